@@ -1,5 +1,6 @@
 // Each series with its role, its unit and its name: all that the finder decides.
 import { type Note, note } from "../spectrum/note.ts";
+import { ORIGIN_ROW, originIn } from "../spectrum/origin.ts";
 import { DOUBTS, type Quantity, type Unit, UNLESS_CALIBRATED } from "../spectrum/quantity.ts";
 import { Refusal } from "../spectrum/refusal.ts";
 import { largest, photonsToEnergy, scaled, type Spectrum } from "../spectrum/spectrum.ts";
@@ -80,6 +81,8 @@ function identified(
     unit &&= inSi(unit);
     add(CONVERTED);
   }
+  const origin = originIn(series.details[ORIGIN_ROW]);
+  if (origin) spectrum = { ...spectrum, origin };
   const quantity = unit?.quantity ?? QUANTITIES[role];
   if (quantity === "counts") add(ARE_COUNTS);
   else if (role === "light" && !statedUnit && looksLikeCounts(spectrum, series)) add(MAY_BE_COUNTS);

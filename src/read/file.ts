@@ -26,6 +26,8 @@ export interface FileLamp {
   /** The results that the instrument wrote into the file. */
   readonly printed: Printed;
   readonly details: Details;
+  /** The labelled rows over its values, by their labels as written. */
+  readonly headerRows: Readonly<Record<string, string | number>>;
 }
 
 /** What `readLampFile` found in a file. */
@@ -47,7 +49,7 @@ function fileLamps(chosen: readonly Chosen[], fileName: string, assumed: string 
   const stem = fileName.replace(/^.*[\\/]/, "").replace(/(.)\.[a-z]\w*$/i, "$1");
   const names = namesOf(chosen, stem);
   const details = detailsOfEach(chosen);
-  return chosen.map(({ spectrum, notes, unit, printed }, i) => {
+  return chosen.map(({ spectrum, notes, unit, printed, details: headerRows }, i) => {
     const isInDoubt = assumed && !names[i].startsWith(stem) && /[^ -~]/.test(names[i]);
     const doubt = isInDoubt ? [`The file is not in Unicode; the name was read as ${assumed}.`] : [];
     return {
@@ -57,6 +59,7 @@ function fileLamps(chosen: readonly Chosen[], fileName: string, assumed: string 
       unit,
       printed,
       details: details[i],
+      headerRows,
     };
   });
 }

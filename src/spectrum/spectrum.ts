@@ -1,4 +1,5 @@
 import { checkSampleCount, type Grid, type Numbers, SAME_WAVELENGTH, sharedGrid } from "./grid.ts";
+import type { Origin } from "./origin.ts";
 import type { Quantity, Unit } from "./quantity.ts";
 import { brief, InvalidInput } from "./refusal.ts";
 
@@ -8,6 +9,8 @@ export interface Spectrum {
   readonly values: Numbers;
   /** What the values are, where their heading or file says so. */
   readonly quantity?: Quantity;
+  /** Set where the values were not measured, so that all that is worked out from them is an estimate. */
+  readonly origin?: Origin;
 }
 
 /** Checks, sorts and copies samples. A sample given twice counts once; one wavelength with two values is refused. */

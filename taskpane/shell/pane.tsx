@@ -1,6 +1,6 @@
 import { FluentProvider, makeStyles, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useEffect, useMemo, useState, useSyncExternalStore } from "react";
-import { MadeBar } from "../made/bar.tsx";
+import { MadeBar } from "../outputs/bar.tsx";
 import { followSelection, NOTHING_YET } from "../selection/follow.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { usePins } from "../state/use-pins.ts";

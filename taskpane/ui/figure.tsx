@@ -3,8 +3,8 @@ import { ArrowDownload20Regular, ImageAdd20Regular, MoreHorizontal20Regular } fr
 import { memo, type ReactElement, useCallback } from "react";
 import { attempt, orThrow, Refusal } from "../../src/spectrum/refusal.ts";
 import { FORMATS, saveDrawing } from "../export/drawing.ts";
-import { type ChartSubject, drawChart, isOfOneLamp } from "../made/charts.ts";
-import { insertPicture } from "../made/insert.ts";
+import { type ChartSubject, drawChart, isOfOneLamp } from "../outputs/charts.ts";
+import { insertPicture } from "../outputs/insert.ts";
 import type { Workbook } from "../workbook.ts";
 import { type Action, ActionStatus, useAction } from "./action.tsx";
 import { Chart, type Draw } from "./chart.tsx";

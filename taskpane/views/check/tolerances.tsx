@@ -1,7 +1,7 @@
 import { Field, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { ellipseAround, namedEllipse } from "../../../src/colorimetry/macadam.ts";
-import type { ChartSubject } from "../../made/charts.ts";
+import type { ChartSubject } from "../../outputs/charts.ts";
 import { isSound } from "../../selection/lamp.ts";
 import { useSetting } from "../../state/use-setting.ts";
 import { Figure } from "../../ui/figure.tsx";

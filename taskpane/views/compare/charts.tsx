@@ -3,7 +3,7 @@ import { memo, type ReactElement, useCallback, useMemo, useRef } from "react";
 import type { Light } from "../../../src/colorimetry/illuminants.ts";
 import { cvgChart, type CvgOptions } from "../../../src/report/charts/cvg.ts";
 import type { ChartOptions } from "../../../src/report/charts/plot.ts";
-import type { ChartSubject } from "../../made/charts.ts";
+import type { ChartSubject } from "../../outputs/charts.ts";
 import { Chart } from "../../ui/chart.tsx";
 import { Figure } from "../../ui/figure.tsx";
 import { Columns, Section, Stack } from "../../ui/layout.tsx";

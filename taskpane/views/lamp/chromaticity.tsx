@@ -1,7 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { measuresNamed } from "../../../src/measures/table.ts";
-import type { ChartSubject } from "../../made/charts.ts";
+import type { ChartSubject } from "../../outputs/charts.ts";
 import { DIAGRAMS } from "../../state/report-page.ts";
 import { Choice } from "../../ui/choice.tsx";
 import { Figure } from "../../ui/figure.tsx";

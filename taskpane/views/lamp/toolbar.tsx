@@ -4,7 +4,7 @@ import { LAYOUTS, PAPERS } from "../../../src/report/report.ts";
 import { FORMATS, saveDrawing } from "../../export/drawing.ts";
 import { copyNumbers, saveNumbers } from "../../export/numbers.ts";
 import { reportNameOf, reportOf, saveReports } from "../../export/reports.ts";
-import { insertPicture, insertReportPicture, insertReportSheet } from "../../made/insert.ts";
+import { insertPicture, insertReportPicture, insertReportSheet } from "../../outputs/insert.ts";
 import { isSound, type SelectedLamp } from "../../selection/lamp.ts";
 import { originalOf } from "../../state/lamp-marks.ts";
 import { ActionMenu, type MenuEntry } from "../../ui/action-menu.tsx";

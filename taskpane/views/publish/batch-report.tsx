@@ -11,8 +11,8 @@ import {
 import { attempt, grouped, Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Format } from "../../export/render/index.ts";
 import { saveBatchReport } from "../../export/reports.ts";
-import { insertPicture } from "../../made/insert.ts";
-import { batchSubject } from "../../made/subject.ts";
+import { insertPicture } from "../../outputs/insert.ts";
+import { batchSubject } from "../../outputs/subject.ts";
 import { listed } from "../../selection/describe.ts";
 import { BATCH_FIELDS } from "../../state/batch-page.ts";
 import { LONGEST_FIELD } from "../../state/report-fields.ts";

@@ -6,8 +6,8 @@ import { findMeasure } from "../../../src/measures/labels.ts";
 import { columnName } from "../../../src/cells/column-name.ts";
 import { writeFunction } from "../../../taskpane/write/function-call.ts";
 import { writeMeasureBlock } from "../../../taskpane/write/measure-block.ts";
-import { makeReportSheet } from "../../../taskpane/made/make.ts";
-import { deskFor } from "../made/desk.ts";
+import { makeReportSheet } from "../../../taskpane/outputs/make.ts";
+import { deskFor } from "../outputs/desk.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 import { lampsIn, lampTable, rounded } from "./lamps.ts";
 

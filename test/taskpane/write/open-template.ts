@@ -1,11 +1,11 @@
 import type { RunOptions } from "../../../src/datasheet/fill.ts";
-import { makeDatasheets } from "../../../taskpane/made/make.ts";
+import { makeDatasheets } from "../../../taskpane/outputs/make.ts";
 import { headersOf } from "../../../taskpane/state/datasheet-fields.ts";
 import type { Entry, Style } from "../../../taskpane/workbook.ts";
 import { readTemplate } from "../../../taskpane/write/sheet-template.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 import { parseA1 } from "../../support/parse-address.ts";
-import { deskFor } from "../made/desk.ts";
+import { deskFor } from "../outputs/desk.ts";
 import { lampsIn, lampTable } from "./lamps.ts";
 
 /** A workbook with a sheet "Template", and lamps under some labelled header rows. */

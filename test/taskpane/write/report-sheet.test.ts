@@ -2,8 +2,8 @@ import { expect, it, vi } from "vitest";
 import { transposed } from "../../../functions/shapes.ts";
 import { parseA1 } from "../../support/parse-address.ts";
 import { savePrefix } from "../../../taskpane/write/prefix.ts";
-import { makeReportSheet } from "../../../taskpane/made/make.ts";
-import { deskFor } from "../made/desk.ts";
+import { makeReportSheet } from "../../../taskpane/outputs/make.ts";
+import { deskFor } from "../outputs/desk.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 import { lampsIn, lampTable, RED, rounded } from "./lamps.ts";
 

@@ -1,5 +1,5 @@
 import { expect, it, vi } from "vitest";
-import { keeperOf } from "../../../taskpane/made/keeper.ts";
+import { keeperOf } from "../../../taskpane/outputs/keeper.ts";
 import { lampTable, RED } from "../write/lamps.ts";
 import { openMade } from "./open.ts";
 

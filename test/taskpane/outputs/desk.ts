@@ -1,5 +1,5 @@
 import { vi } from "vitest";
-import type { Question, Setup } from "../../../taskpane/made/desk.ts";
+import type { Question, Setup } from "../../../taskpane/outputs/desk.ts";
 import { sheetFields } from "../../../taskpane/state/report-fields.ts";
 import type { Workbook } from "../../../taskpane/workbook.ts";
 

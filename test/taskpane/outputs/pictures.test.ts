@@ -1,9 +1,9 @@
 import { expect, it, vi } from "vitest";
 import { illuminant } from "../../../src/colorimetry/illuminants.ts";
 import { findSpecification } from "../../../src/measures/specifications.ts";
-import { makePicture } from "../../../taskpane/made/pictures.ts";
-import { batchSubject } from "../../../taskpane/made/subject.ts";
-import { MADE } from "../../../taskpane/made/record.ts";
+import { makePicture } from "../../../taskpane/outputs/pictures.ts";
+import { batchSubject } from "../../../taskpane/outputs/subject.ts";
+import { MADE } from "../../../taskpane/outputs/record.ts";
 import { sheetFields } from "../../../taskpane/state/report-fields.ts";
 import { lampTable } from "../write/lamps.ts";
 import { openMade } from "./open.ts";

@@ -1,11 +1,11 @@
 import type { CommonFields } from "../../../src/datasheet/lamp.ts";
-import type { Subject } from "../../../taskpane/made/subject.ts";
-import type { Setup } from "../../../taskpane/made/desk.ts";
-import { makeDatasheets, makeReportSheet } from "../../../taskpane/made/make.ts";
-import { makePicture } from "../../../taskpane/made/pictures.ts";
-import { MADE } from "../../../taskpane/made/record.ts";
-import { survey } from "../../../taskpane/made/survey.ts";
-import { followLive, updateAll } from "../../../taskpane/made/update.ts";
+import type { Subject } from "../../../taskpane/outputs/subject.ts";
+import type { Setup } from "../../../taskpane/outputs/desk.ts";
+import { makeDatasheets, makeReportSheet } from "../../../taskpane/outputs/make.ts";
+import { makePicture } from "../../../taskpane/outputs/pictures.ts";
+import { MADE } from "../../../taskpane/outputs/record.ts";
+import { survey } from "../../../taskpane/outputs/survey.ts";
+import { followLive, updateAll } from "../../../taskpane/outputs/update.ts";
 import { readSelection } from "../../../taskpane/selection/read.ts";
 import { headersOf } from "../../../taskpane/state/datasheet-fields.ts";
 import { readSetting } from "../../../taskpane/state/setting.ts";
