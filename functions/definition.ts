@@ -10,8 +10,6 @@ export interface Parameter<T = unknown> {
   readonly optional: boolean;
   /** Whether the host should pass a whole range. */
   readonly range: boolean;
-  /** What it may be, the default first, where that is one of a few things. */
-  readonly options?: readonly (string | number)[];
   /** Checks the argument. An omitted one is a single blank cell. */
   readonly read: (cells: Cells) => T;
 }

@@ -79,13 +79,12 @@ export function choice<T extends string | number>(
   spellings: Readonly<Record<string, T>> = {},
 ): Parameter<T> {
   const known = new Map([...options.map((option) => [optionKey(option), option] as const), ...Object.entries(spellings)]);
-  const parameter = optionalScalar(name, description, options[0], (cell) => {
+  return optionalScalar(name, description, options[0], (cell) => {
     const found = known.get(optionKey(cell));
     if (found !== undefined) return found;
     const shown = options.map((option) => (typeof option === "string" ? `"${option}"` : option));
     throw new InvalidInput(`The ${name} must be ${shown.slice(0, -1).join(", ")} or ${shown.at(-1)}, not ${quoted(cell)}.`);
   });
-  return { ...parameter, options };
 }
 
 /** Which of `count` numbered results to give: one, a list, or the first `spilled` when omitted. */

@@ -53,7 +53,6 @@ export function univerWorkbook(grid: Grid): Workbook {
     ...layout(grid),
     ...names(grid),
     isPaneOpen: () => true,
-    asOneStep: (action) => action(),
 
     onChange(listener) {
       listeners.add(listener);

@@ -133,11 +133,6 @@ export interface Workbook {
   onChange(listener: (change: Change) => void): () => void;
   /** False while the pane is closed, when nothing should be asked of the workbook. */
   isPaneOpen(): boolean;
-  /**
-   * Makes what the action changes one step of Undo, where the host can; elsewhere it only runs the action. Copying or deleting a
-   * sheet clears Undo, and ends the step. An action that starts during another joins its step.
-   */
-  asOneStep<T>(action: () => Promise<T>): Promise<T>;
 
   /** Values, read in pieces that the host accepts. A blank is null. */
   read(area: Area, signal?: AbortSignal): Promise<Cell[][]>;

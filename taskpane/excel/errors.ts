@@ -13,7 +13,6 @@ const MESSAGES: Readonly<Record<string, string>> = {
   FormulaLengthExceedsLimit: "The formula is too long for Excel. Select fewer separate areas.",
   ApiNotFound: "This version of Excel is too old. Spectrasheet needs Excel 2021 or Microsoft 365.",
   ConnectionFailure: "Excel could not reach its server. Check the network connection, then try again.",
-  UndoNotSupported: "This Excel could not make that one step of Undo, so it may be half done. Try again.",
 };
 
 /** Excel's code for a failure, if it is Excel's. */

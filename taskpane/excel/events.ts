@@ -1,10 +1,16 @@
 import { onSystemThemeChange } from "../host/browser.ts";
 import type { Change, Workbook } from "../workbook.ts";
-import { asOneStep } from "./undo.ts";
+import { msSinceLastWrite } from "./requests.ts";
 
 const RETRY_MS = 2000;
 /** While the pane itself is writing, changes to cells are told no more often than this, since each telling starts reads. */
 const HOLD_MS = 2000;
+/** The pane has stopped writing once it has written nothing for this long. */
+const QUIET_MS = 300;
+
+const isWriting = (): boolean => msSinceLastWrite() < QUIET_MS;
+/** In a frame, `document.hidden` follows the browser's tab, so only its size shows that a pane on the web is closed. */
+const hasViewport = (): boolean => innerWidth > 0 && innerHeight > 0;
 
 function subscribe(notify: (change: Change) => void): Promise<void> {
   return Excel.run(async ({ workbook: { worksheets } }) => {
@@ -22,28 +28,30 @@ function subscribe(notify: (change: Change) => void): Promise<void> {
 }
 
 /** Listens for as long as the page lives, which is longer than the pane is open. */
-export function events(): Pick<Workbook, "onChange" | "isPaneOpen" | "asOneStep"> {
+export function events(): Pick<Workbook, "onChange" | "isPaneOpen"> {
   const listeners = new Set<(change: Change) => void>();
   /** Unknown until Office tells of a change. Excel also loads the page unseen, only to run the functions. */
   let isShown: boolean | undefined;
-  const isOpen = (): boolean => isShown ?? !document.hidden;
+  const isOpen = (): boolean => hasViewport() && (isShown ?? !document.hidden);
   let isListening = false;
-  let stepsOpen = 0;
-  let held: ReturnType<typeof setTimeout> | undefined;
+  let isHolding = false;
+  let hadViewport = hasViewport();
 
   function tell(change: Change): void {
     if (isOpen()) listeners.forEach((listener) => listener(change));
   }
 
-  function release(): void {
-    if (held === undefined) return;
-    clearTimeout(held);
-    held = undefined;
+  async function tellAfterWriting(): Promise<void> {
+    if (isHolding) return;
+    isHolding = true;
+    for (let waited = 0; waited < HOLD_MS && isWriting(); waited += QUIET_MS)
+      await new Promise((resume) => setTimeout(resume, QUIET_MS));
+    isHolding = false;
     tell("cells");
   }
 
   function notify(change: Change): void {
-    if (change === "cells" && stepsOpen) held ??= setTimeout(release, HOLD_MS);
+    if (change === "cells" && isWriting()) void tellAfterWriting();
     else tell(change);
   }
 
@@ -68,6 +76,10 @@ export function events(): Pick<Workbook, "onChange" | "isPaneOpen" | "asOneStep"
 
   listen();
   document.addEventListener("visibilitychange", () => isShown === undefined && catchUp());
+  addEventListener("resize", () => {
+    if (!hadViewport) catchUp();
+    hadViewport = hasViewport();
+  });
   onSystemThemeChange(() => notify("theme"));
   // A host that does not tell is taken to show the pane.
   Office.addin
@@ -79,10 +91,6 @@ export function events(): Pick<Workbook, "onChange" | "isPaneOpen" | "asOneStep"
 
   return {
     isPaneOpen: isOpen,
-    asOneStep(action) {
-      stepsOpen++;
-      return asOneStep(action).finally(() => --stepsOpen || release());
-    },
     onChange(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);

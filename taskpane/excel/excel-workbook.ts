@@ -1,6 +1,5 @@
 import { systemTheme } from "../host/browser.ts";
 import { workbookOn } from "../host/host.ts";
-import { settingText, settingValue } from "../host/settings.ts";
 import type { Theme, Workbook } from "../workbook.ts";
 import { cells } from "./cells.ts";
 import { drawings } from "./drawings.ts";
@@ -10,6 +9,7 @@ import { layout } from "./layout.ts";
 import { names } from "./names.ts";
 import { areaOf, BOUNDS, rangeOf, sheetOf } from "./ranges.ts";
 import { ask, change, SUBJECT } from "./requests.ts";
+import { settings } from "./settings.ts";
 import { sheets } from "./sheets.ts";
 
 function theme(): Theme {
@@ -34,6 +34,7 @@ export function excelWorkbook(): Workbook {
     ...drawings,
     ...sheets,
     ...names,
+    ...settings(),
     ...events(),
 
     selection: () =>
@@ -53,13 +54,5 @@ export function excelWorkbook(): Workbook {
         sheetOf(context, area.sheet).activate();
         rangeOf(context, area).select();
       }),
-
-    loadSetting: (key) =>
-      ask(SUBJECT.settings, (context) => {
-        const setting = context.workbook.settings.getItemOrNullObject(key).load("value");
-        return () => (setting.isNullObject ? undefined : settingValue(setting.value));
-      }),
-
-    saveSetting: (key, value) => change(SUBJECT.settings, (context) => context.workbook.settings.add(key, settingText(value))),
   });
 }

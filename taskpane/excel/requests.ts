@@ -1,7 +1,6 @@
 // Gathers what is asked of Excel in one tick into as few requests as their size allows.
 import { CELLS_IN_A_PIECE, TooLarge } from "../host/pieces.ts";
 import { codeOf, inPlainWords } from "./errors.ts";
-import { runInStep } from "./undo.ts";
 
 /** Queues loads on the context, and gives how to take the answer once they have come. */
 type Question<T> = (context: Excel.RequestContext) => () => T;
@@ -25,6 +24,7 @@ const FAILS_EVERYTHING = ["InvalidOperationInCellEditMode", "InactiveWorkbook", 
 
 let waiting: Job[] = [];
 let inFlight = 0;
+let lastWriteAt = -Infinity;
 
 const travelTogether = (a: Job, b: Job): boolean => (a.isChange ? b.isChange && a.subject === b.subject : !b.isChange);
 
@@ -50,11 +50,11 @@ function isWorthSplitting(jobs: readonly Job[], error: unknown): boolean {
 
 async function send(jobs: readonly Job[]): Promise<void> {
   try {
-    const answers = await runInStep(async (context) => {
-      const takers = jobs.map(({ queue }) => queue(context));
-      await context.sync();
-      return takers.map((take) => take());
-    });
+    // No range outlives its request, so `Excel.run` is not needed: it would keep each one, and free it with a second round trip.
+    const context = new Excel.RequestContext();
+    const takers = jobs.map(({ queue }) => queue(context));
+    await context.sync();
+    const answers = takers.map((take) => take());
     jobs.forEach(({ resolve }, i) => resolve(answers[i]));
   } catch (error) {
     if (!isWorthSplitting(jobs, error)) return jobs.forEach(({ reject }) => reject(inPlainWords(error)));
@@ -88,8 +88,12 @@ export const ask = <T>(subject: string, question: Question<T>, cells: number = 0
 export const change = (subject: string, queue: (context: Excel.RequestContext) => unknown, cells: number = 0): Promise<void> =>
   enqueue(subject, true, cells, (context) => {
     queue(context);
-    return () => undefined;
+    return () => {
+      if (subject !== SUBJECT.settings && subject !== SUBJECT.selection) lastWriteAt = performance.now();
+    };
   });
+
+export const msSinceLastWrite = (): number => performance.now() - lastWriteAt;
 
 /** Subjects that are no sheet. No sheet's name holds a colon. */
 export const SUBJECT = { selection: ":selection", sheets: ":sheets", names: ":names", settings: ":settings" };

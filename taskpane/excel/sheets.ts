@@ -3,7 +3,6 @@ import { CELLS_IN_A_PIECE } from "../host/pieces.ts";
 import type { Area } from "../workbook.ts";
 import { areaOf, BOUNDS, rangeOf, sheetOf } from "./ranges.ts";
 import { ask, change, SUBJECT } from "./requests.ts";
-import { endStep } from "./undo.ts";
 
 const usedArea = (sheet: string, valuesOnly: boolean): Promise<Area | null> =>
   ask(sheet, (context) => {
@@ -11,11 +10,9 @@ const usedArea = (sheet: string, valuesOnly: boolean): Promise<Area | null> =>
     return () => (used.isNullObject ? null : areaOf(used, sheet));
   });
 
-/** Excel refuses within a step of Undo what it cannot undo. Each fills a request, so that its caller knows whether it was done. */
-async function changeForGood(queue: (context: Excel.RequestContext) => void): Promise<void> {
-  await endStep();
-  await change(SUBJECT.sheets, queue, CELLS_IN_A_PIECE);
-}
+/** Fills a request, so that its caller knows whether a change that cannot be undone was made. */
+const changeForGood = (queue: (context: Excel.RequestContext) => void): Promise<void> =>
+  change(SUBJECT.sheets, queue, CELLS_IN_A_PIECE);
 
 export const sheets: Pick<
   Host,

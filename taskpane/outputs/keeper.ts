@@ -57,7 +57,7 @@ function makeKeeper(workbook: Workbook): Keeper {
     if (!records.length) return watch.states.length ? publish({ states: [] }) : undefined;
     const [{ survey }, { followLive }] = await Promise.all([import("./survey.ts"), import("./update.ts")]);
     const states = await survey(desk, records);
-    if (await workbook.asOneStep(() => followLive(desk, states))) lookIn(0);
+    if (await followLive(desk, states)) lookIn(0);
     else publish({ states });
   }
 

@@ -46,7 +46,7 @@ export default function OutOfDate({ workbook, states, action }: Props): ReactEle
 
   const update = (): Promise<void> =>
     action.run("Updating", async ({ progress }) => {
-      const { count, warnings } = await run((desk) => workbook.asOneStep(() => updateAll(desk, progress)));
+      const { count, warnings } = await run((desk) => updateAll(desk, progress));
       return withWarnings(count ? `Updated ${counted(count, "item")}.` : "Nothing was updated.", warnings);
     });
   const show = ({ sheet }: State): Promise<void> =>

@@ -10,6 +10,7 @@ const REMEMBERED = TABS.flatMap(viewsUnder);
 const OPEN_TAB: Setting<{ readonly view: ViewName }> = {
   key: "spectrasheet.openTab",
   version: 1,
+  isLocal: true,
   repair: (data) => ({ view: oneOf(membersOf(data).view, REMEMBERED, "Lamp") }),
 };
 

@@ -1,6 +1,6 @@
 import { makeStyles, Spinner, tokens } from "@fluentui/react-components";
 import { lazy, memo, type ReactElement, Suspense, useMemo, useState } from "react";
-import { InFront, OneStep } from "../ui/action.tsx";
+import { InFront } from "../ui/action.tsx";
 import { VIEWS } from "../views/list.ts";
 import type { ViewName, ViewProps } from "../views/view.ts";
 import { Boundary } from "./boundary.tsx";
@@ -37,9 +37,7 @@ export const ViewFrame = memo(
           <Boundary attempt={attempt} retry={() => setContent(lazy(VIEWS[view]))}>
             <Suspense fallback={<Spinner className={styles.spinner} delay={200} size="small" label="Loading…" />}>
               <InFront.Provider value={inFront}>
-                <OneStep.Provider value={props.workbook.asOneStep}>
-                  <Content {...props} />
-                </OneStep.Provider>
+                <Content {...props} />
               </InFront.Provider>
             </Suspense>
           </Boundary>

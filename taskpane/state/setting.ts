@@ -1,3 +1,4 @@
+import { settingText, settingValue } from "../host/settings.ts";
 import type { Workbook } from "../workbook.ts";
 
 /** Something kept in the workbook, as `{ version, data }`. */
@@ -8,6 +9,8 @@ export interface Setting<T> {
   readonly repair: (data: unknown) => T;
   /** For what a slider changes: it is saved once it has rested this many milliseconds. */
   readonly saveAfter?: number;
+  /** For what was last open: it is kept in the browser, so that looking changes no file. The workbook's own is only a first value. */
+  readonly isLocal?: true;
 }
 
 /** The members of what should be an object; none if it is anything else. */
@@ -19,8 +22,19 @@ export const keysOf = <Key extends string>(table: Readonly<Record<Key, unknown>>
 export const oneOf = <T>(data: unknown, choices: readonly T[], otherwise: T): T =>
   choices.find((choice) => choice === data) ?? otherwise;
 
-async function stored<T>(workbook: Workbook, { key, version, repair }: Setting<T>): Promise<{ value: T; isNewer: boolean }> {
-  const found = membersOf(await workbook.loadSetting(key));
+/** A browser may refuse storage to a frame, and then nothing is remembered. */
+function inBrowser<T>(use: (storage: Storage) => T): T | undefined {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+async function stored<T>(workbook: Workbook, setting: Setting<T>): Promise<{ value: T; isNewer: boolean }> {
+  const { key, version, repair, isLocal } = setting;
+  const local = isLocal && inBrowser((storage) => settingValue(storage.getItem(key)));
+  const found = membersOf(local ?? (await workbook.loadSetting(key)));
   const isNewer = typeof found.version === "number" && found.version > version;
   return { value: repair(isNewer ? undefined : found.data), isNewer };
 }
@@ -35,7 +49,9 @@ export function updateSetting<T>(workbook: Workbook, setting: Setting<T>, change
   const update = lastUpdate.then(async () => {
     const { value, isNewer } = await stored(workbook, setting);
     if (isNewer) throw new Error("A newer Spectrasheet saved these settings, and they were left as they are. Update the add-in.");
-    await workbook.saveSetting(setting.key, { version: setting.version, data: change(value) });
+    const changed = { version: setting.version, data: change(value) };
+    if (setting.isLocal) inBrowser((storage) => storage.setItem(setting.key, settingText(changed)));
+    else await workbook.saveSetting(setting.key, changed);
   });
   lastUpdate = update.catch(() => undefined);
   return update;

@@ -3,7 +3,6 @@ import { createContext, type ReactElement, type ReactNode, useCallback, useConte
 import { Notice } from "./layout.tsx";
 import { messageOf } from "./message.ts";
 import { pacer } from "../../src/report/pace.ts";
-import type { Workbook } from "../workbook.ts";
 
 /** A bar that glides has the pane laid out anew for every frame, which slows the work that it shows. */
 const STEPPING = { style: { transition: "none" } };
@@ -50,9 +49,6 @@ export interface Action extends State {
   readonly clear: () => void;
 }
 
-/** Makes all that an action writes one step of Undo. */
-export const OneStep = createContext<Workbook["asOneStep"]>((action) => action());
-
 /** False within a view that another has covered. */
 export const InFront = createContext(true);
 
@@ -66,37 +62,33 @@ export function useAction(subject?: unknown): Action {
   const cancel = useCallback(() => running.current?.abort(), []);
   const clear = useCallback(() => setState((now) => (now.outcome ? {} : now)), []);
   const inFront = useContext(InFront);
-  const asOneStep = useContext(OneStep);
   useEffect(() => cancel, [cancel]);
   useEffect(clear, [clear, subject]);
   useEffect(() => {
     if (!inFront) setState((now) => (now.outcome && spelt(now.outcome).intent === "success" ? {} : now));
   }, [inFront]);
 
-  const run = useCallback<Action["run"]>(
-    async (label, work) => {
-      if (running.current) return;
-      const { signal } = (running.current = new AbortController());
-      let latest: State["progress"];
-      const pause = pacer(signal, () => setState({ label, progress: latest }));
-      const progress: Task["progress"] = (done, total) => {
-        if (!latest) setState({ label, progress: { done, total } });
-        latest = { done, total };
-        return pause();
-      };
-      setState({ label });
-      try {
-        setState({ outcome: await asOneStep(() => work({ signal, progress })) });
-      } catch (error) {
-        setState({
-          outcome: signal.aborted ? { intent: "info", message: "Cancelled." } : { intent: "error", message: messageOf(error) },
-        });
-      } finally {
-        running.current = undefined;
-      }
-    },
-    [asOneStep],
-  );
+  const run = useCallback<Action["run"]>(async (label, work) => {
+    if (running.current) return;
+    const { signal } = (running.current = new AbortController());
+    let latest: State["progress"];
+    const pause = pacer(signal, () => setState({ label, progress: latest }));
+    const progress: Task["progress"] = (done, total) => {
+      if (!latest) setState({ label, progress: { done, total } });
+      latest = { done, total };
+      return pause();
+    };
+    setState({ label });
+    try {
+      setState({ outcome: await work({ signal, progress }) });
+    } catch (error) {
+      setState({
+        outcome: signal.aborted ? { intent: "info", message: "Cancelled." } : { intent: "error", message: messageOf(error) },
+      });
+    } finally {
+      running.current = undefined;
+    }
+  }, []);
 
   return { ...state, busy: state.label !== undefined, run, cancel, clear };
 }

@@ -8,8 +8,6 @@ import { openBook, type BookOptions } from "./simulator/user.ts";
 export interface ExcelOptions extends BookOptions {
   /** With `none`, the host tells no theme. */
   theme?: "light" | "dark" | "high-contrast" | "none";
-  /** The newest ExcelApi set that the host offers, if it is newer than the manifest requires. */
-  excelApi?: string;
   /** The host calls itself Excel on the web, and limits the size of function results as that does. */
   web?: boolean;
   width?: number;

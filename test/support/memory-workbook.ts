@@ -46,7 +46,6 @@ export function memoryWorkbook(options: BookOptions = {}) {
       return () => listen("off");
     },
     isPaneOpen: () => true,
-    asOneStep: (action) => action(),
     isCalculating: async () => (await book.calculation.settled(), false),
     read: async (area) =>
       mapArea(area, book.sheet(area.sheet).value).map((row) =>

@@ -76,10 +76,9 @@ export const PROBES: readonly Probe[] = [
   },
   { title: "A skipped argument", entry: { formula: "=INDEX(CIE.RI($B$1:$B$81,,$A$1:$A$81),9)" }, expected: ["-84"] },
   {
-    title: "Own limits where AutoComplete offers names",
+    title: "Own limits as an array",
     entry: { formula: '=CIE.MEETS("FL2",{"Ra",60,70;"CCT",4000,4500})' },
     expected: ["true"],
-    advice: "Install the spare manifest, which has no AutoComplete lists.",
   },
   {
     title: "The newest functions",

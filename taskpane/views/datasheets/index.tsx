@@ -12,6 +12,7 @@ import { type TemplateFile, WordDatasheets } from "./word.tsx";
 const KIND: Setting<"sheet" | "word"> = {
   key: "spectrasheet.datasheetKind",
   version: 1,
+  isLocal: true,
   repair: (data) => oneOf(data, ["sheet", "word"] as const, "sheet"),
 };
 

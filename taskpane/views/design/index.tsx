@@ -16,7 +16,12 @@ import type { ViewProps } from "../view.ts";
 const PARTS = ["Mixer", "Tuning", "Filter", "Surface"] as const;
 type Part = (typeof PARTS)[number];
 
-const OPEN_PART: Setting<Part> = { key: "spectrasheet.designPart", version: 1, repair: (data) => oneOf(data, PARTS, "Mixer") };
+const OPEN_PART: Setting<Part> = {
+  key: "spectrasheet.designPart",
+  version: 1,
+  isLocal: true,
+  repair: (data) => oneOf(data, PARTS, "Mixer"),
+};
 
 const useStyles = makeStyles({ root: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS } });
 

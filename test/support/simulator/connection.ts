@@ -70,8 +70,8 @@ export class Connection {
   /** Opens or closes the pane, whose page lives on. */
   showPane = (shown: boolean) => this.send(EVENT, VISIBILITY_EVENT, "", { visibility: shown ? "Visible" : "Hidden" });
 
-  async open(book: Book, background: number | null, { excelApi = REQUIREMENT_SETS.excelapi, web = false } = {}) {
-    const sets = { ...REQUIREMENT_SETS, excelapi: excelApi, customfunctions: "1.7" };
+  async open(book: Book, background: number | null, { web = false } = {}) {
+    const sets = { ...REQUIREMENT_SETS, customfunctions: "1.7" };
     for (const [event, type] of Object.entries(EVENT_TYPES) as [BookEvent, number][])
       book.on(event, () => this.state.subscriptions.has(event) && this.send(EVENT, type, "Workbook", {}));
     const runBatch = batchRunner(objectModel(book, this.state), sets, (error) => {

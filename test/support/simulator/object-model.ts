@@ -170,7 +170,7 @@ export function objectModel(book: Book, state: HostState) {
       valuesOnly ? sheet.used() && range(sheet.used()!) : range(sheet.formatted()),
   });
 
-  const setting = (key: string) => (book.settings.has(key) ? { class: "Setting", value: book.settings.get(key) } : null);
+  const setting = (key: string) => (book.settings.has(key) ? { class: "Setting", key, value: book.settings.get(key) } : null);
   const namedItem = (name: string) =>
     book.names.has(name)
       ? {
@@ -222,6 +222,9 @@ export function objectModel(book: Book, state: HostState) {
     },
     settings: {
       class: "SettingCollection",
+      get items() {
+        return [...book.settings.keys()].map(setting);
+      },
       getItemOrNullObject: setting,
       add: (key: string, value: string) => (book.settings.set(key, value), setting(key)),
     },

@@ -141,34 +141,30 @@ test("a merged cell is measured among more than 512 others", async () => {
   expect(await workbook.cellSize(at("D30"))).toEqual({ width: 96, height: 15 });
 });
 
-// The pinned office.js is older than `mergeUndoGroup`, so this looks at what it is asked for.
-test.each([
-  ["1.20", true],
-  ["1.13", false],
-])("with ExcelApi %s, an action is one step of Undo where it can be, until it deletes a sheet", async (excelApi, merged) => {
-  const { page, cells, sheetNames } = await open({ excelApi, sheets: { Sheet1: [], Old: [] } });
-  const log = await page.evaluate(async (area) => {
+test("all settings share one budget, past which they may shrink and plain choices are still saved", async () => {
+  const { workbook } = await open({ settings: { logo: "x".repeat(600_000), old: "x".repeat(500_000) } });
+  await expect(workbook.saveSetting("pins", "x".repeat(5000))).rejects.toThrow("more than the 1 MB");
+  expect(await workbook.loadSetting("pins")).toBeUndefined();
+  await workbook.saveSetting("layout", "full");
+  await workbook.saveSetting("logo", "x".repeat(550_000));
+  await workbook.saveSetting("old", "");
+  await workbook.saveSetting("pins", "x".repeat(400_000));
+  await expect(workbook.saveSetting("pins", "x".repeat(460_000))).rejects.toThrow("smaller logo");
+  expect(await workbook.loadSetting("pins")).toHaveLength(400_000);
+});
+
+test("a viewport of no size is a closed pane, which catches up when it has a size again", async () => {
+  const { page } = await open();
+  const seen = await page.evaluate(() => {
     const { workbook } = window as any;
-    const run: any = Excel.run;
-    const { delete: deleteSheet } = Excel.Worksheet.prototype;
-    const log: string[] = [];
-    await workbook.sheetNames();
-    (Excel as any).run = (...args: any[]) => {
-      if (!args[0].mergeUndoGroup) return run(...args);
-      log.push("step begins");
-      return run(...args).finally(() => log.push("step ends"));
-    };
-    Excel.Worksheet.prototype.delete = function () {
-      log.push("sheet deleted");
-      deleteSheet.call(this);
-    };
-    await workbook.asOneStep(async () => {
-      await workbook.write(area, [[1]]);
-      await workbook.style([[area, { bold: true }]]);
-      await workbook.addSheet("New").then(() => workbook.deleteSheet("Old"));
-    });
-    return log;
-  }, at("A1"));
-  expect(log).toEqual([...(merged ? ["step begins", "step ends"] : []), "sheet deleted"]);
-  expect([await cells("A1"), sheetNames()]).toEqual([[[1]], ["Sheet1", "New"]]);
+    const seen: unknown[] = [];
+    workbook.onChange((change: string) => seen.push(change));
+    for (const width of [0, 320, 400]) {
+      (window as any).innerWidth = width;
+      dispatchEvent(new Event("resize"));
+      seen.push(workbook.isPaneOpen());
+    }
+    return seen;
+  });
+  expect(seen).toEqual([false, "cells", true, true]);
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { readSetting, type Setting, updateSetting } from "../../../taskpane/state/setting.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 
@@ -25,4 +25,21 @@ test("a newer version's data is neither read nor replaced", async () => {
   expect(await readSetting(workbook, COUNT)).toBe(0);
   await expect(updateSetting(workbook, COUNT, () => 1)).rejects.toThrow("A newer Spectrasheet");
   expect(setting("count")).toEqual({ version: 2, data: 7 });
+});
+
+test("a local setting starts from the workbook's, and is then kept in the browser alone", async () => {
+  const items = new Map<string, string>();
+  vi.stubGlobal("localStorage", { getItem: (key: string) => items.get(key) ?? null, setItem: items.set.bind(items) });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const local = { ...COUNT, isLocal: true } as const;
+  const { workbook, setting } = memoryWorkbook({ settings: { count: { version: 1, data: 7 } } });
+  await updateSetting(workbook, local, (count) => count + 1);
+  expect(await readSetting(workbook, local)).toBe(8);
+  expect(setting("count")).toEqual({ version: 1, data: 7 });
+});
+
+test("where the browser refuses storage, a local setting fails nothing and writes nothing", async () => {
+  const { workbook, setting } = memoryWorkbook();
+  await updateSetting(workbook, { ...COUNT, isLocal: true }, () => 1);
+  expect(setting("count")).toBeUndefined();
 });
