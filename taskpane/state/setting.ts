@@ -23,9 +23,9 @@ export const oneOf = <T>(data: unknown, choices: readonly T[], otherwise: T): T 
   choices.find((choice) => choice === data) ?? otherwise;
 
 /** A browser may refuse storage to a frame, and then nothing is remembered. */
-function inBrowser<T>(use: (storage: Storage) => T): T | undefined {
+function inBrowser<T>(access: (storage: Storage) => T): T | undefined {
   try {
-    return use(localStorage);
+    return access(localStorage);
   } catch {
     return undefined;
   }

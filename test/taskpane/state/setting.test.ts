@@ -41,5 +41,5 @@ test("a local setting starts from the workbook's, and is then kept in the browse
 test("where the browser refuses storage, a local setting fails nothing and writes nothing", async () => {
   const { workbook, setting } = memoryWorkbook();
   await updateSetting(workbook, { ...COUNT, isLocal: true }, () => 1);
-  expect(setting("count")).toBeUndefined();
+  expect(setting("count")).toBeNull();
 });
