@@ -4,7 +4,8 @@ import { InvalidInput } from "../src/spectrum/refusal.ts";
 import { batchReportFile, drawingFile } from "./files.ts";
 import type { InputLamp } from "./inputs.ts";
 import { specificationsOf } from "./report-choices.ts";
-import { chosenLamps, lampsCalled, logoIn, notesOf, numbered, requireFree, save } from "./report-files.ts";
+import { chosenLamps, lampsCalled, logoIn, notesOf, numbered } from "./report-files.ts";
+import { requireFree, save } from "./save.ts";
 import type { ReportFlags } from "./flags.ts";
 
 function baselineAmong(lamps: readonly InputLamp[], wanted: string): number {

@@ -1,5 +1,4 @@
-import { mkdir, readFile, stat, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { readFile, stat } from "node:fs/promises";
 import { lampsByText } from "../src/datasheet/fill.ts";
 import { type DatasheetLamp, findHeader, headerLabels, withCommonFields } from "../src/datasheet/lamp.ts";
 import { STARTER_TITLES } from "../src/datasheet/starters.ts";
@@ -11,21 +10,16 @@ import { writeDocuments, zipped } from "../src/datasheet/word/write.ts";
 import { InvalidInput } from "../src/spectrum/refusal.ts";
 import { type DatasheetFlags, extensionOf, type TemplateFlags } from "./flags.ts";
 import type { InputLamp } from "./inputs.ts";
-import { complain, explain, print, printable, tell } from "./messages.ts";
+import { complain, explain, tell } from "./messages.ts";
 import { renderer } from "./renderer.ts";
-import { logoIn, reportLamp, requireFree, soundLamps } from "./report-files.ts";
+import { logoIn, reportLamp, soundLamps } from "./report-files.ts";
+import { requireFree, save } from "./save.ts";
 
 const MOST_PROBLEMS = 50;
 
-async function save(bytes: Uint8Array, what: string, { output, force }: Pick<TemplateFlags, "output" | "force">): Promise<void> {
-  await mkdir(dirname(output), { recursive: true });
-  await writeFile(output, bytes, { flag: force ? "w" : "wx" });
-  await print(`${printable(`${output}: ${what}`)}\n`);
-}
-
 export async function writeTemplate(flags: TemplateFlags): Promise<void> {
   requireFree(flags.output, flags);
-  await save(await starterDocument(flags.starter, flags.paper), STARTER_TITLES[flags.starter], flags);
+  await save(flags.output, { bytes: await starterDocument(flags.starter, flags.paper) }, STARTER_TITLES[flags.starter], flags);
 }
 
 async function templateBytes({ template, output }: DatasheetFlags): Promise<Uint8Array> {
@@ -81,7 +75,8 @@ export async function writeDatasheets(files: readonly string[], flags: Datasheet
     tell(`${names.length > 1 && names.length === lamps.length ? `All ${names.length} lamps` : names.join(", ")}: ${text}`);
   if (!made.length) return complain("No lamp has a datasheet, so nothing was written.");
   await save(
-    isZip ? await zipped(made) : made[0].bytes,
+    flags.output,
+    { bytes: isZip ? await zipped(made) : made[0].bytes },
     lamps.length > 1 ? `${made.length} of ${lamps.length} lamps` : lamps[0].name,
     flags,
   );

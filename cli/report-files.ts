@@ -1,19 +1,20 @@
 import { existsSync } from "node:fs";
-import { mkdir, readFile, stat, writeFile } from "node:fs/promises";
-import { basename, dirname, extname } from "node:path";
+import { readFile, stat } from "node:fs/promises";
+import { basename, extname } from "node:path";
 import { checkFileSize } from "../src/cells/capacity.ts";
 import { findIlluminant, type Light } from "../src/colorimetry/illuminants.ts";
 import { readLampFile } from "../src/read/file.ts";
+import { readableDate } from "../src/report/date.ts";
 import { type BulkOptions, NoReports, type ReportLamp } from "../src/report/files/bulk.ts";
 import type { Format } from "../src/report/files/formats.ts";
-import type { Rendered } from "../src/report/files/render.ts";
 import { checkLogoSize, type Logo, readLogo } from "../src/report/logo.ts";
 import type { Layout } from "../src/report/report.ts";
 import { InvalidInput, orThrow, Refusal } from "../src/spectrum/refusal.ts";
 import { reportFile } from "./files.ts";
 import { type InputLamp, readInputs } from "./inputs.ts";
-import { complain, explain, print, printable, tell } from "./messages.ts";
+import { complain, explain, tell } from "./messages.ts";
 import type { PageFlags, ReportFlags } from "./flags.ts";
+import { requireFree, save } from "./save.ts";
 
 /** A name wins over a number, since lamps are often named 1, 2, 3. */
 export function lampsCalled(wanted: string, lamps: readonly InputLamp[]): InputLamp[] {
@@ -31,7 +32,8 @@ export const notesOf = ({ resample, notes }: PageFlags): string =>
   [resample && `Resampled linearly to ${resample} nm.`, notes].filter(Boolean).join("\n");
 
 export function reportLamp({ name, spectrum, details }: InputLamp, flags: PageFlags): ReportLamp {
-  const { source = name, manufacturer = details.Manufacturer, model = details.Model, date = details.Date } = flags;
+  const { source = name, manufacturer = details.Manufacturer, model = details.Model } = flags;
+  const date = flags.date ?? (details.Date && readableDate(details.Date));
   return { name, spectrum, fields: { source, manufacturer, model, date, notes: notesOf(flags) } };
 }
 
@@ -64,18 +66,6 @@ async function referenceIn(given: string): Promise<Light> {
 export async function logoIn(path: string): Promise<Logo> {
   checkLogoSize((await stat(path)).size);
   return readLogo(await readFile(path));
-}
-
-export function requireFree(path: string, { force }: Pick<PageFlags, "force">): void {
-  if (!force && existsSync(path)) throw new InvalidInput(`${path} exists already. Add --force to replace it.`);
-}
-
-/** Writes a file, and says what is in it. */
-export async function save(path: string, { bytes, warnings }: Rendered, subject: string, { force }: PageFlags): Promise<void> {
-  warnings.forEach((warning) => tell(warning));
-  await mkdir(dirname(path), { recursive: true });
-  await writeFile(path, bytes, { flag: force ? "w" : "wx" });
-  await print(`${printable(`${path}: ${subject}`)}\n`);
 }
 
 /** Says whether there was a report to write. */

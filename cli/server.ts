@@ -1,8 +1,8 @@
 import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
+import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from "node:http";
 import { createServer as createSecureServer } from "node:https";
 import type { AddressInfo } from "node:net";
-import sirv from "sirv";
+import sirv, { type RequestHandler } from "sirv";
 import { InvalidInput } from "../src/spectrum/refusal.ts";
 
 export interface ServeOptions {
@@ -27,6 +27,21 @@ const OWN_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 /** Excel on the web fetches these from its own origin. */
 const FETCHED_BY_EXCEL = ["/functions.json", "/functions-spare.json", "/shortcuts.json"];
 
+/** No request, and no file that has just gone or cannot be read, may end the server. */
+function sendFile(files: RequestHandler, request: IncomingMessage, response: ServerResponse, ifMissing: () => void): void {
+  // RFC 9110 §14.2 lets a server ignore ranges. No page needs them, and sirv misreads some and throws on others.
+  delete request.headers.range;
+  response.once("pipe", (file) => {
+    file.once("error", () => response.destroy());
+    response.once("close", () => file.destroy());
+  });
+  try {
+    files(request, response, ifMissing);
+  } catch {
+    response.destroy();
+  }
+}
+
 /** Serves a folder's files to this computer alone. */
 export async function serveFolder(folder: string, { port, orNextFree, tls, replace }: ServeOptions): Promise<Served> {
   const files = sirv(folder, { dev: true, etag: true });
@@ -47,7 +62,7 @@ export async function serveFolder(folder: string, { port, orNextFree, tls, repla
     else {
       // Office shows an icon of its own in place of one that it may not keep.
       if (/^\/assets\/icon-\d+\.png$/.test(path)) response.setHeader("Cache-Control", "max-age=86400");
-      files(request, response, () => refuse(404, "Not found."));
+      sendFile(files, request, response, () => refuse(404, "Not found."));
     }
   };
   const server = tls ? createSecureServer(tls, answer) : createServer(answer);

@@ -7,7 +7,7 @@ export interface Tm27Lamp {
   readonly spectrum: Spectrum;
   /** Without one, the spectrum is written as relative, with a peak of 1. */
   readonly unit?: Unit;
-  /** Manufacturer, Model, Instrument, Laboratory and Report number go into the header. */
+  /** Manufacturer, Model, Instrument, Laboratory, Report number and Date go into the header. */
   readonly details?: Readonly<Record<string, string | number | undefined>>;
 }
 
@@ -29,6 +29,7 @@ export function writeTm27({ name, spectrum, unit, details = {} }: Tm27Lamp, crea
     MeasurementEquipment: details.Instrument,
     Laboratory: details.Laboratory,
     ReportNumber: details["Report number"],
+    ReportDate: details.Date,
     DocumentCreationDate: isoDate(created),
   };
   return [

@@ -1,5 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
@@ -47,6 +48,31 @@ it.each(["/../private.txt", "/%2e%2e/private.txt", "/..%5cprivate.txt", "/a%00.j
     expect(await statusOf(path)).toBe(404);
   },
 );
+
+it.each(["bytes=5-1", "bytes=-3", "bytes=0-0", "bytes=999-", "bytes=0-1,4-5", "bytes=a-b", "lines=1-2", "bytes=1--9"])(
+  "gives the whole file for the range %s",
+  async (range) => {
+    const response = await fetch(`${served.url}functions.json`, { headers: { range } });
+    expect([response.status, await response.text()]).toEqual([200, "site/functions.json"]);
+  },
+);
+
+it.each([
+  "nonsense",
+  "GET * HTTP/1.1\r\nHost: localhost",
+  "GET ? HTTP/1.1\r\nHost: localhost",
+  "GET /% HTTP/1.1\r\nHost: localhost",
+  "GET /functions.json/x.js HTTP/1.1\r\nHost: localhost",
+  "GET /functions.json HTTP/1.0",
+  "GET /functions.json HTTP/1.1\r\nHost: localhost\r\nContent-Length: -1",
+  "GET /functions.json HTTP/1.1\r\nHost: localhost\r\nConnection: Upgrade\r\nUpgrade: websocket",
+  `GET /${"a".repeat(9000)}.js HTTP/1.1\r\nHost: localhost`,
+])("goes on serving after malformed request %#", async (request) => {
+  await new Promise((closed) =>
+    connect(port, "127.0.0.1").on("error", closed).on("close", closed).end(`${request}\r\n\r\n`).resume(),
+  );
+  expect(await statusOf("/functions.json")).toBe(200);
+});
 
 it("answers only to this computer's own name", async () => {
   expect(await statusOf("/functions.json", "other.invalid")).toBe(403);

@@ -22,8 +22,8 @@ export default function Tm27(props: ViewProps): ReactElement {
   const sound = lamps.filter(isSound);
 
   const documentOf = (lamp: SoundLamp): string => {
-    const { source, manufacturer, model } = reports.fieldsOf(lamp);
-    const details = { ...lamp.header.details, Manufacturer: manufacturer, Model: model };
+    const { source, manufacturer, model, date } = reports.fieldsOf(lamp);
+    const details = { ...lamp.header.details, Manufacturer: manufacturer, Model: model, Date: date };
     const { quantity } = lamp.spectrum;
     const unit = isPower(quantity) ? inSi({ quantity }) : undefined;
     return writeTm27({ name: source, spectrum: lamp.spectrum, unit, details });

@@ -21,6 +21,12 @@ it("writes TM-27 with the elements that the standard requires, and SI units", ()
   );
 });
 
+it("writes the date of the measurement, where TM-27 has it, and reads it back", () => {
+  const text = writeTm27({ name: "A", spectrum: spectrumOf(white), details: { "Report number": "R1", Date: "2025-12-03" } });
+  expect(text).toMatch(/<\/ReportNumber>\s*<ReportDate>2025-12-03<\/ReportDate>\s*<DocumentCreationDate>/);
+  expect(read(text)[0].details.Date).toBe("2025-12-03");
+});
+
 it("ends every line of TM-27 in CRLF, whatever the name holds", () => {
   const lines = writeTm27({ name: "Two\nlines", spectrum: spectrumOf(white) }).split("\r\n");
   expect(lines.filter((line) => /[\r\n]/.test(line))).toEqual([]);
