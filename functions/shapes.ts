@@ -3,6 +3,7 @@ import type { Cells } from "../src/cells/cell.ts";
 import { type Lamp, type LampRange, type LampStream, MAX_VALUES, streamLamps } from "../src/read/lamps.ts";
 import type { Orientation } from "../src/cells/lines.ts";
 import { sameNumbers } from "../src/spectrum/grid.ts";
+import { originRows } from "../src/spectrum/origin.ts";
 import { attempt, grouped, InvalidInput, NotDefined, orThrow, Refusal } from "../src/spectrum/refusal.ts";
 import { inOneSweep, once } from "../src/spectrum/remember.ts";
 import type { Spectrum } from "../src/spectrum/spectrum.ts";
@@ -155,3 +156,9 @@ export function spectraTable(spectra: readonly (Spectrum | Refusal)[]): Result[]
     return row.slice();
   });
 }
+
+/** For spectra that were made from lamps. A header row hands the origin of any traced or modelled one on to the next function. */
+export const spectraWithOrigins = (spectra: readonly (Spectrum | Refusal)[]): Result[][] => [
+  ...originRows(spectra.map((spectrum) => (spectrum instanceof Refusal ? undefined : spectrum))),
+  ...spectraTable(spectra),
+];

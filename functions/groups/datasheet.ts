@@ -122,7 +122,8 @@ export const DATASHEET_FUNCTIONS: readonly WorksheetFunction[] = [
   define({
     id: "CIE.WHYNOT",
     description: "Says which limits of a specification a lamp fails, and by how much.",
-    details: "The text is empty for a lamp that passes, unless rounding or less than a point of Ra decides the matter.",
+    details:
+      "The text is empty for a lamp that passes, unless rounding or less than a point of Ra decides the matter, or the lamp was traced or modelled.",
     parameters: [SPECTRUM, SPECIFICATION, WAVELENGTHS],
     example: '=CIE.WHYNOT(A2:B402, "P1")',
     body: judging(whyNot),

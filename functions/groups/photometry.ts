@@ -8,7 +8,7 @@ import { requireQuantity } from "../../src/spectrum/quantity.ts";
 import { attempt, InvalidInput, orThrow } from "../../src/spectrum/refusal.ts";
 import { define, type Parameter, type WorksheetFunction } from "../definition.ts";
 import { choice, numberOf, range, scalar, SPECTRUM, WAVELENGTHS } from "../parameters.ts";
-import { eachLamp, perLamp, spectraTable } from "../shapes.ts";
+import { eachLamp, perLamp, spectraWithOrigins } from "../shapes.ts";
 
 /** A function that gives one measure of the table. */
 function single(id: string, name: MeasureName, description: string, details?: string): WorksheetFunction {
@@ -66,7 +66,7 @@ export const PHOTOMETRY_FUNCTIONS: readonly WorksheetFunction[] = [
     body(spectrum, figures, wavelengths) {
       const { lamps } = readLamps(spectrum, wavelengths);
       const figureOf = figuresFor(lamps.length, figures);
-      return spectraTable(lamps.map((lamp, i) => attempt(() => scaledTo(orThrow(lamp.spectrum), figureOf(i)))));
+      return spectraWithOrigins(lamps.map((lamp, i) => attempt(() => scaledTo(orThrow(lamp.spectrum), figureOf(i)))));
     },
   }),
   define({

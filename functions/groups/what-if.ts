@@ -26,7 +26,7 @@ import {
   SPECTRUM,
   WAVELENGTHS,
 } from "../parameters.ts";
-import { checkResultSize, filled, MAX_SPECTRA_CELLS, oriented, paired, readSecond, spectraTable } from "../shapes.ts";
+import { checkResultSize, filled, MAX_SPECTRA_CELLS, oriented, paired, readSecond, spectraWithOrigins } from "../shapes.ts";
 import { readSpecifications } from "../specifications.ts";
 
 function weightsIn(cells: readonly Cell[]): number[] {
@@ -107,7 +107,7 @@ export const WHAT_IF_FUNCTIONS: readonly WorksheetFunction[] = [
       const channels = onOneGrid(readChannels(spectra, wavelengths).channels);
       const lists = weightLists(weights, channels.length);
       checkResultSize(lists.length * channels[0].values.length, MAX_SPECTRA_CELLS);
-      return spectraTable(lists.map((list) => attempt(() => mix(channels, weightsIn(list)))));
+      return spectraWithOrigins(lists.map((list) => attempt(() => mix(channels, weightsIn(list)))));
     },
   }),
   define({
@@ -124,7 +124,9 @@ export const WHAT_IF_FUNCTIONS: readonly WorksheetFunction[] = [
       const { pairs } = paired(readLamps(spectrum, wavelengths), readFilters(transmittance, wavelengths));
       const [lamp] = pairs[0];
       if (!(lamp.spectrum instanceof Refusal)) checkResultSize(pairs.length * lamp.spectrum.values.length, MAX_SPECTRA_CELLS);
-      return spectraTable(pairs.map(([light, glass]) => attempt(() => filter(orThrow(light.spectrum), orThrow(glass.spectrum)))));
+      return spectraWithOrigins(
+        pairs.map(([light, glass]) => attempt(() => filter(orThrow(light.spectrum), orThrow(glass.spectrum)))),
+      );
     },
   }),
   define({
@@ -145,7 +147,7 @@ export const WHAT_IF_FUNCTIONS: readonly WorksheetFunction[] = [
         if (!(result instanceof Refusal)) checkResultSize(lamps.length * result.values.length, MAX_SPECTRA_CELLS);
         return result;
       });
-      return spectraTable(resampled);
+      return spectraWithOrigins(resampled);
     },
   }),
   define({

@@ -1,6 +1,7 @@
 import { ALPHA_OPIC, SCOTOPIC } from "../../data/action-spectra.ts";
 import { bandSum, CIE_WINDOW } from "../spectrum/band.ts";
 import { perGrid } from "../spectrum/grid.ts";
+import { withOriginOf } from "../spectrum/origin.ts";
 import { measuredSum, sumBetween } from "../spectrum/power.ts";
 import { type Power, requireQuantity } from "../spectrum/quantity.ts";
 import { brief, InvalidInput, NotDefined } from "../spectrum/refusal.ts";
@@ -35,7 +36,7 @@ export function scaledTo(spectrum: Spectrum, amount: number, quantity?: Power): 
   if (spectrum.quantity === "reflectance")
     throw new NotDefined("The values are a reflectance, not a light, so they have no lux or lumens.", "wrong-quantity");
   const { wavelengths, values } = scaled(spectrum, amount / photometric(spectrum));
-  return quantity ? { wavelengths, values, quantity } : { wavelengths, values };
+  return withOriginOf<Spectrum>(quantity ? { wavelengths, values, quantity } : { wavelengths, values }, [spectrum]);
 }
 
 /** Luminous efficacy of radiation: lumens for each optical watt within 360–830 nm. */

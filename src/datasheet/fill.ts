@@ -3,6 +3,7 @@ import { cautionsFor } from "../measures/cautions.ts";
 import { valueOf } from "../measures/measure.ts";
 import type { Logo } from "../report/logo.ts";
 import { attempt, grouped, InvalidInput, Refusal } from "../spectrum/refusal.ts";
+import { markedAsEstimate } from "./estimate.ts";
 import type { Value, ValueFiller } from "./fillers.ts";
 import type { DatasheetLamp, ReadLamp } from "./lamp.ts";
 import type { Fitted } from "./pictures.ts";
@@ -68,7 +69,7 @@ export function fillIn<At>(template: Template<At>, lamp: DatasheetLamp, logo?: L
     else if (fitted?.caution) remarks.add(fitted.caution);
     return { ...slot, fitted };
   });
-  return { texts, pictures, remarks: [...remarks] };
+  return { texts: markedAsEstimate(texts, lamp.spectrum.origin), pictures, remarks: [...remarks] };
 }
 
 export interface Remark {

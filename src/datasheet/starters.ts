@@ -60,6 +60,6 @@ export const EPREL = {
   spectrumTitle: "Spectral power distribution from 250 nm to 800 nm, at full load",
   spectrum: "{{Spectrum | 250-800}}",
   note:
-    "The spectrum was measured over {{Wavelength range}}. Colour consistency is that of this one spectrum, counted from the nearest " +
+    "The spectrum covers {{Wavelength range}}. Colour consistency is that of this one spectrum, counted from the nearest " +
     "IEC 60081 centre and rounded up; the regulation counts from the centre that the supplier declares.",
 } as const;

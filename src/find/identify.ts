@@ -1,6 +1,6 @@
 // Each series with its role, its unit and its name: all that the finder decides.
 import { type Note, note } from "../spectrum/note.ts";
-import { ORIGIN_ROW, originIn } from "../spectrum/origin.ts";
+import { type Origin, ORIGIN_ROW, originIn, originSpeltOutIn } from "../spectrum/origin.ts";
 import { DOUBTS, type Quantity, type Unit, UNLESS_CALIBRATED } from "../spectrum/quantity.ts";
 import { Refusal } from "../spectrum/refusal.ts";
 import { largest, photonsToEnergy, scaled, type Spectrum } from "../spectrum/spectrum.ts";
@@ -58,6 +58,10 @@ function unitStatedFor(series: Series): StatedUnit | undefined {
   return units.find(({ inPhotons, absolute }) => absolute && (inPhotons || !units[0].inPhotons)) ?? units[0];
 }
 
+/** A row that stands straight over the values, as in the result of CIE.MIX, is read as their heading. */
+const originOf = ({ details, headings, about }: Series): Origin | undefined =>
+  originIn(details[ORIGIN_ROW]) ?? headings.map(originSpeltOutIn).find(Boolean) ?? stated(about, "origin");
+
 function identified(
   series: Series,
   { role, isStated }: Verdict,
@@ -81,7 +85,7 @@ function identified(
     unit &&= inSi(unit);
     add(CONVERTED);
   }
-  const origin = originIn(series.details[ORIGIN_ROW]);
+  const origin = originOf(series);
   if (origin) spectrum = { ...spectrum, origin };
   const quantity = unit?.quantity ?? QUANTITIES[role];
   if (quantity === "counts") add(ARE_COUNTS);

@@ -1,3 +1,4 @@
+import { ORIGINS } from "../spectrum/origin.ts";
 import { largest, type Spectrum } from "../spectrum/spectrum.ts";
 import type { Unit } from "../spectrum/quantity.ts";
 import { escapeMarkup } from "./escape-markup.ts";
@@ -31,6 +32,7 @@ export function writeTm27({ name, spectrum, unit, details = {} }: Tm27Lamp, crea
     ReportNumber: details["Report number"],
     ReportDate: details.Date,
     DocumentCreationDate: isoDate(created),
+    Comments: spectrum.origin && `${ORIGINS[spectrum.origin]}, not measured. Every result is an estimate.`,
   };
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',

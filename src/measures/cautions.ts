@@ -11,6 +11,7 @@ import { attempt, Refusal } from "../spectrum/refusal.ts";
 import { largest, type Spectrum } from "../spectrum/spectrum.ts";
 import { annexELevels } from "./annex-e.ts";
 import { blanksAsZeros, interpolatedFrom, spike } from "./doubts.ts";
+import { ESTIMATES } from "./estimates.ts";
 import { fixed } from "./format.ts";
 
 /** Something to know before a number is printed. `about` says which numbers it concerns. */
@@ -24,7 +25,7 @@ export interface Caution {
 }
 
 /** The CIE's daylight is itself interpolated from 10 nm, and its rating does not suffer. */
-function estimateCaution(spectrum: Spectrum): string | undefined {
+function interpolationCaution(spectrum: Spectrum): string | undefined {
   const step = interpolatedFrom(spectrum);
   const rf = step && attempt(() => fidelityIndex(spectrum));
   if (!step || (typeof rf === "number" && rf > 99)) return undefined;
@@ -35,8 +36,12 @@ const BEYOND_THE_WINDOW =
   "Most of the power lies outside 360–830 nm, so LER, which counts only that range, overstates the efficacy.";
 
 function aboutSpectrum(spectrum: Spectrum): string[] {
-  const { wavelengths, values, quantity } = spectrum;
-  const doubts = [quantity && DOUBTS[quantity], blanksAsZeros(spectrum), spike(spectrum), estimateCaution(spectrum)];
+  const { wavelengths, values, quantity, origin } = spectrum;
+  // Signs of a faulty measurement mean nothing where there was none.
+  const ofValues = origin
+    ? [ESTIMATES[origin].caution]
+    : [blanksAsZeros(spectrum), spike(spectrum), interpolationCaution(spectrum)];
+  const doubts = [quantity && DOUBTS[quantity], ...ofValues];
   const texts = [...doubts, !isMostlyVisible(spectrum) && BEYOND_THE_WINDOW].filter((text) => typeof text === "string");
   const { first, end } = indicesWithin(wavelengths, 380, 780);
   const step = Math.min(5, wavelengths[1] - wavelengths[0]) - SAME_WAVELENGTH;

@@ -1,5 +1,7 @@
+import type { Origin } from "../spectrum/origin.ts";
 import { attempt, NotDefined, Refusal } from "../spectrum/refusal.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
+import { ESTIMATES } from "./estimates.ts";
 import { fixed, roundTo } from "./format.ts";
 import { findNumericMeasure } from "./labels.ts";
 import { type Measure, printedDecimals } from "./measure.ts";
@@ -28,6 +30,8 @@ export interface Verdict {
   readonly findings: readonly Finding[];
   /** Each of the specification's alternatives on its own, without the common limits. Absent where it offers none. */
   readonly alternatives?: readonly Verdict[];
+  /** Set where the spectrum was not measured, so that the verdict is an estimate. */
+  readonly origin?: Origin;
 }
 
 export const marginOf = ({ min = -Infinity, max = Infinity }: Limit, value: number): number => Math.min(value - min, max - value);
@@ -115,7 +119,8 @@ export function judgeBy({ limits, alternatives = [], outOfScope }: Specification
   const examiners = [limits, ...alternatives].map((set) => set.map(examiner));
   return (spectrum) => {
     const [common, ...offered] = examiners.map((set) => set.map((examine) => examine(spectrum)));
-    const verdict = decideWithCaution(common, offered);
+    const decided = decideWithCaution(common, offered);
+    const verdict = spectrum.origin ? { ...decided, origin: spectrum.origin } : decided;
     const scope = attempt(() => outOfScope?.(spectrum));
     return scope ? { ...verdict, meets: scope instanceof Refusal ? scope : new NotDefined(scope) } : verdict;
   };
@@ -124,7 +129,7 @@ export function judgeBy({ limits, alternatives = [], outOfScope }: Specification
 const failures = (findings: readonly Finding[]): string[] => findings.filter(({ passes }) => !passes).map(({ text }) => text);
 
 /** What fails and by how much, then any caution; empty for a lamp that plainly passes. Throws where there is no verdict. */
-export function whyNot({ meets, findings, alternatives = [] }: Verdict): string {
+export function whyNot({ meets, findings, alternatives = [], origin }: Verdict): string {
   if (meets instanceof Refusal) throw meets;
   const missed = alternatives.some((one) => one.meets === true) ? [] : alternatives;
   const ofAlternatives = new Set(missed.flatMap((one) => one.findings));
@@ -132,6 +137,7 @@ export function whyNot({ meets, findings, alternatives = [] }: Verdict): string 
     ...failures(findings.filter((finding) => !ofAlternatives.has(finding))),
     ...missed.map((one, i) => `Alternative ${i + 1}: ${failures(one.findings).join("; ")}`),
     ...findings.flatMap(({ caution }) => caution ?? []),
+    ...(origin ? [`The verdict is an estimate, based on ${ESTIMATES[origin].basis}`] : []),
   ]);
   return [...texts].map((text) => `${text}.`).join(" ");
 }

@@ -1,5 +1,6 @@
 import { describeGrid, describeRange, type Grid, indexAtOrBelow, type Numbers, SAME_WAVELENGTH, sameNumbers } from "./grid.ts";
 import { reaches, valueAt } from "./interpolate.ts";
+import { withOriginOf } from "./origin.ts";
 import { brief, InvalidInput, NotDefined } from "./refusal.ts";
 import { makeSpectrum, sampled, type Spectrum } from "./spectrum.ts";
 
@@ -44,7 +45,8 @@ export function mix(spectra: readonly Spectrum[], weights: ArrayLike<number>): S
     addWeighted(sum, channels[n].values, weights[n], channels[m].values, m > n ? weights[m] : 0);
   }
   const [{ quantity }] = spectra;
-  const mixed = { wavelengths: channels[0].wavelengths, values: sum };
+  const lit = spectra.filter((_, n) => weights[n] !== 0);
+  const mixed = withOriginOf<Spectrum>({ wavelengths: channels[0].wavelengths, values: sum }, lit);
   return quantity && spectra.every((one) => one.quantity === quantity) ? { ...mixed, quantity } : mixed;
 }
 
@@ -64,7 +66,8 @@ export function filter(light: Spectrum, transmittance: Spectrum): Spectrum {
     throw new NotDefined(
       `The transmittance covers ${describeRange(transmittance.wavelengths)}, but there is light at ${brief(unknown)} nm. Give 400–700 nm.`,
     );
-  return { ...light, values: values.map((value, i) => value * valueAt(transmittance, wavelengths[i])) };
+  const filtered = { ...light, values: values.map((value, i) => value * valueAt(transmittance, wavelengths[i])) };
+  return withOriginOf(filtered, [light, transmittance]);
 }
 
 /**

@@ -1,5 +1,6 @@
 // Lamps' numbers as a table, for the clipboard or a CSV file.
 import Papa from "papaparse";
+import { ESTIMATES, originOfLamp } from "../../src/measures/estimates.ts";
 import { roundTo } from "../../src/measures/format.ts";
 import { type Measure, valueOf } from "../../src/measures/measure.ts";
 import { toCsv } from "../../src/formats/write-csv.ts";
@@ -29,12 +30,14 @@ function rowOf({ name, spectrum }: Named, measures: readonly Measure[], rounded:
     return rounded ? roundTo(shown, measures[i].decimals) : shown;
   });
   const reasons = new Set(values.flatMap((value) => (value instanceof Refusal ? value.message : [])));
-  return [name, ...cells, [...reasons].join(" ") || null];
+  const origin = originOfLamp({ spectrum });
+  return [name, ...cells, origin ? ESTIMATES[origin].caution : null, [...reasons].join(" ") || null];
 }
 
 function table(measures: readonly Measure[], rows: Row[]): Row[] {
-  const all = [[...headings(measures), "Not defined because"], ...rows];
-  return rows.some((row) => row.at(-1)) ? all : all.map((row) => row.slice(0, -1));
+  const labels = [...headings(measures), "Caution", "Not defined because"];
+  const isKept = labels.map((_, column) => column <= measures.length || rows.some((row) => row[column]));
+  return [labels, ...rows].map((row) => row.filter((_, column) => isKept[column]));
 }
 
 /** At printed precision, ready to paste into cells. One lamp's numbers run down, as on a datasheet. */

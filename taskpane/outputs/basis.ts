@@ -19,7 +19,9 @@ function logoDigest(logo: Logo | undefined): string {
 }
 
 const samplesOf = ({ spectrum }: Shown): unknown =>
-  spectrum instanceof Refusal ? null : [spectrum.wavelengths, spectrum.values, spectrum.quantity];
+  spectrum instanceof Refusal
+    ? null
+    : [spectrum.wavelengths, spectrum.values, spectrum.quantity, ...(spectrum.origin ? [spectrum.origin] : [])];
 
 export const lampFor = (lamp: SelectedLamp, { common, labels }: DatasheetRecipe, { fieldsOf }: Setup): DatasheetLamp =>
   datasheetLamp(lamp, fieldsOf(lamp), common, labels);

@@ -1,5 +1,6 @@
 // A pinned lamp is a mark on its cells, and is read afresh from them. A light that has no cells is kept as its numbers.
 import { illuminant, type Light } from "../../src/colorimetry/illuminants.ts";
+import { isOrigin, type Origin } from "../../src/spectrum/origin.ts";
 import { isPower, type Quantity } from "../../src/spectrum/quantity.ts";
 import { attempt, InvalidInput, Refusal } from "../../src/spectrum/refusal.ts";
 import { makeSpectrum } from "../../src/spectrum/spectrum.ts";
@@ -21,6 +22,7 @@ export interface KeptLight {
   readonly wavelengths: readonly number[];
   readonly values: readonly number[];
   readonly quantity?: Quantity;
+  readonly origin?: Origin;
 }
 
 export interface SavedPins {
@@ -31,12 +33,12 @@ export interface SavedPins {
 const membersIn = (data: unknown): Readonly<Record<string, unknown>>[] =>
   Array.isArray(data) ? data.slice(-MOST_PINS).map(membersOf) : [];
 
-export function repairLight({ name, wavelengths, values, quantity }: Readonly<Record<string, unknown>>): KeptLight[] {
+export function repairLight({ name, wavelengths, values, quantity, origin }: Readonly<Record<string, unknown>>): KeptLight[] {
   if (typeof name !== "string" || !Array.isArray(wavelengths) || !Array.isArray(values)) return [];
   if (attempt(() => makeSpectrum(wavelengths, values)) instanceof Refusal) return [];
   const stated = quantity as Quantity | undefined;
   const isKnown = stated === "counts" || (typeof stated === "string" && isPower(stated));
-  return [{ name, wavelengths, values, ...(isKnown && { quantity: stated }) }];
+  return [{ name, wavelengths, values, ...(isKnown && { quantity: stated }), ...(isOrigin(origin) && { origin }) }];
 }
 
 export const PINS: Setting<SavedPins> = {
@@ -55,8 +57,8 @@ export const withoutLight = (pins: SavedPins, name: string): SavedPins => ({
   lights: pins.lights.filter((light) => light.name !== name),
 });
 
-export function keptLight({ name, spectrum: { wavelengths, values, quantity } }: Light): KeptLight {
-  return { name, wavelengths: [...wavelengths], values: [...values], quantity };
+export function keptLight({ name, spectrum: { wavelengths, values, quantity, origin } }: Light): KeptLight {
+  return { name, wavelengths: [...wavelengths], values: [...values], quantity, origin };
 }
 
 /** Past the limit, the oldest gives way. */
@@ -65,8 +67,11 @@ export function withLight(pins: SavedPins, light: Light): SavedPins {
 }
 
 /** A named illuminant comes back as itself, with its formula. */
-export function lightOf({ name, wavelengths, values, quantity }: KeptLight): Light {
-  const light = { name, spectrum: { ...makeSpectrum(wavelengths, values), ...(quantity && { quantity }) } };
+export function lightOf({ name, wavelengths, values, quantity, origin }: KeptLight): Light {
+  const light = {
+    name,
+    spectrum: { ...makeSpectrum(wavelengths, values), ...(quantity && { quantity }), ...(origin && { origin }) },
+  };
   const named = attempt(() => illuminant(name));
   return named instanceof Refusal || named.name !== name || !sameSpectrum(named, light) ? light : named;
 }

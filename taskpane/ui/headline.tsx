@@ -1,7 +1,8 @@
-import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Badge, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { Warning12Filled } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useId, useMemo } from "react";
 import { type Caution, cautionsFor } from "../../src/measures/cautions.ts";
+import { ESTIMATES } from "../../src/measures/estimates.ts";
 import { valueOf } from "../../src/measures/measure.ts";
 import { type MeasureName, measureNamed } from "../../src/measures/table.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
@@ -134,6 +135,11 @@ export function Headline({ spectrum, notes: given = [], cure, children }: Props)
 
   return (
     <div role="group" aria-label="Main numbers" className={styles.root}>
+      {spectrum.origin && (
+        <Badge appearance="tint" color="warning" shape="rounded">
+          {ESTIMATES[spectrum.origin].label}
+        </Badge>
+      )}
       <dl className={styles.tiles}>
         {tiles.map(({ label, measure, value }) => {
           const caution = cautions.findIndex(({ about }) => CONCERNS[about].includes(label));

@@ -1,6 +1,7 @@
 // The arguments by which a formula reaches the lamps that the pane shows. Each proposal is read back through the functions' own
 // reader, and is used only if it gives the very same spectra.
 import { type Cell, type Cells, isBlank } from "../../src/cells/cell.ts";
+import { originOfLamp } from "../../src/measures/estimates.ts";
 import { type LampRange, readLamps } from "../../src/read/lamps.ts";
 import type { Orientation } from "../../src/cells/lines.ts";
 import { sameNumbers } from "../../src/spectrum/grid.ts";
@@ -94,7 +95,7 @@ interface Verified {
   readonly args: LampArguments;
   /** Whether the reader finds a name for any of the lamps. */
   readonly isHeaded: boolean;
-  /** Whether it finds every name and unit that the pane shows. */
+  /** Whether it finds every name, unit and origin that the pane shows. */
   readonly isComplete: boolean;
 }
 
@@ -113,7 +114,10 @@ function verified(lamps: readonly SheetLamp[], spectrum: Operand, wavelengths?: 
     args: { spectrum: text, wavelengths: wavelengths?.text, names: namesByHeading(text, wavelengths?.text), orientation, values },
     isHeaded: read.lamps.some(({ header }) => header.name),
     isComplete: read.lamps.every(
-      ({ header, spectrum }, i) => header.name === lamps[i].name && unitOf(spectrum) === unitOf(lamps[i].spectrum),
+      (lamp, i) =>
+        lamp.header.name === lamps[i].name &&
+        unitOf(lamp.spectrum) === unitOf(lamps[i].spectrum) &&
+        originOfLamp(lamp) === originOfLamp(lamps[i]),
     ),
   };
 }

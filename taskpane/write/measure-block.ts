@@ -1,4 +1,5 @@
 import { transposed } from "../../functions/shapes.ts";
+import { estimatesAmong } from "../../src/measures/estimates.ts";
 import { labelWithUnit, type Measure, numberFormat } from "../../src/measures/measure.ts";
 import type { Orientation } from "../../src/cells/lines.ts";
 import { SHEET_COLUMNS } from "../address.ts";
@@ -56,10 +57,14 @@ export function writeMeasureBlock(
   const orientation = lamps.length >= SHEET_COLUMNS ? "rows" : wanted;
   const inRows = orientation === "rows";
   const [rows, columns] = inRows ? [lamps.length, measures.length] : [measures.length, lamps.length];
-  const size = { rows: rows + 1, columns: columns + 1 };
+  const estimates = estimatesAmong(lamps);
+  // The note stands over the table, which grows downward.
+  const notes = estimates ? [[estimates]] : [];
+  const size = { rows: notes.length + rows + 1, columns: columns + 1 };
 
-  return placeBlock(workbook, destination, size, sideFor(orientationOf(lamps)), async (area, put) => {
-    refuseOverlap(area, lamps);
+  return placeBlock(workbook, destination, size, sideFor(orientationOf(lamps)), async (whole, put) => {
+    refuseOverlap(whole, lamps);
+    const area = within(whole, notes.length, 0, rows + 1, columns + 1);
     const runs = await lampRuns(workbook, lamps, area.sheet);
     const labels = measures.map(labelWithUnit);
     const labelCells = referenceFrom(area.sheet, inRows ? within(area, 0, 1, 1, columns) : within(area, 1, 0, rows));
@@ -67,8 +72,9 @@ export function writeMeasureBlock(
     const names = lamps.map(({ name }) => name);
     const formatted = lamps.length + ("newSheet" in destination ? SPARE_LINES : 0);
     const styles = [...stylesOf(area, labels, names, inRows), ...numberStyles(area, measures, formatted, inRows)];
-    await put(inRows ? lines : transposed(lines), styles);
+    if (estimates) styles.push([within(whole, 0, 0), LOOK.note]);
+    await put([...notes, ...(inRows ? lines : transposed(lines))], styles);
     const plain = runs.flatMap(({ lamps, args }) => (args ? [] : lamps.map(({ name }) => name)));
-    return { area, plain };
+    return { area: whole, plain };
   });
 }

@@ -1,4 +1,5 @@
 import type { Light } from "../../src/colorimetry/illuminants.ts";
+import { originRows } from "../../src/spectrum/origin.ts";
 import { intersection, SHEET_COLUMNS, SHEET_ROWS } from "../address.ts";
 import type { Area, Workbook } from "../workbook.ts";
 import { LOOK, widthFor } from "./look.ts";
@@ -16,16 +17,18 @@ async function destinationFor(workbook: Workbook, { rows, columns }: Size): Prom
 }
 
 /** Writes wavelengths and values at the selected cell or, if there is no room, beside the sheet's data. */
-export async function insertSpectrum(workbook: Workbook, { name, spectrum: { wavelengths, values } }: Light): Promise<Area> {
-  const size = { rows: wavelengths.length + 1, columns: 2 };
+export async function insertSpectrum(workbook: Workbook, { name, spectrum }: Light): Promise<Area> {
+  const { wavelengths, values } = spectrum;
+  const origin = originRows([spectrum]);
+  const size = { rows: origin.length + 1 + wavelengths.length, columns: 2 };
   const headings = ["Wavelength (nm)", name];
   return placeBlock(workbook, await destinationFor(workbook, size), size, "right", async (area, put) => {
     await put(
-      [headings, ...Array.from(wavelengths, (nm, i) => [nm, values[i]])],
+      [...origin, headings, ...Array.from(wavelengths, (nm, i) => [nm, values[i]])],
       [
-        [within(area, 0, 0, 1, 2), { ...LOOK.heading, align: "right", columnWidth: widthFor(headings, 60, 120) }],
-        [within(area, 1, 0, wavelengths.length), { numberFormat: "0" }],
-        [within(area, 1, 1, wavelengths.length), { numberFormat: "0.000" }],
+        [within(area, origin.length, 0, 1, 2), { ...LOOK.heading, align: "right", columnWidth: widthFor(headings, 60, 120) }],
+        [within(area, origin.length + 1, 0, wavelengths.length), { numberFormat: "0" }],
+        [within(area, origin.length + 1, 1, wavelengths.length), { numberFormat: "0.000" }],
       ],
     );
     return area;

@@ -2,6 +2,7 @@
 import { LRUCache } from "lru-cache";
 import type { Fact } from "../../cells/cell.ts";
 import { numberIn, parseNumber } from "../../cells/number-text.ts";
+import { type Origin, originSpeltOutIn } from "../../spectrum/origin.ts";
 import { DETECTOR_SETTING, REMARKS } from "./roles.ts";
 import { unitIn } from "./units.ts";
 
@@ -71,6 +72,8 @@ export interface About {
   readonly title?: string;
   /** Text that says what the values are: a unit, or a word such as "reflectance". */
   readonly quantity?: string;
+  /** From the comments of a TM-27 file that we wrote. */
+  readonly origin?: Origin;
   /** Whether it gives a detector's settings. */
   readonly ofADetector?: boolean;
   /** The stated wavelengths, in nm. */
@@ -127,6 +130,7 @@ export function aboutFrom(facts: Iterable<Fact>): About {
   const numbers: Record<string, number> = {};
   let range: number[] = [];
   let ofADetector = false;
+  let origin: Origin | undefined;
   for (const [wholeLabel, value, role] of facts) {
     const label = wholeLabel.slice(0, MAX_TEXT_LENGTH);
     const meaning = meanings.memo(label);
@@ -147,6 +151,7 @@ export function aboutFrom(facts: Iterable<Fact>): About {
     // Totals over a band are labelled with a range too, but with a narrower one than the spectrum's.
     if (from && /spectr|range|wave|lims|^\W*\d/i.test(label) && !(range[1] - range[0] > +to - +from)) range = [+from, +to];
     ofADetector ||= DETECTOR_SETTING.test(label);
+    if (label === "Comments") origin ??= originSpeltOutIn(text);
     if (!Number.isNaN(numberIn(value))) continue;
     const isStatement = role === "title" || text !== "";
     const unit = meaning === "name" || meaning === "remark" || meaning in DETAILS ? undefined : unitIn(line);
@@ -165,6 +170,7 @@ export function aboutFrom(facts: Iterable<Fact>): About {
     quantity:
       (numbers.scale ?? 1) !== 1 && unit && !unitIn(unit)?.inPhotons ? undefined : (unit ?? texts.remarked ?? texts.quantity),
     ofADetector: ofADetector || undefined,
+    origin,
     from: range[0] ?? numbers.from,
     to: range[1] ?? numbers.to,
     step: numbers.step,

@@ -1,5 +1,6 @@
 import { curveCatmullRom, curveCatmullRomClosed, line } from "d3-shape";
 import type { Point } from "../../colorimetry/chromaticity.ts";
+import { ESTIMATES } from "../../measures/estimates.ts";
 import { BIN_COUNT, tm30 } from "../../rendition/tm30.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { arrow, circle, clipped, type Drawing, path, polygon, polyline, rectangle, type Shape } from "../drawing.ts";
@@ -91,6 +92,12 @@ function corners({ side }: Wheel, spectrum: Spectrum): Shape[] {
   ];
 }
 
+/** The graphic is shown and saved by itself, with its numbers. Its middle is free. */
+function estimateLabel({ side }: Wheel, { origin }: Spectrum): Shape[] {
+  if (!origin) return [];
+  return [text(ESTIMATES[origin].label, side / 2, 0.46 * side, { size: side / 28, fill: INK, face: "bold", anchor: "middle" })];
+}
+
 function binTip(spectrum: Spectrum, bin: number): string {
   if (!tm30(spectrum).bins[bin - 1]) return `Hue bin ${bin}: no sample falls in it`;
   const local = (measure: string): string => printed(`${measure},h${bin}`, spectrum);
@@ -126,6 +133,7 @@ export function cvgChart(spectrum: Spectrum, { width, height, arrows }: CvgOptio
     ...bins.flatMap((bin, j) => (bin ? arrow(at(bin.reference), at(bin.test), BIN_COLOURS[j].vector, 1.5 * wheel.weight) : [])),
     ...(wheel.weight === 1 ? binNumbers(wheel) : []),
     ...corners(wheel, spectrum),
+    ...estimateLabel(wheel, spectrum),
     ...bins.map((_, j) =>
       polygon([[0, 0] as const, polar(AXIS_END, j), polar(AXIS_END, j + 1)].map(at), { tip: binTip(spectrum, j + 1) }),
     ),

@@ -3,6 +3,7 @@ import { type ReactElement, useCallback, useMemo, useState } from "react";
 import { batchYield, lampJudge, overall } from "../../../src/measures/compliance.ts";
 import type { Specification } from "../../../src/measures/specifications.ts";
 import type { SelectedLamp } from "../../selection/lamp.ts";
+import { Estimates } from "../../ui/estimates.tsx";
 import { Hint, Section } from "../../ui/layout.tsx";
 import { counted } from "../../ui/message.ts";
 import { Pager, usePage } from "../../ui/pager.tsx";
@@ -56,6 +57,7 @@ export function BatchVerdicts({ lamps, specifications, current, open }: Props): 
         </p>
         <ProgressBar aria-hidden thickness="large" color="success" value={passed / total} />
       </div>
+      <Estimates lamps={lamps} />
       <Matrix key={page.first} columns={specifications} {...{ lamps, all, current, open }} rows={page.items} />
       <Pager page={page} noun="lamps" />
       <Hint>{page.total ? "Click a verdict for that lamp's reasons." : "No lamp fits this filter."}</Hint>

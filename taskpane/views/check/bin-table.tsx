@@ -7,6 +7,7 @@ import { type Value, valueOf } from "../../../src/measures/measure.ts";
 import { measuresNamed } from "../../../src/measures/table.ts";
 import { attempt, grouped, orThrow, Refusal } from "../../../src/spectrum/refusal.ts";
 import type { SelectedLamp } from "../../selection/lamp.ts";
+import { Estimates } from "../../ui/estimates.tsx";
 import { Explained } from "../../ui/explained.tsx";
 import { Hint } from "../../ui/layout.tsx";
 import { Shown } from "../../ui/measure.tsx";
@@ -91,6 +92,7 @@ export function BinTable({ lamps, bins, ellipse }: Props): ReactElement {
         ))}
       </Table>
       <Pager page={page} noun="bins" />
+      <Estimates lamps={lamps} />
       {placed && placed.length > 1 && <Hint>{tally(placed, bins.length ? "" : " K")}.</Hint>}
     </>
   );

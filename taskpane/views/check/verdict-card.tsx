@@ -68,6 +68,7 @@ export function VerdictCard({ lamp, specification, isOpen, toggle, edit }: Props
         <span className={styles.result}>
           <Mark kind={result} />
           {result}
+          {verdict.origin && result !== "n/a" && " (estimate)"}
         </span>
         {isOpen ? <ChevronUp16Regular /> : <ChevronDown16Regular />}
         {reasonsFor(verdict).map((reason, i) => (

@@ -1,4 +1,5 @@
 import { isNamed, lampJudge } from "../../../src/measures/compliance.ts";
+import { estimatesAmong } from "../../../src/measures/estimates.ts";
 import { type Verdict, whyNot } from "../../../src/measures/judge.ts";
 import { findNumericMeasure } from "../../../src/measures/labels.ts";
 import { limitRowsOf, openingOf } from "../../../src/measures/own-limits.ts";
@@ -20,7 +21,6 @@ const NO_LIMIT = "–";
 const INTRODUCTION = [
   ["Specifications"],
   ["The verdicts follow the lamps' cells. #N/A means that a specification does not apply, or that a measure is not defined."],
-  [],
 ];
 const REASON_WIDTH = 360;
 
@@ -99,7 +99,7 @@ export async function writeVerdicts(
   const top = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
 
   return filling(workbook, sheet, async () => {
-    const above: Entry[][] = [...INTRODUCTION];
+    const above: Entry[][] = [...INTRODUCTION, [estimatesAmong(lamps) ?? null]];
     const ownLimits = specifications.map((specification) => {
       const block = isNamed(specification) ? undefined : limitsBlock(within(top, above.length, 0), specification);
       above.push(...(block?.rows ?? []));
@@ -120,7 +120,7 @@ export async function writeVerdicts(
     await Promise.all([
       workbook.style([
         [top, LOOK.title],
-        [within(top, 1, 0), LOOK.note],
+        [within(top, 1, 0, 2), LOOK.note],
         ...ownLimits.flatMap((block) => block?.styles ?? []),
         ...tableStyles(table, titles, names, reasons),
       ]),

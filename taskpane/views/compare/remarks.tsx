@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Measure } from "../../../src/measures/measure.ts";
+import { Estimates } from "../../ui/estimates.tsx";
 import { counted } from "../../ui/message.ts";
 import { Fold, Remark, Remarks } from "../../ui/remarks.tsx";
 import { type Rated, remarksOn } from "./rows.ts";
@@ -14,14 +15,17 @@ export function RowRemarks({ rows, measures }: Props): ReactElement | null {
   const marked = rows.map(({ entry }) => ({ ...entry, ...remarksOn(entry, measures) })).filter(({ text }) => text);
   if (!marked.length) return null;
   return (
-    <Fold summary={`${marked.some(({ isCaution }) => isCaution) ? "Cautions" : "Notes"} on ${counted(marked.length, "lamp")}`}>
-      <Remarks>
-        {marked.map(({ key, name, text, isCaution }) => (
-          <Remark key={key} isCaution={isCaution}>
-            <strong>{name}:</strong> {text}
-          </Remark>
-        ))}
-      </Remarks>
-    </Fold>
+    <>
+      <Estimates lamps={rows.map(({ entry }) => entry)} />
+      <Fold summary={`${marked.some(({ isCaution }) => isCaution) ? "Cautions" : "Notes"} on ${counted(marked.length, "lamp")}`}>
+        <Remarks>
+          {marked.map(({ key, name, text, isCaution }) => (
+            <Remark key={key} isCaution={isCaution}>
+              <strong>{name}:</strong> {text}
+            </Remark>
+          ))}
+        </Remarks>
+      </Fold>
+    </>
   );
 }

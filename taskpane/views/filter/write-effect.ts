@@ -1,4 +1,6 @@
+import { withEstimates } from "../../../src/measures/estimates.ts";
 import { labelWithUnit, numberFormat, type Value } from "../../../src/measures/measure.ts";
+import { originRows } from "../../../src/spectrum/origin.ts";
 import { SI_UNITS, isPower } from "../../../src/spectrum/quantity.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Area, Entry, Style, Workbook } from "../../workbook.ts";
@@ -23,6 +25,7 @@ function spectraEntries({ lamp: { spectrum }, after }: Effect): Entry[][] {
   const unit = quantity ? ` (${isPower(quantity) ? SI_UNITS[quantity] : quantity})` : "";
   return [
     ["Wavelength (nm)", `Before${unit}`, `After${unit}`],
+    ...originRows([spectrum, after]),
     ...Array.from(wavelengths, (nm, i) => [nm, values[i], after.values[i]]),
   ];
 }
@@ -38,7 +41,7 @@ export async function writeEffect(workbook: Workbook, effect: Effect): Promise<A
   return filling(workbook, sheet, async () => {
     await workbook.write(top, [
       ["Filter"],
-      [`${filteredName(effect)}.${doubt ? ` ${doubt}` : ""}`],
+      [withEstimates(`${filteredName(effect)}.${doubt ? ` ${doubt}` : ""}`, [effect.lamp])],
       ["These are fixed values: they do not follow the lamp or the filter. The function CIE.FILTER gives a spectrum that does."],
       [],
       ["Measure", "Before", "After", "Change"],

@@ -1,5 +1,6 @@
 import { distinct } from "../../../src/read/export.ts";
 import { sameNumbers } from "../../../src/spectrum/grid.ts";
+import { ORIGIN_ROW, ORIGINS } from "../../../src/spectrum/origin.ts";
 import { grouped } from "../../../src/spectrum/refusal.ts";
 import { SHEET_COLUMNS } from "../../address.ts";
 import type { SelectedLamp } from "../../selection/lamp.ts";
@@ -25,6 +26,7 @@ const HEADER: readonly (readonly [label: string, describe: Describe])[] = [
     `Instrument's ${name}`,
     ({ printed }) => printed[name],
   ]),
+  [ORIGIN_ROW, ({ spectrum: { origin } }) => origin && ORIGINS[origin]],
   ["Read as", ({ notes }) => notes.join(" ") || undefined],
   // With this line, formulas do not look for a unit in a file's or a lamp's name.
   ["Unit", ({ unit }) => unit?.name ?? "not stated"],

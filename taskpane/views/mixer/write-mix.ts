@@ -1,6 +1,8 @@
 import { spectraTable } from "../../../functions/shapes.ts";
+import { withEstimates } from "../../../src/measures/estimates.ts";
 import { type MeasureName, measureNamed, measuresNamed } from "../../../src/measures/table.ts";
 import { labelWithUnit, type Measure, numberFormat, valueOf } from "../../../src/measures/measure.ts";
+import { originRows } from "../../../src/spectrum/origin.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../../src/spectrum/spectrum.ts";
 import type { Area, Entry, Style, Workbook } from "../../workbook.ts";
@@ -27,7 +29,7 @@ async function copyChannels(
   names: readonly string[],
   channels: readonly Spectrum[],
 ): Promise<Pick<LampArguments, "spectrum" | "wavelengths">> {
-  const rows = spectraTable(channels) as number[][];
+  const rows = [...originRows(channels), ...(spectraTable(channels) as number[][])];
   await workbook.write(at, [["Wavelength (nm)", ...names], ...rows]);
   await workbook.style([[within(at, 0, 0, 1, names.length + 1), NUMBERS]]);
   return {
@@ -65,7 +67,7 @@ export async function writeMix(
     const metrics = { formula: `=${call("CIE.METRICS", mixed, referenceFrom(sheet, labelCells))}` };
     await workbook.write(top, [
       ["Mix"],
-      [`Change a weight, and the measures and the spectrum follow. ${inPlace ? BY_ORDER : FROM_A_COPY}`],
+      [withEstimates(`Change a weight, and the measures and the spectrum follow. ${inPlace ? BY_ORDER : FROM_A_COPY}`, lamps)],
       [],
       ["Channel", "Weight"],
       ...nameEntries.map((name, i) => [name, weights[i]]),

@@ -4,6 +4,7 @@ import { type ReactElement, useCallback, useState } from "react";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
 import { listed } from "../../selection/describe.ts";
 import { ActionStatus, useAction } from "../../ui/action.tsx";
+import { Estimates } from "../../ui/estimates.tsx";
 import { Columns, Hint, Notice, Row, Section, Stack } from "../../ui/layout.tsx";
 import { counted } from "../../ui/message.ts";
 import { useMapped } from "../../ui/use-mapped.ts";
@@ -54,6 +55,7 @@ export function Results({ workbook, samples, lights, reference }: Props): ReactE
     <Columns>
       <Stack>
         {leftOut.length > 0 && <Notice intent="warning">Left out: {listed(leftOut)}. Click a swatch to see why.</Notice>}
+        <Estimates lamps={usable} />
         <ShiftTable all={all ?? []} lights={lights} />
         <Section title="Swatches">
           {all && opened ? (

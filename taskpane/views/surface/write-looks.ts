@@ -1,4 +1,5 @@
 import type { Light } from "../../../src/colorimetry/illuminants.ts";
+import { withEstimates } from "../../../src/measures/estimates.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Area, Entry, Workbook } from "../../workbook.ts";
 import { LOOK, widthFor } from "../../write/look.ts";
@@ -35,7 +36,7 @@ export function writeLooks(workbook: Workbook, all: readonly Seen[], lights: rea
   const names = [...all.map(({ sample }) => sample), ...lights].map(({ name }) => name);
   return placeBlock(workbook, { newSheet: "Surfaces" }, size, "right", async (area, put) => {
     await put(
-      [headings, ...rows, [], [FIXED]],
+      [headings, ...rows, [], [withEstimates(FIXED, [...new Set([...lights, reference])])]],
       [
         [within(area, 0, 0, 1, size.columns), LOOK.heading],
         [within(area, 0, 0, 1, 2), { columnWidth: widthFor(names, 60, 200) }],

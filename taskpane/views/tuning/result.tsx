@@ -5,6 +5,7 @@ import { measuresNamed } from "../../../src/measures/table.ts";
 import { shortNames } from "../../../src/report/short-names.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
 import { Chart, type Draw } from "../../ui/chart.tsx";
+import { Estimates } from "../../ui/estimates.tsx";
 import { Explained } from "../../ui/explained.tsx";
 import { Hint, Notice } from "../../ui/layout.tsx";
 import { Shown } from "../../ui/measure.tsx";
@@ -111,6 +112,7 @@ export function Result(props: Props): ReactElement {
     <>
       <Chart draw={draw} maxWidth={560} />
       <Hint>{held}</Hint>
+      <Estimates lamps={props.channels.lamps} />
       <KeepButtons {...props} subject={rows} write={write} />
       {missed.length > 0 && (
         <Notice intent="warning">

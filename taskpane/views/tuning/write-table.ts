@@ -1,3 +1,4 @@
+import { withEstimates } from "../../../src/measures/estimates.ts";
 import { labelWithUnit, type Measure, numberFormat } from "../../../src/measures/measure.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Area, Entry, Style, Workbook } from "../../workbook.ts";
@@ -35,7 +36,7 @@ export async function writeTuningTable(workbook: Workbook, table: TableToWrite):
   return filling(workbook, sheet, async () => {
     await workbook.write(top, [
       ["Tuning table"],
-      [summary],
+      [withEstimates(summary, lamps)],
       ["These are fixed values: they do not follow the channels. The function TM30.TUNE gives levels that do."],
       [],
       headings,
