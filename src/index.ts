@@ -31,6 +31,8 @@ export { ownSpecification } from "./measures/own-limits.ts";
 export { findSpecification, type Limit, type Specification, SPECIFICATIONS } from "./measures/specifications.ts";
 export { type MeasureName, measureNamed, MEASURES } from "./measures/table.ts";
 export type { Cell, Cells } from "./cells/cell.ts";
+export { withHeaderRows } from "./cells/rating-rows.ts";
+export type { Rating } from "./spectrum/rating.ts";
 export type { Column } from "./read/columns.ts";
 export type { Corrections } from "./read/corrections.ts";
 export { explainLampFile, type FileLamp, type FileReading, type LampFile, readLampFile } from "./read/file.ts";

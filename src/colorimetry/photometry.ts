@@ -1,7 +1,6 @@
 import { ALPHA_OPIC, SCOTOPIC } from "../../data/action-spectra.ts";
 import { bandSum, CIE_WINDOW } from "../spectrum/band.ts";
 import { perGrid } from "../spectrum/grid.ts";
-import { withOriginOf } from "../spectrum/origin.ts";
 import { measuredSum, sumBetween } from "../spectrum/power.ts";
 import { type Power, requireQuantity } from "../spectrum/quantity.ts";
 import { brief, InvalidInput, NotDefined } from "../spectrum/refusal.ts";
@@ -35,8 +34,7 @@ export function scaledTo(spectrum: Spectrum, amount: number, quantity?: Power): 
     throw new InvalidInput(`The lux or lumens to scale to must be above 0, and a million million at most, not ${brief(amount)}.`);
   if (spectrum.quantity === "reflectance")
     throw new NotDefined("The values are a reflectance, not a light, so they have no lux or lumens.", "wrong-quantity");
-  const { wavelengths, values } = scaled(spectrum, amount / photometric(spectrum));
-  return withOriginOf<Spectrum>(quantity ? { wavelengths, values, quantity } : { wavelengths, values }, [spectrum]);
+  return { ...scaled(spectrum, amount / photometric(spectrum)), quantity };
 }
 
 /** Luminous efficacy of radiation: lumens for each optical watt within 360–830 nm. */

@@ -138,10 +138,6 @@ function withParameter(label: string): Measure | undefined {
 /** Labels that datasheets use for more than one thing, or for something that a spectrum does not give. */
 const TRAPS: readonly (readonly [RegExp, string])[] = [
   [/^mp(ratio)?$/, 'is printed for two ratios that differ by 10%. Use "Melanopic DER" (CIE) or "Melanopic ratio" (WELL).'],
-  [
-    /^(luminous)?efficacy(lmw)?$/,
-    'needs the electrical power, which a spectrum does not give. For lumens per optical watt use "LER".',
-  ],
   [/^tlmf/, "is not computed by Spectrasheet."],
   [/^z$/, 'is not a measure. Chromaticity z is 1 − x − y; for the tristimulus value write "Z".'],
 ];

@@ -26,6 +26,8 @@ export interface Measure<T extends number | string = number | string> {
   readonly absolute?: boolean;
   /** The kind of absolute values that it needs. A spectrum that states another kind is refused. */
   readonly needs?: Power;
+  /** True where it rests on the lamp's `Power (W)` row. It makes its own demands of the spectrum's unit. */
+  readonly electrical?: boolean;
   /** True where it gives text. */
   readonly text?: boolean;
   /** Throws a Refusal where the measure is not defined. Only the measure "Name" reads `lamp`. */

@@ -2,6 +2,7 @@ import { requireQuantity } from "../spectrum/quantity.ts";
 import type { Measure, MeasureGroup } from "./measure.ts";
 import { CHROMATICITY_ROWS } from "./rows/chromaticity.ts";
 import { CRI_ROWS } from "./rows/cri.ts";
+import { ELECTRICAL_ROWS } from "./rows/electrical.ts";
 import { HEALTH_ROWS } from "./rows/health.ts";
 import { OTHER_INDEX_ROWS } from "./rows/other-indices.ts";
 import { PHOTOMETRY_ROWS } from "./rows/photometry.ts";
@@ -16,7 +17,7 @@ const GROUPS = {
   Chromaticity: CHROMATICITY_ROWS,
   CRI: CRI_ROWS,
   "TM-30": TM30_ROWS,
-  Photometry: [...PHOTOMETRY_ROWS, ...HEALTH_ROWS, ...PLANT_ROWS],
+  Photometry: [...PHOTOMETRY_ROWS, ...HEALTH_ROWS, ...PLANT_ROWS, ...ELECTRICAL_ROWS],
   Spectrum: SHAPE_ROWS,
   "Other indices": OTHER_INDEX_ROWS,
 } satisfies Record<MeasureGroup, unknown>;

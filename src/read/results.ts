@@ -1,9 +1,11 @@
 // What both policies do with the lamps that they keep: give each its own results, and settle its scale.
+import { ratingRowOf, withHeaderRows } from "../cells/rating-rows.ts";
 import { photometric } from "../colorimetry/photometry.ts";
 import { type About, type Details, type Printed, stated } from "../find/catalogue/facts.ts";
 import { inSi, usualUnit } from "../find/catalogue/units.ts";
 import type { Found } from "../find/identify.ts";
 import { note } from "../spectrum/note.ts";
+import { FLUX_ROW } from "../spectrum/rating.ts";
 import { attempt, brief, Refusal } from "../spectrum/refusal.ts";
 import { scaled } from "../spectrum/spectrum.ts";
 
@@ -49,7 +51,11 @@ function withScaleSettled(lamp: Kept): Kept {
   const step = spectrum.wavelengths[1] - spectrum.wavelengths[0];
   const fits = (watts: number): boolean => Math.abs((ours * watts) / amount - 1) < SAME_READING;
   // Some meters give the power in each band, not in each nanometre.
-  const watts = [1, step].map((band) => 10 ** Math.round(Math.log10((amount * band) / ours)) / band).find(fits);
+  const nearest = [1, step].map((band) => 10 ** Math.round(Math.log10((amount * band) / ours)) / band).find(fits);
+  // A declared flux is met exactly, though a relative spectrum may lie near a power of ten of it by chance.
+  const isDeclared =
+    !unit && quantity === "flux" && Object.keys(lamp.details).some((label) => label === FLUX_ROW || ratingRowOf(label));
+  const watts = isDeclared ? undefined : nearest;
   if (unit && (fits(unit.watts) || !watts)) return lamp;
   const figure = `the printed ${brief(amount)} ${symbol}`;
   const usual = watts && usualUnit(quantity, watts);
@@ -65,6 +71,12 @@ function withScaleSettled(lamp: Kept): Kept {
   };
 }
 
+function withRating(lamp: Kept): Kept {
+  if (lamp.spectrum instanceof Refusal) return lamp;
+  const spectrum = withHeaderRows(lamp.spectrum, lamp.details, lamp.printed.Power);
+  return spectrum === lamp.spectrum ? lamp : { ...lamp, spectrum };
+}
+
 const NOTHING_PRINTED: Printed = {};
 
 export function withResults(lamps: readonly Found[]): Kept[] {
@@ -74,7 +86,7 @@ export function withResults(lamps: readonly Found[]): Kept[] {
     const own = lamp.about.filter((level) => shares.get(level) === 1);
     const printed = own.length ? Object.assign({}, ...own.map((level) => level.printed).reverse()) : NOTHING_PRINTED;
     // A spread that adds members is slow, and every lamp comes here.
-    return withScaleSettled(Object.assign({}, lamp, { own, printed }));
+    return withRating(withScaleSettled(Object.assign({}, lamp, { own, printed })));
   });
 }
 

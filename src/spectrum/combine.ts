@@ -1,6 +1,7 @@
 import { describeGrid, describeRange, type Grid, indexAtOrBelow, type Numbers, SAME_WAVELENGTH, sameNumbers } from "./grid.ts";
 import { reaches, valueAt } from "./interpolate.ts";
 import { withOriginOf } from "./origin.ts";
+import { ratingOfMix } from "./rating.ts";
 import { brief, InvalidInput, NotDefined } from "./refusal.ts";
 import { makeSpectrum, sampled, type Spectrum } from "./spectrum.ts";
 
@@ -47,7 +48,9 @@ export function mix(spectra: readonly Spectrum[], weights: ArrayLike<number>): S
   const [{ quantity }] = spectra;
   const lit = spectra.filter((_, n) => weights[n] !== 0);
   const mixed = withOriginOf<Spectrum>({ wavelengths: channels[0].wavelengths, values: sum }, lit);
-  return quantity && spectra.every((one) => one.quantity === quantity) ? { ...mixed, quantity } : mixed;
+  const rating = ratingOfMix(spectra, weights);
+  const isOneQuantity = quantity && spectra.every((one) => one.quantity === quantity);
+  return { ...mixed, ...(isOneQuantity && { quantity }), ...(rating && { rating }) };
 }
 
 /**
@@ -59,6 +62,8 @@ export function mix(spectra: readonly Spectrum[], weights: ArrayLike<number>): S
  */
 export function filter(light: Spectrum, transmittance: Spectrum): Spectrum {
   const { wavelengths, values } = light;
+  // The lamp draws what it drew, but the flux in its cone is no longer the stated one.
+  const rating = light.rating && { ...light.rating, usefulFlux: undefined };
   const unknown = wavelengths.find(
     (nm, i) => nm >= 400 && nm <= 700 && values[i] !== 0 && !reaches(transmittance.wavelengths, nm),
   );
@@ -66,7 +71,11 @@ export function filter(light: Spectrum, transmittance: Spectrum): Spectrum {
     throw new NotDefined(
       `The transmittance covers ${describeRange(transmittance.wavelengths)}, but there is light at ${brief(unknown)} nm. Give 400–700 nm.`,
     );
-  const filtered = { ...light, values: values.map((value, i) => value * valueAt(transmittance, wavelengths[i])) };
+  const filtered = {
+    ...light,
+    ...(rating && { rating }),
+    values: values.map((value, i) => value * valueAt(transmittance, wavelengths[i])),
+  };
   return withOriginOf(filtered, [light, transmittance]);
 }
 

@@ -1,6 +1,7 @@
 import { checkSampleCount, type Grid, type Numbers, SAME_WAVELENGTH, sharedGrid } from "./grid.ts";
 import type { Origin } from "./origin.ts";
 import type { Quantity, Unit } from "./quantity.ts";
+import type { Rating } from "./rating.ts";
 import { brief, InvalidInput } from "./refusal.ts";
 
 /** Power, reflectance or transmittance by wavelength. Make one with `makeSpectrum`, and never change it: results are cached. */
@@ -11,6 +12,8 @@ export interface Spectrum {
   readonly quantity?: Quantity;
   /** Set where the values were not measured, so that all that is worked out from them is an estimate. */
   readonly origin?: Origin;
+  /** Its lamp's power and the like. A change of unit or of light level leaves them as they are; `mix` adds the power up. */
+  readonly rating?: Rating;
 }
 
 /** Checks, sorts and copies samples. A sample given twice counts once; one wavelength with two values is refused. */

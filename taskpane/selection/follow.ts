@@ -1,3 +1,4 @@
+import { ratingKey } from "../../src/spectrum/rating.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
 import { cellsIn, holds } from "../address.ts";
 import { RETRY_MS } from "../host/watch.ts";
@@ -27,7 +28,7 @@ const apartFromSamples = (lamp: SelectedLamp): string =>
 
 function isSame(a: SelectedLamp, b: SelectedLamp): boolean {
   if (apartFromSamples(a) !== apartFromSamples(b)) return false;
-  return !isSound(a) || !isSound(b) || sameSpectrum(a, b);
+  return !isSound(a) || !isSound(b) || (sameSpectrum(a, b) && ratingKey(a.spectrum.rating) === ratingKey(b.spectrum.rating));
 }
 
 /** Lamps that have not changed stay the same objects, so that nothing is computed or drawn again for them. */

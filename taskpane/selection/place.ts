@@ -3,8 +3,10 @@ import { isBlank } from "../../src/cells/cell.ts";
 import { columnName } from "../../src/cells/column-name.ts";
 import { placeOf } from "../../src/cells/lines.ts";
 import { numberIn } from "../../src/cells/number-text.ts";
+import { ratingRowOf } from "../../src/cells/rating-rows.ts";
 import type { Extent } from "../../src/find/series.ts";
 import { inWords, type Note, note, type Voice, type Words } from "../../src/spectrum/note.ts";
+import { FLUX_ROW } from "../../src/spectrum/rating.ts";
 import { InvalidInput, NotDefined, type Refusal } from "../../src/spectrum/refusal.ts";
 import type { Area } from "../workbook.ts";
 import type { Fetched } from "./fetch.ts";
@@ -44,6 +46,8 @@ export function areaOf(
   return { sheet, row, column, ...(orientation === "columns" ? { rows: count, columns: 1 } : { rows: 1, columns: count }) };
 }
 
+const MOST_HEADER_LINES = 60;
+
 export function cellsOf(extent: Extent, fetched: Fetched, sheet: string): LampCells {
   const { orientation, line, axisLine, first } = extent;
   const lines = fetched.ways[orientation === "columns" ? 0 : 1];
@@ -53,6 +57,11 @@ export function cellsOf(extent: Extent, fetched: Fetched, sheet: string): LampCe
     (axisLine === undefined || Number.isNaN(numberIn(lines.at(axisLine, position))));
   let headings = 0;
   while (isHeading(first - headings - 1)) headings++;
+  // A formula must reach the power and the flux, though this lamp has a blank in a row below them.
+  for (let back = headings + 1; axisLine !== undefined && back <= Math.min(first, MOST_HEADER_LINES); back++) {
+    const label = lines.at(axisLine, first - back);
+    if (typeof label === "string" && (label.trim() === FLUX_ROW || ratingRowOf(label))) headings = back;
+  }
   const wavelengths = axisLine === undefined ? undefined : areaOf(extent, axisLine, fetched, sheet);
   return { orientation, values: areaOf(extent, line, fetched, sheet), wavelengths, headings };
 }

@@ -5,6 +5,7 @@ import { originOfLamp } from "../../src/measures/estimates.ts";
 import { type LampRange, readLamps } from "../../src/read/lamps.ts";
 import type { Orientation } from "../../src/cells/lines.ts";
 import { sameNumbers } from "../../src/spectrum/grid.ts";
+import { ratingKey } from "../../src/spectrum/rating.ts";
 import { attempt, Refusal } from "../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../src/spectrum/spectrum.ts";
 import { a1, intersection } from "../address.ts";
@@ -95,11 +96,12 @@ interface Verified {
   readonly args: LampArguments;
   /** Whether the reader finds a name for any of the lamps. */
   readonly isHeaded: boolean;
-  /** Whether it finds every name, unit and origin that the pane shows. */
+  /** Whether it finds every name, unit, power and origin that the pane shows. */
   readonly isComplete: boolean;
 }
 
-const unitOf = (spectrum: Spectrum | Refusal): unknown => (spectrum instanceof Refusal ? undefined : spectrum.quantity);
+const statedOf = (spectrum: Spectrum | Refusal): string =>
+  spectrum instanceof Refusal ? "" : `${spectrum.quantity ?? ""}${ratingKey(spectrum.rating)}`;
 
 function verified(lamps: readonly SheetLamp[], spectrum: Operand, wavelengths?: Operand): Verified | undefined {
   const read = readsAs(lamps, spectrum.cells, wavelengths?.cells);
@@ -116,7 +118,7 @@ function verified(lamps: readonly SheetLamp[], spectrum: Operand, wavelengths?: 
     isComplete: read.lamps.every(
       (lamp, i) =>
         lamp.header.name === lamps[i].name &&
-        unitOf(lamp.spectrum) === unitOf(lamps[i].spectrum) &&
+        statedOf(lamp.spectrum) === statedOf(lamps[i].spectrum) &&
         originOfLamp(lamp) === originOfLamp(lamps[i]),
     ),
   };

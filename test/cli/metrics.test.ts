@@ -124,3 +124,11 @@ it("ends quietly when its reader closes the pipe", async () => {
   child.stdin.end(rows((nm) => `${nm}${`,${white(nm)}`.repeat(2000)}`, NM5));
   expect([(await once(child, "close"))[0], stderr]).toEqual([0, ""]);
 });
+
+it("gives the efficacy from a file's power, and its flux or --lumens", async () => {
+  const spectrum = `Wavelength (nm),Panel\n${NM5.map((nm) => `${nm},${white(nm)}`).join("\n")}`;
+  const efficacy = async (rows: string, ...flags: string[]) =>
+    JSON.parse((await command(["metrics", "--json", "--measures", "Efficacy", ...flags], rows + spectrum)).stdout)[0].efficacy;
+  expectNear(await efficacy("Power (W),8\nLuminous flux (lm),1000\n"), 125, 1e-9);
+  expectNear(await efficacy("Power (W),8\n", "--lumens", "800"), 100, 1e-9);
+});

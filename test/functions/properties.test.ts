@@ -6,7 +6,9 @@ import { Refusal } from "../../src/spectrum/refusal.ts";
 import { band, call, column, expectNear, phosphor, SEEDED, steps, table, transpose } from "../support/formulas.ts";
 
 const RELATIVE = column(
-  MEASURES.filter(({ absolute, text, name }) => !absolute && !text && name !== "ANSI bin").map(({ name }) => name),
+  MEASURES.filter(({ absolute, electrical, text, name }) => !absolute && !electrical && !text && name !== "ANSI bin").map(
+    ({ name }) => name,
+  ),
 );
 
 const whiteLamp = fc

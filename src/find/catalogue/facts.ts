@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import type { Fact } from "../../cells/cell.ts";
 import { numberIn, parseNumber } from "../../cells/number-text.ts";
 import { type Origin, originSpeltOutIn } from "../../spectrum/origin.ts";
+import { printedPower } from "../../cells/rating-rows.ts";
 import { DETECTOR_SETTING, REMARKS } from "./roles.ts";
 import { unitIn } from "./units.ts";
 
@@ -60,7 +61,7 @@ const OTHERS = {
   step: /^(spectral|wave?length|wav[ae]|wl|lambda)?(step(size)?|interval|inc(r|rement)?|pitch|delta|spacing)(wave?length|wl|lambda)?(nm)?$/,
 };
 
-export type Printed = Readonly<Partial<Record<keyof typeof PRINTED, number>>>;
+export type Printed = Readonly<Partial<Record<keyof typeof PRINTED | "Power", number>>>;
 export type Details = Readonly<Partial<Record<keyof typeof DETAILS | "Unit", string>>>;
 
 /** What the text around some values says of them. */
@@ -136,6 +137,8 @@ export function aboutFrom(facts: Iterable<Fact>): About {
     const meaning = meanings.memo(label);
     const text = String(value).slice(0, MAX_TEXT_LENGTH).trim();
     const number = typeof value === "number" ? value : parseNumber(text.replace(/\s*(K|nm|lx|lux|lm)$/i, ""));
+    const watts = printedPower(label, value);
+    if (watts) printed.Power ??= watts;
     if (meaning in PRINTED) {
       if (isPlausible(meaning, number) && isInOurUnit(meaning, label)) printed[meaning] ??= number;
     } else if (meaning in DETAILS) {

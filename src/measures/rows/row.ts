@@ -1,7 +1,7 @@
 import type { Measure } from "../measure.ts";
 
 /** A measure as its group lists it. The table adds the group, and the check of what it `needs`. */
-export type Row<Name extends string = string, T extends number | string = number> = Omit<Measure<T>, "group" | "absolute"> & {
+export type Row<Name extends string = string, T extends number | string = number> = Omit<Measure<T>, "group"> & {
   readonly name: Name;
 };
 

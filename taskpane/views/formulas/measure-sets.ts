@@ -12,6 +12,7 @@ export const MEASURE_SETS: Readonly<Record<string, readonly MeasureName[]>> = {
   "TM-30: the 16 hue bins": ["Rf", "Rg", ...series("Rcs,h", 16), ...series("Rhs,h", 16), ...series("Rf,h", 16)],
   "TM-30: the 99 samples": ["Rf", ...series("Rf,CES", 99)],
   "Efficacy and α-opic": ["LER", "S/P", ...PHOTORECEPTORS.map((receptor) => `${receptor} DER` as const), "Melanopic ratio"],
+  "Power and energy class": ["Luminous flux", "Power", "Efficacy", "PPE", "Energy class"],
   "Coloured light": ["x", "y", "Peak wavelength", "FWHM", "Dominant wavelength", "Purity"],
 };
 

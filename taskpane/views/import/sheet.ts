@@ -1,6 +1,8 @@
+import { ratingRowOf } from "../../../src/cells/rating-rows.ts";
 import { distinct } from "../../../src/read/export.ts";
 import { sameNumbers } from "../../../src/spectrum/grid.ts";
 import { ORIGIN_ROW, ORIGINS } from "../../../src/spectrum/origin.ts";
+import { RATING_ROWS, type RatingRow } from "../../../src/spectrum/rating.ts";
 import { grouped } from "../../../src/spectrum/refusal.ts";
 import { SHEET_COLUMNS } from "../../address.ts";
 import type { SelectedLamp } from "../../selection/lamp.ts";
@@ -16,6 +18,12 @@ const WAVELENGTH = "Wavelength (nm)";
 
 type Describe = (lamp: ImportedLamp) => string | number | undefined;
 
+/** As the file has it, so that one that cannot be read can be corrected on the sheet. */
+function ratingText({ headerRows }: ImportedLamp, row: RatingRow): string | undefined {
+  const labels = Object.keys(headerRows).filter((label) => ratingRowOf(label) === row);
+  return labels.map((label) => headerRows[label]).join(", ") || undefined;
+}
+
 /** The lines over the values, with labels that reports take their fields from. */
 const HEADER: readonly (readonly [label: string, describe: Describe])[] = [
   ["File", ({ file }) => file],
@@ -27,6 +35,9 @@ const HEADER: readonly (readonly [label: string, describe: Describe])[] = [
     ({ printed }) => printed[name],
   ]),
   [ORIGIN_ROW, ({ spectrum: { origin } }) => origin && ORIGINS[origin]],
+  [RATING_ROWS.power, (lamp) => lamp.spectrum.rating?.power ?? ratingText(lamp, "power")],
+  [RATING_ROWS.usefulFlux, (lamp) => lamp.spectrum.rating?.usefulFlux ?? ratingText(lamp, "usefulFlux")],
+  [RATING_ROWS.type, (lamp) => ratingText(lamp, "type")],
   ["Read as", ({ notes }) => notes.join(" ") || undefined],
   // With this line, formulas do not look for a unit in a file's or a lamp's name.
   ["Unit", ({ unit }) => unit?.name ?? "not stated"],

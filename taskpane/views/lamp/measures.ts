@@ -12,6 +12,9 @@ export const LOCAL_MEASURES: readonly Measure[][] = oneTo(BIN_COUNT).map((bin) =
 /** Every measure but those of a hue bin or a sample, and those that the top of the tab shows in another form. */
 export const GENERAL_MEASURES: readonly Measure[] = MEASURES.filter(({ name }) => !/,(h|CES)\d|^(PVF|Name)$/.test(name));
 
+/** Shown together once a lamp has one of their rows, so that each says what else it needs. */
+export const ELECTRICAL_MEASURES: readonly Measure[] = MEASURES.filter(({ electrical }) => electrical);
+
 /** What a datasheet usually carries, and then every other number that the reports draw. */
 export const REPORT_MEASURES: readonly Measure[] = [
   ...new Set([

@@ -11,7 +11,7 @@ import { MeasureList } from "../../ui/measure-list.tsx";
 import { Shown } from "../../ui/measure.tsx";
 import { Table } from "../../ui/table.tsx";
 import { hasReport, type LampProps } from "./lamp-props.ts";
-import { GENERAL_MEASURES, LOCAL_MEASURES } from "./measures.ts";
+import { ELECTRICAL_MEASURES, GENERAL_MEASURES, LOCAL_MEASURES } from "./measures.ts";
 import { ScaleForm } from "./scale.tsx";
 
 const SAMPLE_COUNT = {
@@ -56,14 +56,21 @@ export function Numbers(props: LampProps): ReactElement {
   const { spectrum } = lamp;
   const defined = (measures: readonly Measure[]): Measure[] =>
     measures.filter((measure) => !(valueOf(measure, spectrum) instanceof Refusal));
-  const relative = defined(GENERAL_MEASURES.filter(({ absolute }) => !absolute));
-  const absolute = isPower(spectrum.quantity) ? defined(GENERAL_MEASURES.filter(({ absolute }) => absolute)) : [];
+  const relative = defined(GENERAL_MEASURES.filter(({ absolute, electrical }) => !absolute && !electrical));
+  const absolute = isPower(spectrum.quantity)
+    ? defined(GENERAL_MEASURES.filter(({ absolute, electrical }) => absolute && !electrical))
+    : [];
   return (
     <Columns>
       <Stack tight>
         <ScaleForm key={lamp.key} {...props} />
         {absolute.length > 0 && <MeasureList measures={absolute} spectrum={spectrum} />}
       </Stack>
+      {spectrum.rating && (
+        <Section title="Power and efficacy">
+          <MeasureList measures={ELECTRICAL_MEASURES} spectrum={spectrum} />
+        </Section>
+      )}
       {[...new Set(relative.map(({ group }) => group))].map((title) => (
         <Section key={title} title={title}>
           <MeasureList measures={relative.filter(({ group }) => group === title)} spectrum={spectrum} />

@@ -81,7 +81,6 @@ test.each([
   ["CCT (mired)", /"CCT", which is in K/],
   ["Rf Rg", /not a measure/],
   ["M/P ratio", /"Melanopic DER" \(CIE\) or "Melanopic ratio"/],
-  ["Luminous efficacy (lm/W)", /electrical power/],
   ["TLMF", /not computed/],
   ["CRI R1-5", /not a measure/],
   ["Rf,h1–6", /not a measure/],

@@ -137,7 +137,7 @@ test("irradiance, radiant flux and luminance are plain sums, unless most of the 
   expectNear(measure("Centroid", infrared), 850, 1e-6);
 });
 
-test.each(MEASURES.filter(({ text }) => !text))(
+test.each(MEASURES.filter(({ text, electrical }) => !text && !electrical))(
   "$name needs a kind of unit if, and only if, it changes with the scale",
   (row) => {
     const [dim, bright] = [1, 2].map((scale) => spectrumOf((nm) => scale * 0.01 * phosphor(nm)));

@@ -89,3 +89,19 @@ it("does not write into the empty end of a lamp's own range", async () => {
 it("labels every measure so that the formula finds it again", () => {
   expect(MEASURES.filter((measure) => findMeasure(labelWithUnit(measure)) !== measure)).toEqual([]);
 });
+
+it("reaches the power over a blank in a lower header row", async () => {
+  const rows = [
+    ["Power (W)", 10, 8],
+    ["Luminous flux (lm)", 900, 1000],
+    ["Order code", null, "B"],
+    ...lampTable({ One: "FL2", Two: "FL7" }),
+  ];
+  const { workbook, cells, formula } = memoryWorkbook({ sheets: { Lamps: rows } });
+  await writeMeasureBlock(workbook, await lampsIn(workbook, "A1:C85"), ["Power", "Efficacy"].map(findMeasure), BESIDE);
+  expect(formula("F2")).toBe("=CIE.METRICS($A$1:$C$85,$E$2:$E$3)");
+  expect(rounded(await cells("F2:G3"))).toEqual([
+    [10, 8],
+    [90, 125],
+  ]);
+});

@@ -18,7 +18,6 @@ it.each([
   ["{{Order cod}}", 'Did you mean "Order code"?'],
   ["{{header: Lumen}}", 'Did you mean "Lumens"?'],
   ["{{constructor}}", "is not a measure, a field, a chart or a header row"],
-  ["{{Efficacy}}", "needs the electrical power"],
   ["{{Lumens}}", "both a header row and a measure"],
   ["{{ }}", "is empty"],
   ["{{CCT | 100}}", "is not a rounding"],
