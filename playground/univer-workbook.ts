@@ -1,12 +1,13 @@
 import { ScrollToCellCommand, SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/preset-sheets-core";
 import { CommandType } from "@univerjs/presets";
 import { cellAt } from "../taskpane/address.ts";
-import { onSystemThemeChange, systemTheme } from "../taskpane/host/browser.ts";
+import { onSystemThemeChange } from "../taskpane/host/browser.ts";
 import { workbookOn } from "../taskpane/host/host.ts";
 import { settingText, settingValue } from "../taskpane/host/settings.ts";
 import type { Change, Workbook } from "../taskpane/workbook.ts";
 import { cells } from "./cells.ts";
 import type { Grid } from "./grid.ts";
+import { HOST_FACTS } from "./host-facts.ts";
 import { layout } from "./layout.ts";
 import { names } from "./names.ts";
 import { areaOf, NEW_SHEET, rangeOf, sheetNamed } from "./sheets.ts";
@@ -46,13 +47,10 @@ export function univerWorkbook(grid: Grid): Workbook {
   }
 
   return workbookOn({
-    host: "Playground (Univer)",
-    downloadsReliably: true,
-    theme: systemTheme,
+    ...HOST_FACTS,
     ...cellOperations,
     ...layout(grid),
     ...names(grid),
-    isPaneOpen: () => true,
 
     onChange(listener) {
       listeners.add(listener);

@@ -125,6 +125,10 @@ export interface Workbook {
   readonly host: string;
   /** False where the host is known to drop downloads without a word. */
   readonly downloadsReliably: boolean;
+  /** The way from the host's page to the top of the site, where that page is in a folder. */
+  readonly siteRoot?: string;
+  /** How a user saves several sheets as a PDF, where that is not as in Excel. */
+  readonly pdfSteps?: readonly string[];
 
   selection(): Promise<Selection>;
   /** Also brings the area's sheet to the front. */

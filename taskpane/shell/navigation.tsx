@@ -4,8 +4,7 @@ import { memo, type ReactElement } from "react";
 import { Parts } from "../ui/parts.tsx";
 import { type Heading, headingOf, TABS, type ViewName, viewsUnder } from "../views/view.ts";
 
-/** Beside the pane's own page, wherever the site is hosted. */
-const MANUAL = "manual/";
+const MANUAL = "manual/index.html";
 
 const useStyles = makeStyles({
   root: { display: "flex", alignItems: "center", padding: "2px 6px 0 4px" },
@@ -67,7 +66,9 @@ export const AddLamps = ({ heading, show }: Props): ReactElement => (
 export function ViewsUnder({
   view,
   show,
+  siteRoot = "",
 }: {
+  readonly siteRoot?: string;
   readonly view: ViewName;
   readonly show: (view: ViewName) => void;
 }): ReactElement | null {
@@ -78,7 +79,7 @@ export function ViewsUnder({
     <div className={styles.views}>
       <Parts label={heading} parts={viewsUnder(heading)} part={view} onChange={show} />
       {heading === "Help" && (
-        <Link className={styles.manual} href={MANUAL} target="_blank" rel="noopener">
+        <Link className={styles.manual} href={siteRoot + MANUAL} target="_blank" rel="noopener">
           Manual <Open12Regular />
         </Link>
       )}

@@ -85,7 +85,7 @@ export function Pane({ workbook }: { readonly workbook: Workbook }): ReactElemen
                 <AddLamps heading={heading} show={showHeading} />
               </SelectionBar>
               <MadeBar workbook={workbook} fieldsOf={reports.fieldsOf} logo={reports.logo} scaled={scales.apply} />
-              <ViewsUnder view={view} show={show} />
+              <ViewsUnder view={view} show={show} siteRoot={workbook.siteRoot} />
             </header>
             <main className={styles.main}>
               {opened.map((name) => (

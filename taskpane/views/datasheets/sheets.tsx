@@ -78,7 +78,7 @@ export function SheetDatasheets(props: KindProps): ReactElement {
         template={template}
         hint="Each lamp gets a sheet, named after its model. One that was made before is renewed."
         make={make}
-        footer={<PdfSteps />}
+        footer={<PdfSteps steps={workbook.pdfSteps} />}
       >
         <Field
           label="Template sheet"

@@ -13,7 +13,7 @@ import { type Prefix, withPrefix } from "../../write/prefix.ts";
 import type { ViewProps } from "../view.ts";
 import { destinationOf, type Place, writtenAt } from "./destination.tsx";
 
-const useStyles = makeStyles({
+export const useCardStyles = makeStyles({
   root: {
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr)",
@@ -48,7 +48,7 @@ export interface CardProps extends Pick<ViewProps, "workbook" | "lamps" | "curre
 
 /** One function's help, and the ways to use it. */
 export function FunctionCard({ workbook, lamps, current, definition, place, prefix }: CardProps): ReactElement {
-  const styles = useStyles();
+  const styles = useCardStyles();
   const action = useAction();
   const example = withPrefix(definition.example, prefix);
   const takesLamps = lampParameter(definition) >= 0;

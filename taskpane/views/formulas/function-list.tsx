@@ -12,7 +12,11 @@ import { type ReactElement, useMemo, useState } from "react";
 import { Hint, Section } from "../../ui/layout.tsx";
 import { counted } from "../../ui/message.ts";
 import { type CardProps, FunctionCard } from "./function-card.tsx";
-import { searchFunctions } from "./search.ts";
+import { MeasureCard } from "./measure-card.tsx";
+import { formulaFor, searchFunctions, searchMeasures } from "./search.ts";
+
+/** A word such as "fidelity" fits the measures of all 99 colour samples. */
+const MOST_MEASURES_LISTED = 12;
 
 const useStyles = makeStyles({
   search: { maxWidth: "none" },
@@ -26,16 +30,43 @@ const useStyles = makeStyles({
   button: { padding: `${tokens.spacingVerticalSNudge} 0`, textAlign: "left" },
   name: { display: "block", fontWeight: tokens.fontWeightSemibold, color: tokens.colorBrandForeground1 },
   description: { ...typographyStyles.caption1, display: "block", color: tokens.colorNeutralForeground2 },
+  formula: { display: "block", fontFamily: tokens.fontFamilyMonospace, fontSize: tokens.fontSizeBase200 },
   panel: { margin: 0 },
 });
+
+interface EntryProps {
+  readonly name: string;
+  readonly description: string;
+  readonly formula?: string;
+  readonly children: ReactElement;
+}
+
+function Entry({ name, description, formula, children }: EntryProps): ReactElement {
+  const styles = useStyles();
+  return (
+    <AccordionItem value={name} className={styles.item}>
+      <AccordionHeader expandIconPosition="end" button={{ className: styles.button }}>
+        <span>
+          <span className={styles.name}>{name}</span>
+          <span className={styles.description}>{description}</span>
+          {formula && <code className={styles.formula}>{formula}</code>}
+        </span>
+      </AccordionHeader>
+      <AccordionPanel className={styles.panel}>{children}</AccordionPanel>
+    </AccordionItem>
+  );
+}
 
 export function FunctionList(props: Omit<CardProps, "definition">): ReactElement {
   const styles = useStyles();
   const [query, setQuery] = useState("");
   const groups = useMemo(() => searchFunctions(query), [query]);
+  const measures = useMemo(() => searchMeasures(query), [query]);
+  const unlisted = measures.length - MOST_MEASURES_LISTED;
   const count = groups.reduce((sum, [, functions]) => sum + functions.length, 0);
   const aside = (
     <span className={styles.count} aria-live="polite">
+      {measures.length > 0 && `${counted(measures.length, "measure")}, `}
       {counted(count, "function")}
     </span>
   );
@@ -43,30 +74,27 @@ export function FunctionList(props: Omit<CardProps, "definition">): ReactElement
     <Section title="Functions" aside={aside}>
       <SearchBox
         className={styles.search}
-        aria-label="Search the functions"
-        placeholder="Search, such as melanopic"
+        aria-label="Search the functions and measures"
+        placeholder="Search, such as TLCI"
         value={query}
         onChange={(_, { value }) => setQuery(value)}
       />
-      {!count && (
-        <Hint>No function matches. A measure without a function of its own, such as CQS or PPF, comes from CIE.METRICS.</Hint>
-      )}
+      {!count && !measures.length && <Hint>No function or measure matches.</Hint>}
       <Accordion collapsible>
+        {measures.length > 0 && <h3 className={styles.group}>Measures</h3>}
+        {measures.slice(0, MOST_MEASURES_LISTED).map((measure) => (
+          <Entry key={measure.name} name={measure.name} description={measure.description} formula={formulaFor(measure)}>
+            <MeasureCard {...props} measure={measure} />
+          </Entry>
+        ))}
+        {unlisted > 0 && <Hint>Add a word or a number to find the other {unlisted}.</Hint>}
         {groups.map(([group, functions]) => (
           <div key={group}>
             <h3 className={styles.group}>{group}</h3>
             {functions.map((definition) => (
-              <AccordionItem key={definition.id} value={definition.id} className={styles.item}>
-                <AccordionHeader expandIconPosition="end" button={{ className: styles.button }}>
-                  <span>
-                    <span className={styles.name}>{definition.id}</span>
-                    <span className={styles.description}>{definition.description}</span>
-                  </span>
-                </AccordionHeader>
-                <AccordionPanel className={styles.panel}>
-                  <FunctionCard {...props} definition={definition} />
-                </AccordionPanel>
-              </AccordionItem>
+              <Entry key={definition.id} name={definition.id} description={definition.description}>
+                <FunctionCard {...props} definition={definition} />
+              </Entry>
             ))}
           </div>
         ))}

@@ -6,7 +6,7 @@ import { findMeasure } from "../../../src/measures/labels.ts";
 import type { Measure } from "../../../src/measures/measure.ts";
 import { attempt, orThrow, Refusal } from "../../../src/spectrum/refusal.ts";
 import { originalOf } from "../../state/lamp-marks.ts";
-import { ActionStatus, useAction } from "../../ui/action.tsx";
+import { type Action, ActionStatus, type Outcome, useAction } from "../../ui/action.tsx";
 import { Hint, Section } from "../../ui/layout.tsx";
 import { counted } from "../../ui/message.ts";
 import { orientationOf, writeMeasureBlock } from "../../write/measure-block.ts";
@@ -25,6 +25,21 @@ function summary(measures: readonly Measure[]): string {
   );
 }
 
+/** Writes a table of live formulas, and says where it is. */
+export async function insertMeasures(
+  workbook: ViewProps["workbook"],
+  action: Action,
+  lamps: ViewProps["lamps"],
+  measures: readonly Measure[],
+  place: Place,
+  layout?: Orientation,
+): Promise<Outcome> {
+  const destination = await destinationOf(workbook, place, lamps, "Measures");
+  const sources = lampsForFormulas(lamps, measures);
+  const { area, plain } = await writeMeasureBlock(workbook, sources, measures, destination, layout);
+  return writtenAt(workbook, action, area, "The table is", plainCaution(plain, sources));
+}
+
 export function MeasureTable({ workbook, lamps }: Pick<ViewProps, "workbook" | "lamps">): ReactElement {
   const [place, setPlace] = useState<Place>(PLACES[0]);
   const action = useAction(lamps);
@@ -36,12 +51,7 @@ export function MeasureTable({ workbook, lamps }: Pick<ViewProps, "workbook" | "
   const isWrong = measures instanceof Refusal;
 
   const insert = (): Promise<void> =>
-    action.run("Writing formulas", async () => {
-      const destination = await destinationOf(workbook, place, lamps, "Measures");
-      const sources = lampsForFormulas(lamps, orThrow(measures));
-      const { area, plain } = await writeMeasureBlock(workbook, sources, orThrow(measures), destination, layout);
-      return writtenAt(workbook, action, area, "The table is", plainCaution(plain, sources));
-    });
+    action.run("Writing formulas", async () => insertMeasures(workbook, action, lamps, orThrow(measures), place, layout));
 
   return (
     <Section title="A table of live formulas">
