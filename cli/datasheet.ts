@@ -4,7 +4,7 @@ import { STARTER_TITLES } from "../src/datasheet/starters.ts";
 import type { Paper } from "../src/report/report.ts";
 import { type DatasheetFlags, extensionOf, type TemplateFlags } from "./flags.ts";
 import { choice } from "./report-choices.ts";
-import { withPageFlags } from "./report.ts";
+import { languageFlag, withPageFlags } from "./report.ts";
 
 const endingIn =
   (...extensions: string[]) =>
@@ -46,6 +46,7 @@ export function addDatasheet(program: Command): void {
       choice("--starter <name>", "the colour datasheet, or EPREL's fields", Object.keys(STARTER_TITLES)).default("datasheet"),
     )
     .addOption(choice<Paper>("--paper <size>", "the paper", ["a4", "letter"]).default("a4"))
+    .addOption(languageFlag())
     .option("-f, --force", "replace a file that exists")
     .action(async (flags: TemplateFlags) => (await import("./datasheet-files.ts")).writeTemplate(flags));
 }

@@ -2,12 +2,13 @@
 import { extname } from "node:path";
 import type { CommonFields } from "../src/datasheet/lamp.ts";
 import type { Starter } from "../src/datasheet/starters.ts";
+import type { InLanguage } from "../src/language/languages.ts";
 import type { Format } from "../src/report/files/formats.ts";
 import type { Paper, ReportFields } from "../src/report/report.ts";
 import type { InputOptions } from "./inputs.ts";
 import type { LayoutFlags } from "./report-choices.ts";
 
-export interface PageFlags extends InputOptions, ReportFields {
+export interface PageFlags extends InputOptions, ReportFields, InLanguage {
   readonly output: string;
   readonly lamp?: readonly string[];
   readonly logo?: string;
@@ -25,7 +26,7 @@ export interface DatasheetFlags extends PageFlags {
   readonly set?: CommonFields;
 }
 
-export interface TemplateFlags extends Pick<PageFlags, "output" | "force"> {
+export interface TemplateFlags extends Pick<PageFlags, "output" | "force" | "language"> {
   readonly starter: Starter;
   readonly paper: Paper;
 }

@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, type Option } from "commander";
+import { LANGUAGES } from "../src/language/languages.ts";
 import { DEFAULT_DPI, DPI_RANGE, type Format, FORMATS } from "../src/report/files/formats.ts";
 import type { Paper } from "../src/report/report.ts";
 import { extensionOf, type ReportFlags } from "./flags.ts";
@@ -18,6 +19,9 @@ function parseDpi(text: string): number {
   return dpi;
 }
 
+export const languageFlag = (): Option =>
+  choice("--language <code>", "of the fixed words and the decimal mark", Object.keys(LANGUAGES)).default("en");
+
 /** Declares what every command that prints lamps on pages takes. */
 export const withPageFlags = (command: Command): Command =>
   withInputs(command)
@@ -30,7 +34,8 @@ export const withPageFlags = (command: Command): Command =>
     .option("--model <text>", "the Model field (default: from the file)")
     .option("--date <text>", "the Date field (default: from the file)")
     .option("--notes <text>", "the Notes field")
-    .option("--logo <file>", "a PNG or JPEG for the top right corner");
+    .option("--logo <file>", "a PNG or JPEG for the top right corner")
+    .addOption(languageFlag());
 
 const LAYOUT_NAMES: readonly LayoutFlags["layout"][] = ["simple", "intermediate", "full", "cri", "comparison", "compliance"];
 const EXAMPLES = [

@@ -20,6 +20,7 @@ export { alphaOpic, photometric, scaledTo } from "./colorimetry/photometry.ts";
 export { planck } from "./colorimetry/planck.ts";
 export { standardSample } from "./colorimetry/samples.ts";
 export { colourShift, metamerismIndex, objectLab, objectXyz } from "./colorimetry/surface.ts";
+export type { Language } from "./language/languages.ts";
 export { annexELevels } from "./measures/annex-e.ts";
 export { type Caution, cautionsFor } from "./measures/cautions.ts";
 export { type Finding, judgeBy, type Verdict, whyNot } from "./measures/judge.ts";

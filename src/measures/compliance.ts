@@ -1,5 +1,6 @@
 // The words and figures of a verdict, the same in the pane, on a sheet and on a page.
-import { grouped, Refusal } from "../spectrum/refusal.ts";
+import { ENGLISH, type Label, type Wording } from "../language/wording.ts";
+import { Refusal } from "../spectrum/refusal.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
 import { ANNEX_E } from "./annex-e.ts";
 import { fixed, roundTo } from "./format.ts";
@@ -45,46 +46,53 @@ function decimalsFor({ measure, limit }: Finding, compared: number): number {
 }
 
 /** "64", "4224 K", "n/a". A near miss is "89.6", since "90" would seem to pass. */
-export function valueText(finding: Finding): string {
+export function valueText(finding: Finding, { say, number }: Wording = ENGLISH): string {
   const { measure, limit, value } = finding;
-  if (value instanceof Refusal) return "n/a";
+  if (value instanceof Refusal) return say("n/a");
   const compared = comparedValue(limit, value);
-  return `${fixed(scaleOf(measure) * compared, decimalsFor(finding, compared))}${unitSuffix(measure)}`;
+  return `${number(fixed(scaleOf(measure) * compared, decimalsFor(finding, compared)))}${unitSuffix(measure)}`;
 }
 
 /** "90", "at most 4000 K", "95 to 105" */
-function needed(measure: Measure, { min, max, exclusive }: Limit): string {
-  const [low, high] = [min, max].map((bound) => bound !== undefined && boundText(measure, bound));
-  if (low && high) return exclusive ? `between ${low} and ${high}` : `${low} to ${high}`;
-  if (high) return `${exclusive ? "under" : "at most"} ${high}`;
-  return exclusive ? `over ${low}` : String(low);
+function needed(measure: Measure, { min, max, exclusive }: Limit, wording: Wording): string {
+  const { say } = wording;
+  const [low, high] = [min, max].map((bound) => bound !== undefined && boundText(measure, bound, wording));
+  if (low && high) return say(exclusive ? "between {low} and {high}" : "{low} to {high}", { low, high });
+  if (high) return say(exclusive ? "under {high}" : "at most {high}", { high });
+  return exclusive ? say("over {low}", { low: String(low) }) : String(low);
 }
 
 /** "Ra 64, needs 90", "CCT 4224 K, needs at most 4000 K" */
-export const findingText = (finding: Finding): string =>
-  `${finding.measure.name} ${valueText(finding)}, needs ${needed(finding.measure, finding.limit)}`;
+export const findingText = (finding: Finding, wording: Wording = ENGLISH): string =>
+  wording.say("{found}, needs {needed}", {
+    found: `${wording.term(finding.measure.name)} ${valueText(finding, wording)}`,
+    needed: needed(finding.measure, finding.limit, wording),
+  });
 
 /** "25.8 too low", "224 K too high", "10.2 to spare", "at the limit"; empty without a value. A near miss never shows as zero. */
-export function marginText({ measure, limit, value, margin }: Finding): string {
+export function marginText({ measure, limit, value, margin }: Finding, { say, number }: Wording = ENGLISH): string {
   if (margin === null || value instanceof Refusal) return "";
   const size = Math.abs(margin) * scaleOf(measure);
-  if (size < 1e-9) return "at the limit";
+  if (size < 1e-9) return say("at the limit");
   const isWhole = limit.decimals !== undefined || measure.unit === "K";
   let decimals = isWhole ? measure.decimals : Math.max(measure.decimals, 1);
   while (roundTo(size, decimals) === 0) decimals++;
   const isLow = comparedValue(limit, value) < (limit.min ?? -Infinity);
-  const side = margin > 0 ? "to spare" : isLow ? "too low" : "too high";
-  return `${fixed(size, decimals)}${unitSuffix(measure)} ${side}`;
+  const amount = `${number(fixed(size, decimals))}${unitSuffix(measure)}`;
+  if (margin > 0) return say("{amount} to spare", { amount });
+  return say(isLow ? "{amount} too low" : "{amount} too high", { amount });
 }
 
 /** A line for each limit that decides, or the reason why there is no verdict. Each further alternative begins with "or". */
-export function reasonsFor(verdict: Verdict): string[] {
+export function reasonsFor(verdict: Verdict, wording: Wording = ENGLISH): string[] {
   if (verdict.meets instanceof Refusal) return [verdict.meets.message];
   const deciding = decidingFindings(verdict);
   const firstOfEach = (verdict.alternatives ?? []).flatMap(
     ({ findings }) => deciding.find((finding) => findings.includes(finding)) ?? [],
   );
-  return deciding.map((finding) => `${firstOfEach.indexOf(finding) > 0 ? "or " : ""}${findingText(finding)}`);
+  return deciding.map(
+    (finding) => `${firstOfEach.indexOf(finding) > 0 ? `${wording.say("or")} ` : ""}${findingText(finding, wording)}`,
+  );
 }
 
 /** The common limits, then those of each alternative with its number from 1. */
@@ -102,15 +110,16 @@ export const findingOn = ({ findings, alternatives = [] }: Verdict, limit: Limit
   [...findings, ...alternatives.flatMap((each) => each.findings)].find((finding) => finding.limit === limit);
 
 /** What a specification is, as labelled facts. `Limits` has a line for each. */
-export function factsOf(specification: Specification): [label: string, text: string][] {
-  const limits: [string, string] = ["Limits", specificationLines(specification).join("\n")];
-  if (!isNamed(specification)) return [limits, ["Source", "Limits set by the user, not by a published document"]];
+export function factsOf(specification: Specification, wording: Wording = ENGLISH): [label: Label, text: string][] {
+  const { say } = wording;
+  const limits: [Label, string] = ["Limits", specificationLines(specification, wording).join("\n")];
+  if (!isNamed(specification)) return [limits, ["Source", say("Limits set by the user, not by a published document")]];
   const { title, edition, source, notCovered } = specification;
   const isRounded = everyLimit(specification).some(({ limit: { decimals } }) => decimals !== undefined);
-  const facts: [string, string][] = [
+  const facts: [Label, string][] = [
     ["Title", title],
     limits,
-    ["Compared", isRounded ? "As reported, in whole numbers" : "Unrounded"],
+    ["Compared", say(isRounded ? "As reported, in whole numbers" : "Unrounded")],
     ["Edition", edition],
     ["Source", source],
   ];
@@ -131,20 +140,24 @@ export interface Level {
 }
 
 /** The best level of the specification's family that a lamp reaches. Undefined if it has no family, or the lamp cannot be judged. */
-export function levelReached(specification: Specification, spectrum: Spectrum | Refusal): Level | undefined {
+export function levelReached(
+  specification: Specification,
+  spectrum: Spectrum | Refusal,
+  { say }: Wording = ENGLISH,
+): Level | undefined {
   const family = isNamed(specification) && FAMILIES.find((names) => names.includes(specification.name));
   if (!family) return undefined;
   for (const name of family) {
     const { meets } = lampJudge(findSpecification(name))(spectrum);
     if (meets instanceof Refusal) return undefined;
-    if (meets) return { name, text: `Reaches ${name}` };
+    if (meets) return { name, text: say("Reaches {level}", { level: name }) };
   }
-  return { text: `Does not reach ${family.at(-1)}` };
+  return { text: say("Does not reach {level}", { level: family[family.length - 1] }) };
 }
 
 /** The level that the lamp reaches, where that is not the one asked for; otherwise empty. */
-export function otherLevel(specification: Specification, spectrum: Spectrum | Refusal): string {
-  const level = levelReached(specification, spectrum);
+export function otherLevel(specification: Specification, spectrum: Spectrum | Refusal, wording?: Wording): string {
+  const level = levelReached(specification, spectrum, wording);
   return level && level.name !== specification.name ? level.text : "";
 }
 
@@ -165,7 +178,7 @@ export interface Yield {
 }
 
 /** How many of a batch pass. */
-export function batchYield(verdicts: readonly Pick<Verdict, "meets">[]): Yield {
+export function batchYield(verdicts: readonly Pick<Verdict, "meets">[], { say, count }: Wording = ENGLISH): Yield {
   const total = verdicts.length;
   const [passed, failed] = [true, false].map((wanted) => verdicts.filter(({ meets }) => meets === wanted).length);
   const untold = total - passed - failed;
@@ -173,6 +186,8 @@ export function batchYield(verdicts: readonly Pick<Verdict, "meets">[]): Yield {
   const isExtreme = passed === 0 || passed === total;
   const rounded = Math.round((100 * passed) / Math.max(total, 1));
   const percent = isExtreme ? rounded : Math.min(99, Math.max(1, rounded));
-  const counted = `${grouped(passed)} of ${grouped(total)} ${passed === 1 ? "passes" : "pass"} (${percent}%)`;
-  return { total, passed, failed, untold, text: untold ? `${counted}; ${grouped(untold)} cannot be judged` : counted };
+  const phrase = passed === 1 ? "{passed} of {total} passes ({percent}%)" : "{passed} of {total} pass ({percent}%)";
+  const counted = say(phrase, { passed: count(passed), total: count(total), percent });
+  const text = untold ? `${counted}; ${say("{count} cannot be judged", { count: count(untold) })}` : counted;
+  return { total, passed, failed, untold, text };
 }

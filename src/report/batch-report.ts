@@ -1,3 +1,5 @@
+import { wordingOf } from "../language/languages.ts";
+import type { Label } from "../language/wording.ts";
 import type { Specification } from "../measures/specifications.ts";
 import { grouped, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
 import type { Drawing } from "./drawing.ts";
@@ -12,7 +14,7 @@ export type { BatchLamp };
 export type BatchLayout = "comparison" | "compliance";
 
 /** What a report of several lamps shows, and on what paper. */
-export interface BatchOptions extends Pick<ReportOptions, "paper" | "fields" | "logo" | "arrows" | "diagram"> {
+export interface BatchOptions extends Pick<ReportOptions, "paper" | "fields" | "logo" | "arrows" | "diagram" | "language"> {
   readonly layout: BatchLayout;
   /** The compliance report needs one or more. The comparison gives verdicts if there are any. */
   readonly specifications?: readonly Specification[];
@@ -25,7 +27,7 @@ export interface BatchOptions extends Pick<ReportOptions, "paper" | "fields" | "
 interface BatchLayoutSpec {
   /** For menus. */
   readonly title: string;
-  readonly heading: string;
+  readonly heading: Label;
   readonly mostLamps: number;
   readonly draw: (batch: Batch) => Flowing[];
 }
@@ -61,13 +63,15 @@ function check(lamps: readonly BatchLamp[], { layout, specifications, baseline }
  */
 export function drawBatchReport(lamps: readonly BatchLamp[], options: BatchOptions): Drawing[] {
   check(lamps, options);
-  const { layout, paper = "a4", fields = {}, logo, arrows, diagram, specifications = [] } = options;
-  const { heading: title, draw } = BATCH_LAYOUTS[layout];
+  const { layout, paper = "a4", fields = {}, logo, arrows, diagram, language, specifications = [] } = options;
+  const { say, count } = wordingOf(language);
+  const { draw } = BATCH_LAYOUTS[layout];
+  const title = say(BATCH_LAYOUTS[layout].heading);
   const size = PAPERS[paper];
   const box = { x: MARGIN, y: MARGIN, width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN };
   const measures = options.measures?.length ? options.measures : COMPARED_MEASURES;
   const baseline = layout === "comparison" ? options.baseline : undefined;
-  const batch: Batch = { lamps, fields, logo, box, arrows, diagram, specifications, baseline, measures };
+  const batch: Batch = { lamps, fields, logo, box, arrows, diagram, language, specifications, baseline, measures };
 
   const subject = byline(batch);
   const first = stacked(heading(title, 17, batch), space(subject.height ? 7 : 0), subject, space(10));
@@ -75,9 +79,9 @@ export function drawBatchReport(lamps: readonly BatchLamp[], options: BatchOptio
   const topOf = (page: number): typeof first => (page ? later : first);
   const roomOn = (page: number): number => box.height - topOf(page).height - footer(batch).height;
   const bodies = paginated(draw(batch), (page) => roomOn(page) - 6);
-  const about = lamps.length > 1 ? `${grouped(lamps.length)} lamps` : lamps[0].name.slice(0, 200);
+  const about = lamps.length > 1 ? say("{count} lamps", { count: count(lamps.length) }) : lamps[0].name.slice(0, 200);
   return bodies.map((body, page) => {
-    const number = bodies.length > 1 ? `Page ${page + 1} of ${bodies.length}` : undefined;
+    const number = bodies.length > 1 ? say("Page {page} of {pages}", { page: page + 1, pages: bodies.length }) : undefined;
     const whole = stacked(topOf(page), body, space(roomOn(page) - body.height), footer(batch, number));
     return onPaper(whole, size, box, `${title}: ${about}.${number ? ` ${number}.` : ""}`);
   });

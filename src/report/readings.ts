@@ -1,3 +1,4 @@
+import { ENGLISH, type Wording } from "../language/wording.ts";
 import { roundTo } from "../measures/format.ts";
 import { formatValue, type Measure, printedDecimals } from "../measures/measure.ts";
 import { MEASURES } from "../measures/table.ts";
@@ -21,39 +22,50 @@ function measureNamed(name: string): Measure<number> {
   return measure;
 }
 
-const readingOf = (name: string, value: number): Reading => ({ value, label: formatValue(measureNamed(name), value) });
+const readingOf = (name: string, value: number, { number }: Wording): Reading => ({
+  value,
+  label: number(formatValue(measureNamed(name), value)),
+});
 
 /** A measure's value and how it is printed. Every number in a report comes through this file, and so equals the worksheet's. */
-export function reading(name: string, spectrum: Spectrum): Reading {
+export function reading(name: string, spectrum: Spectrum, wording: Wording = ENGLISH): Reading {
   const value = attempt(() => measureNamed(name).compute(spectrum));
-  return value instanceof Refusal ? { label: NOT_AVAILABLE } : readingOf(name, value);
+  return value instanceof Refusal ? { label: wording.say(NOT_AVAILABLE) } : readingOf(name, value, wording);
 }
 
 /** What a CRI report prints, against the standard's reference or a chosen one. */
-export function criReadings(spectrum: Spectrum, options: CriOptions): { ra: string; dc: string; ri: Reading[] } {
+export function criReadings(
+  spectrum: Spectrum,
+  options: CriOptions,
+  wording: Wording = ENGLISH,
+): { ra: string; dc: string; ri: Reading[] } {
   const { ra, dc, ri } = cri(spectrum, options);
   return {
-    ra: readingOf("Ra", ra).label,
-    dc: readingOf("DC", dc).label,
-    ri: ri.map((value, i) => readingOf(`R${i + 1}`, value)),
+    ra: readingOf("Ra", ra, wording).label,
+    dc: readingOf("DC", dc, wording).label,
+    ri: ri.map((value, i) => readingOf(`R${i + 1}`, value, wording)),
   };
 }
 
 /** The corners of the colour vector graphic. TM-30 §3.5 takes its CCT and Duv from the light within 380–780 nm alone. */
-export function tm30Corners(spectrum: Spectrum): Record<"Rf" | "Rg" | "CCT" | "Duv", string> {
+export function tm30Corners(spectrum: Spectrum, wording: Wording = ENGLISH): Record<"Rf" | "Rg" | "CCT" | "Duv", string> {
   const { cct, duv } = tm30(spectrum);
-  const [Rf, Rg] = [printed("Rf", spectrum), printed("Rg", spectrum)];
-  return { Rf, Rg, CCT: `${readingOf("CCT", cct).label} K`, Duv: readingOf("Duv", duv).label };
+  return {
+    Rf: printed("Rf", spectrum, wording),
+    Rg: printed("Rg", spectrum, wording),
+    CCT: `${readingOf("CCT", cct, wording).label} K`,
+    Duv: readingOf("Duv", duv, wording).label,
+  };
 }
 
 /** `Rf 70, Rg 86, CCT 4224 K, Duv 0.0018` */
-export const tm30Listed = (spectrum: Spectrum): string =>
-  Object.entries(tm30Corners(spectrum))
+export const tm30Listed = (spectrum: Spectrum, wording?: Wording): string =>
+  Object.entries(tm30Corners(spectrum, wording))
     .map(([name, value]) => `${name} ${value}`)
     .join(", ");
 
-export function printed(name: string, spectrum: Spectrum): string {
-  const { value, label } = reading(name, spectrum);
+export function printed(name: string, spectrum: Spectrum, wording?: Wording): string {
+  const { value, label } = reading(name, spectrum, wording);
   return name === "CCT" && value !== undefined ? `${label} K` : label;
 }
 
@@ -65,5 +77,5 @@ export function differenceText(measure: Measure, value: number, baseline: number
 }
 
 /** `Rf 70, Rg 86` */
-export const listed = (names: readonly string[], spectrum: Spectrum): string =>
-  names.map((name) => `${name} ${printed(name, spectrum)}`).join(", ");
+export const listed = (names: readonly string[], spectrum: Spectrum, wording?: Wording): string =>
+  names.map((name) => `${name} ${printed(name, spectrum, wording)}`).join(", ");

@@ -1,3 +1,5 @@
+import { wordingOf } from "../language/languages.ts";
+import type { Wording } from "../language/wording.ts";
 import type { CriOptions } from "../rendition/cri.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
 import type { ChromaticitySpace } from "./charts/chromaticity.ts";
@@ -14,7 +16,7 @@ export type Layout = "simple" | "intermediate" | "full" | "cri";
 export type Paper = "a4" | "letter";
 
 /** `arrows` is for the TM-30 layouts; `reference` and `rounded` are for the CRI report. */
-export interface ReportOptions extends Pick<CvgOptions, "arrows">, CriOptions {
+export interface ReportOptions extends Pick<CvgOptions, "arrows" | "language">, CriOptions {
   /** `full` by default. */
   readonly layout?: Layout;
   /** `a4` by default. */
@@ -47,10 +49,15 @@ export const LAYOUTS: Readonly<Record<Layout, LayoutSpec>> = {
 };
 
 /** What the report is, and its main numbers. Throws a Refusal for a light that has none. */
-function headlineOf(spectrum: Spectrum, layout: Layout, criOptions: CriOptions): [title: string, numbers: string] {
-  if (layout !== "cri") return [TM30_TITLE, tm30Listed(spectrum)];
-  const { ra, ri } = criReadings(spectrum, criOptions);
-  return [CRI_TITLE, `Ra ${ra}, R9 ${ri[8].label}, ${listed(["CCT", "Duv"], spectrum)}`];
+function headlineOf(
+  spectrum: Spectrum,
+  layout: Layout,
+  criOptions: CriOptions,
+  wording: Wording,
+): [title: string, numbers: string] {
+  if (layout !== "cri") return [wording.say(TM30_TITLE), tm30Listed(spectrum, wording)];
+  const { ra, ri } = criReadings(spectrum, criOptions, wording);
+  return [wording.say(CRI_TITLE), `Ra ${ra}, R9 ${ri[8].label}, ${listed(["CCT", "Duv"], spectrum, wording)}`];
 }
 
 /**
@@ -58,14 +65,17 @@ function headlineOf(spectrum: Spectrum, layout: Layout, criOptions: CriOptions):
  * @example toSvg(drawReport(illuminant("FL2").spectrum, { layout: "cri", reference: illuminant("D50"), rounded: true }))
  */
 export function drawReport(spectrum: Spectrum, options: ReportOptions = {}): Drawing {
-  const { layout = "full", paper = "a4", fields = {}, logo, arrows, diagram, reference, rounded } = options;
+  const { layout = "full", paper = "a4", fields = {}, logo, arrows, diagram, reference, rounded, language = "en" } = options;
+  const wording = wordingOf(language);
   const criOptions = layout === "cri" ? { reference, rounded } : {};
-  const [title, numbers] = headlineOf(spectrum, layout, criOptions);
+  const [title, numbers] = headlineOf(spectrum, layout, criOptions, wording);
   const { share, margin, draw } = LAYOUTS[layout];
   const [width, height] = [PAPERS[paper].width * share[0], PAPERS[paper].height * share[1]];
   const box = { x: margin, y: margin, width: width - 2 * margin, height: height - 2 * margin };
-  const subject = fields.source?.trim() ? ` for ${fields.source.slice(0, 200)}` : "";
-  const spelling = layout === "cri" ? "british" : "american";
-  const body = draw({ spectrum, fields, logo, box, arrows, diagram, spelling, criOptions });
-  return onPaper(body, { width, height }, box, `${title}${subject}: ${numbers}.`);
+  const subject = fields.source?.trim()
+    ? wording.say("{title} for {source}", { title, source: fields.source.slice(0, 200) })
+    : title;
+  const spelling = layout !== "cri" && language === "en" ? "american" : "british";
+  const body = draw({ spectrum, fields, logo, box, arrows, diagram, spelling, language, criOptions });
+  return onPaper(body, { width, height }, box, `${subject}: ${numbers}.`);
 }

@@ -1,6 +1,6 @@
 import { type Content, spansOf } from "./text.ts";
 
-/** Our words are British. The pages of TM-30 are American throughout, since Annex D gives their title and footer so. */
+/** Our words are British. The English pages of TM-30 are American throughout, since Annex D gives their title and footer so. */
 export type Spelling = "british" | "american";
 
 const AMERICAN: readonly (readonly [RegExp, string])[] = [

@@ -8,9 +8,9 @@ const OutOfDate = lazy(() => import("./out-of-date.tsx"));
 const ReplaceDialog = lazy(() => import("./replace-dialog.tsx"));
 
 /** Watches what was made while the pane is open. It shows nothing while all is up to date. */
-export function MadeBar({ workbook, fieldsOf, logo, scaled }: Setup & { readonly workbook: Workbook }): ReactElement {
+export function MadeBar({ workbook, fieldsOf, logo, language, scaled }: Setup & { readonly workbook: Workbook }): ReactElement {
   const keeper = keeperOf(workbook);
-  useEffect(() => keeper.setUp({ fieldsOf, logo, scaled }), [keeper, fieldsOf, logo, scaled]);
+  useEffect(() => keeper.setUp({ fieldsOf, logo, language, scaled }), [keeper, fieldsOf, logo, language, scaled]);
   useEffect(() => keeper.start(), [keeper]);
   const { states, question } = useSyncExternalStore(keeper.subscribe, keeper.snapshot);
   const action = useAction();

@@ -23,19 +23,22 @@ const samplesOf = ({ spectrum }: Shown): unknown =>
     ? null
     : [spectrum.wavelengths, spectrum.values, spectrum.quantity, ...(spectrum.origin ? [spectrum.origin] : [])];
 
+/** English adds nothing, so that what was made before there were languages stays up to date. */
+const languageOf = ({ language = "en" }: Setup): string[] => (language === "en" ? [] : [language]);
+
 export const lampFor = (lamp: SelectedLamp, { common, labels }: DatasheetRecipe, { fieldsOf }: Setup): DatasheetLamp =>
   datasheetLamp(lamp, fieldsOf(lamp), common, labels);
 
 /** A lamp's notes are left out, since they name cells, and would change with every inserted row. */
 export function sheetBasis(recipe: SheetRecipe, lamp: SelectedLamp, setup: Setup): string {
   if (recipe.kind === "report")
-    return digest([lamp.name, samplesOf(originalOf(lamp)), setup.fieldsOf(lamp), logoDigest(setup.logo)]);
+    return digest([lamp.name, samplesOf(originalOf(lamp)), setup.fieldsOf(lamp), logoDigest(setup.logo), ...languageOf(setup)]);
   const { fields, details } = lampFor(lamp, recipe, setup);
-  return digest([lamp.name, samplesOf(lamp), fields, details, recipe.hasLogo && logoDigest(setup.logo)]);
+  return digest([lamp.name, samplesOf(lamp), fields, details, recipe.hasLogo && logoDigest(setup.logo), ...languageOf(setup)]);
 }
 
 export function pictureBasis(subject: Subject, setup: Setup): string {
   const { fields, logo } = settingsFor(subject, setup);
   const lights = subject.lights.map((light) => [!isOfOneLamp(subject.chart) && light.name, samplesOf(light)]);
-  return digest([lights, fields, logoDigest(logo)]);
+  return digest([lights, fields, logoDigest(logo), ...languageOf(setup)]);
 }

@@ -1,9 +1,10 @@
+import type { InLanguage } from "../../src/language/languages.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import type { Reports } from "../state/use-reports.ts";
 import type { Workbook } from "../workbook.ts";
 
 /** What the user has set in the pane, which goes into what is made beside the lamps' cells. */
-export interface Setup extends Pick<Reports, "fieldsOf" | "logo"> {
+export interface Setup extends Pick<Reports, "fieldsOf" | "logo">, InLanguage {
   readonly scaled: (lamps: readonly SelectedLamp[]) => readonly SelectedLamp[];
 }
 

@@ -57,7 +57,12 @@ export const needsOf = (template: SheetTemplate): Pick<DatasheetRecipe, "labels"
 export async function reportJob({ workbook, setup }: Desk, scaled: SelectedLamp, live: boolean): Promise<Job> {
   const lamp = originalOf(scaled);
   const [recipe, now] = [{ kind: "report", live } as const, setup()];
-  const plan = await planReportSheet(workbook, lamp, { fields: now.fieldsOf(lamp), logo: now.logo, live });
+  const plan = await planReportSheet(workbook, lamp, {
+    fields: now.fieldsOf(lamp),
+    logo: now.logo,
+    language: now.language,
+    live,
+  });
   return { recipe, lamp, basis: sheetBasis(recipe, lamp, now), plan };
 }
 

@@ -38,13 +38,13 @@ export function batchSubject(lamps: readonly Shown[], options: BatchOptions, pag
 
 export const isKnown = (chart: string): boolean => chart === "report" || chart === "batch" || isChart(chart);
 
-/** What a page takes from the pane each time that it is drawn. */
+/** What a picture takes from the pane each time that it is drawn. */
 export function settingsFor(
   { chart, lights: [light] }: Subject,
-  { fieldsOf, logo }: Setup,
-): Pick<ReportOptions, "fields" | "logo"> {
-  if (chart === "report") return { fields: isOnSheet(light) ? fieldsOf(light) : undefined, logo };
-  return chart === "batch" ? { logo } : {};
+  { fieldsOf, logo, language }: Setup,
+): Pick<ReportOptions, "fields" | "logo" | "language"> {
+  if (chart === "report") return { fields: isOnSheet(light) ? fieldsOf(light) : undefined, logo, language };
+  return chart === "batch" ? { logo, language } : { language };
 }
 
 export function drawSubject(subject: Subject, setup: Setup): Drawing {
@@ -54,7 +54,7 @@ export function drawSubject(subject: Subject, setup: Setup): Drawing {
     const reference = options.reference ? illuminant(options.reference) : undefined;
     return drawReport(orThrow(lights[0].spectrum), { ...options, ...settings, reference });
   }
-  if (subject.chart !== "batch") return drawChart(subject);
+  if (subject.chart !== "batch") return drawChart(subject, settings);
   const { options, lights } = subject;
   const specifications = options.specifications.map((one) => (typeof one === "string" ? findSpecification(one) : one));
   const page = drawBatchReport(lights, { ...options, ...settings, specifications }).at(options.page);

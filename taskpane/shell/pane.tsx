@@ -84,7 +84,13 @@ export function Pane({ workbook }: { readonly workbook: Workbook }): ReactElemen
               >
                 <AddLamps heading={heading} show={showHeading} />
               </SelectionBar>
-              <MadeBar workbook={workbook} fieldsOf={reports.fieldsOf} logo={reports.logo} scaled={scales.apply} />
+              <MadeBar
+                workbook={workbook}
+                fieldsOf={reports.fieldsOf}
+                logo={reports.logo}
+                language={reports.language}
+                scaled={scales.apply}
+              />
               <ViewsUnder view={view} show={show} siteRoot={workbook.siteRoot} />
             </header>
             <main className={styles.main}>

@@ -1,3 +1,4 @@
+import { type Language, LANGUAGES } from "../../src/language/languages.ts";
 import { type Logo, readLogo } from "../../src/report/logo.ts";
 import { type Layout, LAYOUTS, type Paper, PAPERS } from "../../src/report/report.ts";
 import { attempt, grouped, InvalidInput, Refusal } from "../../src/spectrum/refusal.ts";
@@ -11,6 +12,8 @@ export const REFERENCES = ["own", "A", "D50", "D55", "D65", "D75"] as const;
 export interface Page {
   readonly layout: Layout;
   readonly paper: Paper;
+  /** Of all that is exported or put into the workbook: pages, charts and datasheets. */
+  readonly language: Language;
   /** Where the colour vector graphic's arrows start. */
   readonly arrows: keyof typeof ARROWS;
   readonly diagram: keyof typeof DIAGRAMS;
@@ -27,6 +30,7 @@ export const REPORT_PAGE: Setting<Page> = {
   repair: (data) => ({
     layout: oneOf(membersOf(data).layout, keysOf(LAYOUTS), "full"),
     paper: oneOf(membersOf(data).paper, keysOf(PAPERS), usualPaper()),
+    language: oneOf(membersOf(data).language, keysOf(LANGUAGES), "en"),
     arrows: oneOf(membersOf(data).arrows, keysOf(ARROWS), "standard"),
     diagram: oneOf(membersOf(data).diagram, keysOf(DIAGRAMS), "xy"),
     referenceName: oneOf(membersOf(data).referenceName, REFERENCES, "own"),

@@ -5,6 +5,8 @@ import { attempt, orThrow, Refusal } from "../../src/spectrum/refusal.ts";
 import { FORMATS, saveDrawing } from "../export/drawing.ts";
 import { type ChartSubject, drawChart, isOfOneLamp } from "../outputs/charts.ts";
 import { insertPicture } from "../outputs/insert.ts";
+import { REPORT_PAGE } from "../state/report-page.ts";
+import { useSetting } from "../state/use-setting.ts";
 import type { Workbook } from "../workbook.ts";
 import { type Action, ActionStatus, useAction } from "./action.tsx";
 import { Chart, type Draw } from "./chart.tsx";
@@ -33,7 +35,8 @@ interface ExportsProps {
 
 /** Is drawn only once its menu is open. */
 function Exports({ workbook, action, name, subject }: ExportsProps): ReactElement {
-  const drawing = attempt(() => drawChart(subject));
+  const { language } = useSetting(workbook, REPORT_PAGE).value;
+  const drawing = attempt(() => drawChart(subject, { language }));
   const disabled = drawing instanceof Refusal;
   return (
     <>

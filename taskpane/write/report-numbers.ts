@@ -1,5 +1,6 @@
 // The numbers on a report sheet: live formulas where the lamp has arguments, plain values where it has none.
 import { transposed } from "../../functions/shapes.ts";
+import type { Wording } from "../../src/language/wording.ts";
 import { findMeasure } from "../../src/measures/labels.ts";
 import { labelWithUnit, numberFormat } from "../../src/measures/measure.ts";
 import { type MeasureName, oneTo, series } from "../../src/measures/table.ts";
@@ -18,6 +19,7 @@ export interface Source {
   readonly spectrum: Spectrum;
   readonly args?: LampArguments;
   readonly prefix: Prefix;
+  readonly wording: Wording;
 }
 
 const HEADLINE: MeasureName[] = ["Rf", "Rg", "CCT", "Duv", "Ra", "R9", "Rcs,h1", "Rf,h1"];
@@ -64,8 +66,8 @@ function tiles(page: Page, source: Source, names: readonly string[], style: Styl
 }
 
 /** The report's fields are fixed text, while a sort can put another lamp in the cells that its formulas read. */
-function caption(page: Page, { args }: Source): void {
-  const text = args ? { formula: `=${literal("Live results for ")}&${args.names}` } : "Results";
+function caption(page: Page, { args, wording: { say } }: Source): void {
+  const text = args ? { formula: `=${literal(`${say("Live results for")} `)}&${args.names}` } : say("Results");
   page.put(0, text, { bold: true, color: ACCENT, align: "left" }, { columns: COLUMNS });
   page.next(18);
 }
@@ -89,14 +91,15 @@ function headings(page: Page, column: number, titles: readonly string[]): void {
 }
 
 export function detailedNumbers(page: Page, source: Source): void {
-  page.section(["TM-30 hue bins", 0, 5], ["CIE 13.3", 6, 2]);
-  headings(page, 0, ["Bin j", "Hue angle", ...BIN_COLUMNS.map(([name]) => `${name}j`)]);
-  headings(page, 6, ["Index", "Value"]);
+  const { say } = source.wording;
+  page.section([say("TM-30 hue bins"), 0, 5], ["CIE 13.3", 6, 2]);
+  headings(page, 0, [`${say("Bin")} j`, say("Hue angle"), ...BIN_COLUMNS.map(([name]) => `${name}j`)]);
+  headings(page, 6, [say("Index"), say("Value")]);
   page.next(18);
   const [bins, step] = [oneTo(BIN_COUNT), 360 / BIN_COUNT];
   page.fill(
     0,
-    bins.map((bin) => [bin, `${step * (bin - 1)}–${step * bin}°`]),
+    bins.map((bin) => [bin, source.wording.number(`${step * (bin - 1)}–${step * bin}°`)]),
   );
   page.style(0, { color: MUTED, fill: TINT, align: "center" }, { rows: BIN_COUNT, columns: 2 });
   page.style(1, { fontSize: 9 }, { rows: BIN_COUNT });
@@ -107,7 +110,7 @@ export function detailedNumbers(page: Page, source: Source): void {
   labelledColumn(page, source, 6, ["Ra", ...series("R", 15)]);
   page.row += BIN_COUNT;
 
-  page.section(["TM-30 sample fidelity", 0, COLUMNS]);
+  page.section([say("TM-30 sample fidelity"), 0, COLUMNS]);
   const samples = oneTo(99).map((n) => `CES${n}`);
   for (let i = 0; i < COLUMNS / 2; i++)
     labelledColumn(page, source, 2 * i, samples.slice(SAMPLES_IN_A_COLUMN * i, SAMPLES_IN_A_COLUMN * (i + 1)));

@@ -1,9 +1,12 @@
 import { logoDrawing } from "../../src/datasheet/pictures.ts";
+import { type InLanguage, wordingOf } from "../../src/language/languages.ts";
+import type { Wording } from "../../src/language/wording.ts";
 import { remarksOn } from "../../src/measures/cautions.ts";
 import { type ChartName, CHARTS } from "../../src/report/charts/catalogue.ts";
 import type { Drawing } from "../../src/report/drawing.ts";
 import { PRODUCT } from "../../src/report/product.ts";
 import type { Logo } from "../../src/report/logo.ts";
+import { spelt } from "../../src/report/spelling.ts";
 import { attempt, orThrow, Refusal } from "../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../src/spectrum/spectrum.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
@@ -17,7 +20,7 @@ import { detailedNumbers, headlineNumbers } from "./report-numbers.ts";
 import { pictureName, type PlannedPicture, type SheetPlan } from "./sheet-plan.ts";
 import { OUT_OF_DATE, staleNotice } from "./stale-notice.ts";
 
-export interface ReportSheetOptions {
+export interface ReportSheetOptions extends InLanguage {
   readonly fields: Fields;
   readonly logo?: Logo;
   /** False for plain values, which readers without the add-in can see. */
@@ -47,25 +50,25 @@ const planned = (place: string, at: Area, drawing: Drawing): PlannedPicture => (
   refused: async (_, why) => `A picture could not be inserted. ${why}`,
 });
 
-function fieldRows(page: Page, { source, manufacturer, model, date, notes }: Fields): void {
+function fieldRows(page: Page, { source, manufacturer, model, date, notes }: Fields, { say }: Wording): void {
   for (const pair of [
-    { Source: source, Manufacturer: manufacturer },
-    { Model: model, Date: date },
+    { [say("Source|of light")]: source, [say("Manufacturer")]: manufacturer },
+    { [say("Model")]: model, [say("Date")]: date },
   ]) {
     Object.entries(pair).forEach(([label, text], i) => page.field(i * HALF, label, text, HALF));
     page.next(Math.max(...Object.values(pair).map((text) => heightFor(text, HALF - 1))));
   }
-  page.field(0, "Notes", notes, COLUMNS);
+  page.field(0, say("Notes"), notes, COLUMNS);
   page.next(heightFor(notes, COLUMNS - 1));
 }
 
 /** A chart that the lamp does not have leaves its place empty: the cautions say why. */
-function chartRows(page: Page, spectrum: Spectrum): PlannedPicture[] {
+function chartRows(page: Page, spectrum: Spectrum, { language }: InLanguage): PlannedPicture[] {
   return CHART_ROWS.flatMap(([height, ...names]) => {
     const columns = COLUMNS / names.length;
     const size = { width: columns * COLUMN_WIDTH - GAP, height };
     const pictures = names.flatMap((name, i) => {
-      const drawing = attempt(() => CHARTS[name].draw(spectrum, size));
+      const drawing = attempt(() => CHARTS[name].draw(spectrum, { ...size, language }));
       return drawing instanceof Refusal ? [] : planned(CHARTS[name].title, page.area(i * columns), drawing);
     });
     page.next(height + 2 * GAP);
@@ -77,33 +80,36 @@ function chartRows(page: Page, spectrum: Spectrum): PlannedPicture[] {
 export async function planReportSheet(
   workbook: Workbook,
   lamp: SelectedLamp,
-  { fields, logo, live }: ReportSheetOptions,
+  { fields, logo, live, language = "en" }: ReportSheetOptions,
 ): Promise<SheetPlan> {
   const spectrum = orThrow(lamp.spectrum);
   const [args, prefix] = await Promise.all([live ? lampArguments(workbook, [lamp]) : undefined, loadPrefix(workbook)]);
   const notice = await (args ? staleNotice(workbook, lamp, OLD_PICTURES, LOST) : staleNotice(workbook, lamp, OUT_OF_DATE));
-  const source = { spectrum, args, prefix };
+  const wording = wordingOf(language);
+  const { say } = wording;
+  const source = { spectrum, args, prefix, wording };
 
   const page = new Page();
   const logoBox = { width: LOGO_COLUMNS * COLUMN_WIDTH - GAP, height: LOOK.title.rowHeight + 2 * GAP };
   const pictures = logo ? [planned("Logo", page.area(COLUMNS - LOGO_COLUMNS), logoDrawing(logo, logoBox))] : [];
-  page.masthead("Colour rendition report", "ANSI/IES TM-30 and CIE 13.3", notice ?? "");
-  fieldRows(page, fields);
+  page.masthead(say("Colour rendition report"), say("ANSI/IES TM-30 and CIE 13.3"), notice ?? "");
+  fieldRows(page, fields, wording);
   page.note(remarksOn(spectrum, lamp.notes).join("\n"), { color: CAUTION_COLOUR });
   const rowsOfText = page.row;
   headlineNumbers(page, source);
   page.next(GAP);
   page.note(args ? LIVE_NOTE : PLAIN_NOTE);
   page.next(GAP);
-  pictures.push(...chartRows(page, spectrum));
+  pictures.push(...chartRows(page, spectrum, { language }));
   detailedNumbers(page, source);
   page.next(10);
-  page.note(`Colors are for visual orientation purposes only. ${PRODUCT}`);
+  const footnote = say("Colours are for visual orientation purposes only.");
+  page.note(`${language === "en" ? spelt(footnote, "american") : footnote} ${PRODUCT}`);
 
   const [title, rows] = [`Report ${lamp.name}`, args ? rowsOfText : page.row];
   return {
     title,
-    layout: `${args ? "live" : "plain"} ${page.row}`,
+    layout: `${args ? "live" : "plain"} ${page.row}${language === "en" ? "" : ` ${language}`}`,
     own: { rows, columns: COLUMNS },
     isLive: args !== undefined,
     hasNotice: notice !== undefined,

@@ -1,6 +1,8 @@
 import { illuminant } from "../../colorimetry/illuminants.ts";
 import { colourEvaluationSamples } from "../../colorimetry/samples.ts";
 import { objectHex } from "../../colorimetry/surface.ts";
+import { wordingOf } from "../../language/languages.ts";
+import type { Label, Wording } from "../../language/wording.ts";
 import { fixed } from "../../measures/format.ts";
 import { oneTo } from "../../measures/table.ts";
 import { type CriOptions, criSwatches } from "../../rendition/cri.ts";
@@ -34,8 +36,8 @@ interface BarChart {
   readonly counts?: readonly number[];
 }
 
-const barsOf = (spectrum: Spectrum, prefix: string, colours: readonly string[]): Bar[] =>
-  colours.map((colour, i) => ({ name: `${prefix}${i + 1}`, colour, ...reading(`${prefix}${i + 1}`, spectrum) }));
+const barsOf = (spectrum: Spectrum, prefix: string, colours: readonly string[], wording: Wording): Bar[] =>
+  colours.map((colour, i) => ({ name: `${prefix}${i + 1}`, colour, ...reading(`${prefix}${i + 1}`, spectrum, wording) }));
 
 const valuesOf = (bars: readonly Bar[]): number[] => bars.map(({ value = 0 }) => value);
 
@@ -60,12 +62,12 @@ function valueLabels(bars: readonly Bar[], { x, y, box, palette }: Plot): Shape[
 }
 
 /** A second row under the bins' numbers, and a name for each row. */
-function countRow(counts: readonly number[], { x, box, palette }: Plot): Shape[] {
+function countRow(counts: readonly number[], { x, box, palette, wording }: Plot): Shape[] {
   const floor = box.y + box.height;
   const style = { size: LABEL_SIZE, fill: palette.muted };
   return [
-    text("Bin", 0, floor + 10, { ...style, size: 6 }),
-    text("Samples", 0, floor + 21, { ...style, size: 6 }),
+    text(wording.say("Bin"), 0, floor + 10, { ...style, size: 6 }),
+    text(wording.say("Samples"), 0, floor + 21, { ...style, size: 6 }),
     ...counts.map((count, i) => text(String(count), x(i + 1), floor + 21, { ...style, anchor: "middle" })),
   ];
 }
@@ -94,7 +96,7 @@ function barChart({ bars, alt, labelled, counts, ...spec }: BarChart, options: C
 }
 
 interface LocalMeasure {
-  readonly title: string;
+  readonly title: Label;
   readonly subscript: string;
   readonly axis: (values: readonly number[]) => Axis;
   readonly isCounted?: boolean;
@@ -103,16 +105,19 @@ interface LocalMeasure {
 const localChart =
   ({ title, subscript, axis, isCounted }: LocalMeasure) =>
   (spectrum: Spectrum, options: ChartOptions = {}): Drawing => {
+    const wording = wordingOf(options.language);
+    const { say } = wording;
     const { binCounts } = tm30(spectrum);
     const counts = isCounted ? binCounts : undefined;
     const bars = barsOf(
       spectrum,
       `R${subscript},h`,
       BIN_COLOURS.map(({ bar }) => bar),
+      wording,
     );
-    const x = { title: counts ? [] : ["Hue-Angle Bin (", ...symbol("j"), ")"], ticks: oneTo(BIN_COUNT) };
-    const alt = `${title} in hue bins 1 to 16: ${bars.map(({ label }) => label).join(", ")}.`;
-    const heading = [`${title} `, ...symbol("R", `${subscript},hj`)];
+    const x = { title: counts ? [] : [`${say("Hue-Angle Bin")} (`, ...symbol("j"), ")"], ticks: oneTo(BIN_COUNT) };
+    const alt = `${say("{title} in hue bins 1 to 16", { title: say(title) })}: ${bars.map(({ label }) => label).join(", ")}.`;
+    const heading = [`${say(title)} `, ...symbol("R", `${subscript},hj`)];
     return barChart({ title: heading, aspect: 0.62, x, y: axis(valuesOf(bars)), bars, alt, labelled: true, counts }, options);
   };
 
@@ -150,29 +155,40 @@ export const sampleColours: () => readonly string[] = once(() =>
 
 export function sampleFidelityChart(spectrum: Spectrum, options: ChartOptions = {}): Drawing {
   tm30(spectrum);
-  const bars = barsOf(spectrum, "Rf,CES", sampleColours());
+  const wording = wordingOf(options.language);
+  const { say } = wording;
+  const bars = barsOf(spectrum, "Rf,CES", sampleColours(), wording);
   const isWide = (options.width ?? DEFAULT_WIDTH) > 400;
   const every = isWide ? 5 : 10;
-  const x = { title: "Colour Evaluation Sample (CES)", ticks: oneTo(99).filter((n) => n === 1 || n === 99 || n % every === 0) };
+  const x = {
+    title: say("Colour Evaluation Sample (CES)"),
+    ticks: oneTo(99).filter((n) => n === 1 || n === 99 || n % every === 0),
+  };
   const values = valuesOf(bars);
   const [worst, best] = [Math.min(...values), Math.max(...values)].map((value) => bars[values.indexOf(value)].name);
-  const alt = `Fidelity of the 99 colour samples, from lowest to highest: ${listed([worst, best], spectrum)}.`;
-  const title = ["Colour Sample Fidelity ", ...symbol("R", "f,CESi")];
+  const alt = `${say("Fidelity of the 99 colour samples, from lowest to highest")}: ${listed([worst, best], spectrum, wording)}.`;
+  const title = [`${say("Colour Sample Fidelity")} `, ...symbol("R", "f,CESi")];
   return barChart({ title, aspect: isWide ? 0.3 : 0.62, x, y: FIDELITY_AXIS, bars, alt, labelled: false }, options);
 }
 
 /** R1 to R15 of CIE 13.3, in the samples' colours. */
 export function criChart(spectrum: Spectrum, options: ChartOptions & CriOptions = {}): Drawing {
+  const wording = wordingOf(options.language);
+  const { say } = wording;
   const swatches = criSwatches(spectrum, options.reference);
-  const bars = criReadings(spectrum, options).ri.map((each, i) => ({
+  const bars = criReadings(spectrum, options, wording).ri.map((each, i) => ({
     ...each,
     name: `R${i + 1}`,
     colour: swatches[i].reference,
   }));
   const range: Range = grown([0, 100], valuesOf(bars), 20);
   const isWide = (options.width ?? DEFAULT_WIDTH) > 300;
-  const x = { title: "Test Colour Sample", ticks: oneTo(bars.length), format: (n: number) => (isWide ? `R${n}` : String(n)) };
-  const alt = `Special colour rendering indices: ${bars.map(({ name, label }) => `${name} ${label}`).join(", ")}.`;
-  const title = ["Special Colour Rendering Indices ", ...symbol("R", "i")];
+  const x = {
+    title: say("Test Colour Sample"),
+    ticks: oneTo(bars.length),
+    format: (n: number) => (isWide ? `R${n}` : String(n)),
+  };
+  const alt = `${say("Special colour rendering indices")}: ${bars.map(({ name, label }) => `${name} ${label}`).join(", ")}.`;
+  const title = [`${say("Special Colour Rendering Indices")} `, ...symbol("R", "i")];
   return barChart({ title, aspect: isWide ? 0.45 : 0.7, x, y: { range }, bars, alt, labelled: true }, options);
 }

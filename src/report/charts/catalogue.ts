@@ -1,4 +1,5 @@
 import { xyz } from "../../colorimetry/observer.ts";
+import { wordingOf } from "../../language/languages.ts";
 import { hueBinOf } from "../../rendition/tm30.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
 import type { Drawing } from "../drawing.ts";
@@ -19,12 +20,12 @@ export interface Chart {
 function lampChromaticity(spectrum: Spectrum, options?: ChartOptions): Drawing {
   // Among several lamps, one without a chromaticity is left out; alone, it is refused.
   xyz(spectrum);
-  return chromaticityChart([{ name: "Test", spectrum }], options);
+  return chromaticityChart([{ name: wordingOf(options?.language).say("Test"), spectrum }], options);
 }
 
 function lampRedShift(spectrum: Spectrum, options?: ChartOptions): Drawing {
   hueBinOf(spectrum, 1);
-  return redShiftChart([{ name: "Test", spectrum }], options);
+  return redShiftChart([{ name: wordingOf(options?.language).say("Test"), spectrum }], options);
 }
 
 const charts = {

@@ -3,6 +3,7 @@ import type { Bin } from "../../colorimetry/bins.ts";
 import { type Point, uvOf, uvPrimeOf, xyOf, xyzFromXy } from "../../colorimetry/chromaticity.ts";
 import { type Ellipse, ellipseOutline, IEC_ELLIPSES } from "../../colorimetry/macadam.ts";
 import { xyz } from "../../colorimetry/observer.ts";
+import { wordingOf } from "../../language/languages.ts";
 import { fixed } from "../../measures/format.ts";
 import { PALETTES } from "../colours.ts";
 import { clipped, type Drawing, polygon, segment, type Shape } from "../drawing.ts";
@@ -35,7 +36,8 @@ export interface ChromaticityOptions extends PointOptions {
 }
 
 interface Space {
-  readonly title: string;
+  /** When the CIE adopted it. */
+  readonly year: number;
   /** As the measures are named. */
   readonly axes: readonly [string, string];
   readonly fromXy: (xy: Point) => Point;
@@ -46,9 +48,9 @@ interface Space {
 
 // prettier-ignore
 const SPACES: Readonly<Record<ChromaticitySpace, Space>> = {
-  xy: { title: "CIE 1931 Chromaticity", axes: ["x", "y"], fromXy: (xy) => xy, whole: [[-0.09, 0.82], [-0.04, 0.89]], closest: 0.04 },
-  uv: { title: "CIE 1976 Chromaticity", axes: ["u'", "v'"], fromXy: (xy) => uvPrimeOf(xyzFromXy(xy)), whole: [[-0.07, 0.66], [-0.02, 0.64]], closest: 0.025 },
-  uv1960: { title: "CIE 1960 Chromaticity", axes: ["u", "v"], fromXy: (xy) => uvOf(xyzFromXy(xy)), whole: [[-0.07, 0.66], [-0.02, 0.44]], closest: 0.022 },
+  xy: { year: 1931, axes: ["x", "y"], fromXy: (xy) => xy, whole: [[-0.09, 0.82], [-0.04, 0.89]], closest: 0.04 },
+  uv: { year: 1976, axes: ["u'", "v'"], fromXy: (xy) => uvPrimeOf(xyzFromXy(xy)), whole: [[-0.07, 0.66], [-0.02, 0.64]], closest: 0.025 },
+  uv1960: { year: 1960, axes: ["u", "v"], fromXy: (xy) => uvOf(xyzFromXy(xy)), whole: [[-0.07, 0.66], [-0.02, 0.44]], closest: 0.022 },
 };
 
 /** A batch is a few thousandths wide, so its view may come this much closer. */
@@ -91,12 +93,15 @@ function toleranceLayer(project: Project, { box, palette }: Plot, options: Chrom
   return { shapes: [...ansi, ...own, ...macAdam], labels };
 }
 
-const spreadKey = ({ radius }: Spread, who: string, { palette = "paper" }: ChromaticityOptions): Key => ({
-  name: `${who} within Δu′v′ ${fixed(radius, 4)} of their mean (+)`,
-  colour: PALETTES[palette].test,
-  mark: "line",
-  dash: [3, 2],
-});
+function spreadKey(spread: Spread, drawn: number, count: number, { palette = "paper", language }: ChromaticityOptions): Key {
+  const { say, number } = wordingOf(language);
+  const radius = number(fixed(spread.radius, 4));
+  const name =
+    drawn < count
+      ? say("{drawn} of {count} drawn, within Δu′v′ {radius} of their mean (+)", { drawn, count, radius })
+      : say("All within Δu′v′ {radius} of their mean (+)", { radius });
+  return { name, colour: PALETTES[palette].test, mark: "line", dash: [3, 2] };
+}
 
 function spreadLayer({ mean, outline }: Spread, { name, colour, dash }: Key, project: Project): Layer {
   const [x, y] = project(mean);
@@ -113,12 +118,12 @@ function spreadToDraw(series: readonly Series[], { spread }: ChromaticityOptions
 /** The lamps on a chromaticity diagram. Every layer but the ellipses and the spread is drawn unless it is switched off. */
 export function chromaticityChart(series: readonly Series[], options: ChromaticityOptions = {}): Drawing {
   const space = SPACES[options.space ?? "xy"];
-  const { title, axes, fromXy } = space;
+  const { year, axes, fromXy } = space;
+  const title = wordingOf(options.language).say("CIE {year} Chromaticity", { year });
   const spread = spreadToDraw(series, options);
   const placed = lampPoints(series, (spectrum) => fromXy(xyOf(xyz(spectrum))), [...axes, "CCT", "Duv"], options);
   const lamps = placed.filter(({ spectrum }) => spread?.members.has(spectrum) ?? true);
-  const who = lamps.length < series.length ? `${lamps.length} of ${series.length} drawn,` : "All";
-  const keys = spread ? [spreadKey(spread, who, options)] : [];
+  const keys = spread ? [spreadKey(spread, lamps.length, series.length, options)] : [];
   const shown = options.zoom === "whole" ? [] : [...lamps.map(({ point }) => point), ...(spread?.outline.map(fromXy) ?? [])];
   const closest = spread ? space.closest / SPREAD_ZOOM : space.closest;
   const [x, y] = [axisOf(space, 0, shown, closest), axisOf(space, 1, shown, closest)];
@@ -141,6 +146,6 @@ export function chromaticityChart(series: readonly Series[], options: Chromatici
     return set;
   });
   const curves = layers.flatMap(({ shapes }) => shapes);
-  const alt = `${title}: ${describePoints(lamps)}.${keys.map(({ name }) => ` ${name}.`).join("")}`;
+  const alt = `${title}: ${describePoints(lamps, frame)}.${keys.map(({ name }) => ` ${name}.`).join("")}`;
   return frame.finish(alt, [clipped(frame.box, curves), ...scaleLabels, ...dots]);
 }

@@ -1,5 +1,7 @@
 import { curveCatmullRom, curveCatmullRomClosed, line } from "d3-shape";
 import type { Point } from "../../colorimetry/chromaticity.ts";
+import { wordingOf } from "../../language/languages.ts";
+import type { Wording } from "../../language/wording.ts";
 import { ESTIMATES } from "../../measures/estimates.ts";
 import { BIN_COUNT, tm30 } from "../../rendition/tm30.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
@@ -72,9 +74,9 @@ function binNumbers({ side, at }: Wheel): Shape[] {
   });
 }
 
-function corners({ side }: Wheel, spectrum: Spectrum): Shape[] {
+function corners({ side }: Wheel, spectrum: Spectrum, wording: Wording): Shape[] {
   const [inset, small] = [side * 0.028, Math.max(6.5, side * 0.04)];
-  const values = tm30Corners(spectrum);
+  const values = tm30Corners(spectrum, wording);
   const corner = (name: keyof typeof values, label: Content, anchor: "start" | "end", isTop: boolean): Shape[] => {
     const size = side * (isTop ? 0.085 : 0.056);
     const x = anchor === "start" ? inset : side - inset;
@@ -119,7 +121,8 @@ const vectorsOf = (spectrum: Spectrum, arrows: CvgOptions["arrows"]): ({ referen
   });
 
 /** TM-30 §4.5. It is square, and has the standard's colours in every palette. */
-export function cvgChart(spectrum: Spectrum, { width, height, arrows }: CvgOptions = {}): Drawing {
+export function cvgChart(spectrum: Spectrum, { width, height, arrows, language }: CvgOptions = {}): Drawing {
+  const wording = wordingOf(language);
   const bins = vectorsOf(spectrum, arrows);
   const side = Math.min(width ?? height ?? DEFAULT_WIDTH, height ?? Infinity);
   const at = ([a, b]: Point): Point => [(side / 2) * (1 + a / AXIS_END), (side / 2) * (1 - b / AXIS_END)];
@@ -132,12 +135,12 @@ export function cvgChart(spectrum: Spectrum, { width, height, arrows }: CvgOptio
     path(testLine(bins.map((bin) => bin && at(bin.test))), { stroke: TEST, width: 2 * wheel.weight }),
     ...bins.flatMap((bin, j) => (bin ? arrow(at(bin.reference), at(bin.test), BIN_COLOURS[j].vector, 1.5 * wheel.weight) : [])),
     ...(wheel.weight === 1 ? binNumbers(wheel) : []),
-    ...corners(wheel, spectrum),
+    ...corners(wheel, spectrum, wording),
     ...estimateLabel(wheel, spectrum),
     ...bins.map((_, j) =>
       polygon([[0, 0] as const, polar(AXIS_END, j), polar(AXIS_END, j + 1)].map(at), { tip: binTip(spectrum, j + 1) }),
     ),
   ];
-  const alt = `TM-30 colour vector graphic: ${tm30Listed(spectrum)}.`;
+  const alt = `${wording.say("TM-30 colour vector graphic")}: ${tm30Listed(spectrum, wording)}.`;
   return { width: side, height: side, alt, shapes: [clipped(square, shapes)] };
 }

@@ -1,3 +1,4 @@
+import type { Wording } from "../../language/wording.ts";
 import type { Palette } from "../colours.ts";
 import { circle, type PathStyle, rectangle, segment, type Shape } from "../drawing.ts";
 import { fittedNames } from "../short-names.ts";
@@ -15,7 +16,7 @@ const [MARK, GAP, ROW, MOST_ROWS] = [14, 8, 10, 4];
 const TITLE_BASELINE = 9;
 /** More than the rows can hold. */
 const MOST_KEYS = 40;
-/** Kept free in the last row for "+ 994 more". */
+/** Kept free in the last row for "+ 994 more", unless its words need more. */
 const MORE_WIDTH = 42;
 
 /** A key's sign, 11 points wide from `x`. */
@@ -31,6 +32,7 @@ export function legend(
   width: number,
   besideTitle: number,
   palette: Palette,
+  { say }: Wording,
 ): { shapes: Shape[]; height: number } {
   const column = keys.length > MOST_ROWS ? width / 2 - GAP : width;
   const names = fittedNames(
@@ -44,11 +46,13 @@ export function legend(
   const shapes: Shape[] = [];
   let [x, row] = isBeside ? [width - total, 0] : [0, 1];
   const baseline = (): number => TITLE_BASELINE + row * ROW + (row ? 2 : 0);
+  const more = (count: number): string => say("+ {count} more", { count });
+  const moreWidth = Math.max(MORE_WIDTH, widthOf(more(keys.length), SIZE));
   let shown = 0;
   for (const entry of entries) {
     const { name, length } = entry;
     if (x + length > width + 0.01 && row < MOST_ROWS) [x, row] = [0, row + 1];
-    const reserved = shown < keys.length - 1 ? MORE_WIDTH : 0;
+    const reserved = shown < keys.length - 1 ? moreWidth : 0;
     if (row === MOST_ROWS && x + length > width + 0.01 - reserved) break;
     shapes.push(
       markOf(entry, x, baseline() - 2.5),
@@ -58,6 +62,6 @@ export function legend(
     shown++;
   }
   if (shown < keys.length)
-    shapes.push(text(`+ ${keys.length - shown} more`, width, baseline(), { size: SIZE, fill: palette.muted, anchor: "end" }));
+    shapes.push(text(more(keys.length - shown), width, baseline(), { size: SIZE, fill: palette.muted, anchor: "end" }));
   return { shapes, height: keys.length ? row * ROW : 0 };
 }

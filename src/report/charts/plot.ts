@@ -1,5 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { Point } from "../../colorimetry/chromaticity.ts";
+import { type InLanguage, wordingOf } from "../../language/languages.ts";
+import type { Wording } from "../../language/wording.ts";
 import { fixed } from "../../measures/format.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { type Box, type Drawing, type PathStyle, rectangle, segment, type Shape, type TextStyle } from "../drawing.ts";
@@ -9,7 +11,7 @@ import { type Content, HALF_CAP, text, widthOf } from "../text.ts";
 import { type Key, legend } from "./legend.ts";
 
 /** Sizes are in points. The default width fills a pane of 320 px. */
-export interface ChartOptions {
+export interface ChartOptions extends InLanguage {
   readonly width?: number;
   readonly height?: number;
   readonly palette?: PaletteName;
@@ -51,6 +53,7 @@ export interface PlotSpec {
 
 export interface Plot {
   readonly palette: Palette;
+  readonly wording: Wording;
   /** The area within the axes. */
   readonly box: Box;
   readonly x: (value: number) => number;
@@ -82,11 +85,11 @@ interface Tick {
   readonly label: string;
 }
 
-function ticksOf({ ticks, format }: Axis, range: Range, count: number): Tick[] {
+function ticksOf({ ticks, format }: Axis, range: Range, count: number, { number }: Wording): Tick[] {
   const values = ticks ?? scaleLinear().domain(range).ticks(Math.max(count, 2.5));
   const step = values.length > 1 ? values[1] - values[0] : 0.01;
   const decimals = Math.max(0, Math.ceil(-Math.log10(step) - 1e-6));
-  return values.map((value) => ({ value, label: format ? format(value) : fixed(value, decimals) }));
+  return values.map((value) => ({ value, label: number(format ? format(value) : fixed(value, decimals)) }));
 }
 
 function toScale(x: Range, y: Range, box: Box): [Range, Range] {
@@ -132,10 +135,11 @@ function axesOf({ palette, box, x, y, xTicks, yTicks }: Ruled, spec: PlotSpec, s
 export function plot(spec: PlotSpec, options: ChartOptions): Plot {
   const { width = DEFAULT_WIDTH, untitled, spelling } = options;
   const palette = PALETTES[options.palette ?? "paper"];
+  const wording = wordingOf(options.language);
   const title = speltContent(spec.title, spelling);
   const titleWidth = widthOf(title, TITLE_SIZE, "bold");
   const titleStyle: TextStyle = { size: TITLE_SIZE * Math.min(1, width / titleWidth), fill: palette.ink, face: "bold" };
-  const key = legend(spec.keys ?? [], width, untitled ? width : width - titleWidth - 10, palette);
+  const key = legend(spec.keys ?? [], width, untitled ? width : width - titleWidth - 10, palette, wording);
 
   const height = options.height ?? width * spec.aspect + key.height;
   const left = PLOT_MARGINS.left + (spec.y.title ? 10 : 0);
@@ -146,8 +150,8 @@ export function plot(spec: PlotSpec, options: ChartOptions): Plot {
   const [xRange, yRange] = spec.toScale ? toScale(spec.x.range, spec.y.range, box) : [spec.x.range, spec.y.range];
   const x = scaleLinear(xRange, [left, left + box.width]);
   const y = scaleLinear(yRange, [top + box.height, top]);
-  const xTicks = ticksOf(spec.x, xRange, box.width / 36);
-  const yTicks = ticksOf(spec.y, yRange, box.height / (spec.toScale ? 36 : 20));
+  const xTicks = ticksOf(spec.x, xRange, box.width / 36, wording);
+  const yTicks = ticksOf(spec.y, yRange, box.height / (spec.toScale ? 36 : 20), wording);
   const ruled = { palette, box, x, y, xTicks, yTicks };
 
   const background = rectangle({ x: 0, y: 0, width, height }, { fill: palette.background });
@@ -159,5 +163,5 @@ export function plot(spec: PlotSpec, options: ChartOptions): Plot {
     alt,
     shapes: [background, ...backdrop, ...grid, ...shapes, ...frame],
   });
-  return { palette, box, x, y, at: (point) => [x(point[0]), y(point[1])], finish };
+  return { palette, wording, box, x, y, at: (point) => [x(point[0]), y(point[1])], finish };
 }

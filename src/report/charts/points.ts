@@ -1,4 +1,5 @@
 import type { Point } from "../../colorimetry/chromaticity.ts";
+import { wordingOf } from "../../language/languages.ts";
 import { attempt, Refusal } from "../../spectrum/refusal.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { seriesColour } from "../colours.ts";
@@ -28,12 +29,12 @@ export function lampPoints(
   series: readonly Series[],
   locate: (spectrum: Spectrum) => Point,
   measures: readonly string[],
-  { highlight, palette }: PointOptions,
+  { highlight, palette, language }: PointOptions,
 ): LampPoint[] {
   return series.flatMap(({ name, spectrum, colour }, i) => {
     const point = attempt(() => locate(spectrum));
     if (point instanceof Refusal) return [];
-    const tip = `${name}: ${listed(measures, spectrum)}`;
+    const tip = `${name}: ${listed(measures, spectrum, wordingOf(language))}`;
     return [{ point, spectrum, name, colour: colour ?? seriesColour(i, palette), tip, isHighlighted: i === highlight }];
   });
 }
@@ -82,8 +83,10 @@ export function labelledDots(lamps: readonly LampPoint[], frame: Plot, labels: L
   return [...names(lamps, frame, labels), ...lamps.map(dot), ...lamps.filter(({ isHighlighted }) => isHighlighted).flatMap(ring)];
 }
 
-export const describePoints = (lamps: readonly LampPoint[]): string =>
-  lamps.length > FEW || !lamps.length ? `${lamps.length} lamps` : lamps.map(({ tip }) => tip).join("; ");
+export const describePoints = (lamps: readonly LampPoint[], { wording }: Plot): string =>
+  lamps.length > FEW || !lamps.length
+    ? wording.say("{count} lamps", { count: lamps.length })
+    : lamps.map(({ tip }) => tip).join("; ");
 
 /** The lamps' first or second coordinates, each with so much room on both sides. */
 export const withRoom = (lamps: readonly LampPoint[], axis: 0 | 1, room: number): number[] =>

@@ -1,3 +1,4 @@
+import { wordingOf } from "../../language/languages.ts";
 import { sampleShifts } from "../../rendition/tm30.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { arrow, circle, type Drawing, segment } from "../drawing.ts";
@@ -17,12 +18,14 @@ export function sampleShiftChart(spectrum: Spectrum, options: ChartOptions = {})
     ),
     title: symbol(`${letter}′`),
   });
-  const title = "Sample Shifts, Reference to Test";
+  const { say } = wordingOf(options.language);
+  const title = say("Sample Shifts, Reference to Test");
   const frame = plot({ title, aspect: 1.02, x: axis("a", 0), y: axis("b", 1), toScale: true, verticalGrid: true }, options);
   const { at, x, y, box, palette } = frame;
   const radius = Math.min(3.5, box.width / 90);
   const zero = { stroke: palette.muted, width: 0.4 };
-  return frame.finish(`How the lamp shifts each of the 99 colour samples in the a′b′ plane: ${listed(["Rf", "Rg"], spectrum)}.`, [
+  const subject = say("How the lamp shifts each of the 99 colour samples in the a′b′ plane");
+  return frame.finish(`${subject}: ${listed(["Rf", "Rg"], spectrum)}.`, [
     segment(box.x, y(0), box.x + box.width, y(0), zero),
     segment(x(0), box.y, x(0), box.y + box.height, zero),
     ...shifts.map(({ reference, bin }, i) => {

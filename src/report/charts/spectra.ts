@@ -3,6 +3,8 @@ import type { Point } from "../../colorimetry/chromaticity.ts";
 import { absoluteXyz, COLOUR_MATCHING } from "../../colorimetry/observer.ts";
 import type { Light } from "../../colorimetry/illuminants.ts";
 import { lightHex } from "../../colorimetry/srgb.ts";
+import { wordingOf } from "../../language/languages.ts";
+import { ENGLISH, type Wording } from "../../language/wording.ts";
 import { fixed } from "../../measures/format.ts";
 import { tm30Reference } from "../../rendition/tm30.ts";
 import { indicesWithin } from "../../spectrum/band.ts";
@@ -32,7 +34,6 @@ import { type ChartOptions, extent, grown, LABEL_SIZE, type Plot, plot, type Ran
 type Scales = Pick<Plot, "x" | "y">;
 
 const VISIBLE: Range = [380, 780];
-const NOT_MEASURED = "Not measured";
 
 /** The samples within the range, and the line's points on the range's ends where it runs past them. */
 function samplesWithin(spectrum: Spectrum, [from, to]: Range): Point[] {
@@ -78,7 +79,7 @@ function spectrumPlot(
     0.02,
   );
   const y = { range: [low, high * 1.03] as const };
-  return plot({ title, aspect: 0.62, x: { range, title: "Wavelength (nm)" }, y, keys }, options);
+  return plot({ title, aspect: 0.62, x: { range, title: wordingOf(options.language).say("Wavelength (nm)") }, y, keys }, options);
 }
 
 const RAINBOW: Range = [400, 700];
@@ -100,13 +101,19 @@ function filled(points: readonly Point[], { x, y }: Scales, opacity: number): Sh
 
 const stroked = (points: readonly Point[], style: PathStyle): Shape[] => (points.length ? [polyline(points, style)] : []);
 
-/** The middle of the stretch of height that the curves leave most free between two x. */
-function clearHeight(curves: readonly Point[], left: number, right: number, { y, height }: Box): number | undefined {
+/** The middle of the stretch of height that the curves leave most free between two x, if a label of that length fits there. */
+function clearHeight(
+  curves: readonly Point[],
+  left: number,
+  right: number,
+  { y, height }: Box,
+  length: number,
+): number | undefined {
   const crossed = curves.filter(([x]) => x >= left && x <= right).map((point) => point[1]);
   if (!crossed.length) return y + height / 2;
   const [top, bottom] = extent(crossed);
   const [above, below] = [top - y, y + height - bottom];
-  if (Math.max(above, below) < widthOf(NOT_MEASURED, LABEL_SIZE) + 4) return undefined;
+  if (Math.max(above, below) < length + 4) return undefined;
   return above > below ? y + above / 2 : bottom + below / 2;
 }
 
@@ -114,19 +121,21 @@ function clearHeight(curves: readonly Point[], left: number, right: number, { y,
 function unmeasured(
   { wavelengths }: Spectrum,
   [from, to]: Range,
-  { x, box, palette }: Plot,
+  { x, box, palette, wording }: Plot,
   curve: readonly Point[] = [],
 ): { shades: Shape[]; labels: Shape[] } {
   const parts = [
     [x(from), x(Math.min(to, wavelengths[0]))],
     [x(Math.max(from, wavelengths[wavelengths.length - 1])), x(to)],
   ].filter(([left, right]) => right - left >= 0.5);
+  const notMeasured = wording.say("Not measured");
+  const length = widthOf(notMeasured, LABEL_SIZE);
   const label = ([left, right]: number[]): Shape[] => {
     const middle = (left + right) / 2;
-    const height = clearHeight(curve, middle - LABEL_SIZE, middle + LABEL_SIZE, box) ?? box.y + box.height / 2;
-    const ground = around([middle, height], Math.min(LABEL_SIZE + 2, right - left), widthOf(NOT_MEASURED, LABEL_SIZE) + 3);
+    const height = clearHeight(curve, middle - LABEL_SIZE, middle + LABEL_SIZE, box, length) ?? box.y + box.height / 2;
+    const ground = around([middle, height], Math.min(LABEL_SIZE + 2, right - left), length + 3);
     const style = { size: LABEL_SIZE, fill: palette.muted, anchor: "middle", turned: true } as const;
-    return [rectangle(ground, { fill: palette.tint }), text(NOT_MEASURED, middle + HALF_CAP * LABEL_SIZE, height, style)];
+    return [rectangle(ground, { fill: palette.tint }), text(notMeasured, middle + HALF_CAP * LABEL_SIZE, height, style)];
   };
   return {
     shades: parts.map(([left, right]) => rectangle({ ...box, x: left, width: right - left }, { fill: palette.tint })),
@@ -134,9 +143,10 @@ function unmeasured(
   };
 }
 
-function describe(samples: readonly Point[], spectrum: Spectrum): string {
+function describe(samples: readonly Point[], spectrum: Spectrum, { say, number }: Wording = ENGLISH): string {
   const peak = samples.reduce((best, sample) => (sample[1] > best[1] ? sample : best), [NaN, 0]);
-  return `measured over ${describeRange(spectrum.wavelengths)}${peak[1] > 0 ? `, highest at ${fixed(peak[0], 0)} nm` : ""}`;
+  const measured = say("measured over {range}", { range: number(describeRange(spectrum.wavelengths)) });
+  return peak[1] > 0 ? `${measured}, ${say("highest at {peak} nm", { peak: fixed(peak[0], 0) })}` : measured;
 }
 
 /** One spectrum in its colours, with its peak at 1. */
@@ -146,10 +156,12 @@ export function spectrumPicture(
 ): Drawing {
   const samples = samplesWithin(spectrum, range);
   const relative = dividedBy(samples, peakOf(samples));
-  const frame = spectrumPlot("Relative Spectral Power", range, [relative], [], options);
+  const { say } = wordingOf(options.language);
+  const frame = spectrumPlot(say("Relative Spectral Power"), range, [relative], [], options);
   const points = traced(relative, frame);
   const { shades, labels } = unmeasured(spectrum, range, frame);
-  return frame.finish(`Relative spectral power from ${range[0]} to ${range[1]} nm: ${describe(samples, spectrum)}.`, [
+  const subject = say("{title} from {from} to {to} nm", { title: say("Relative spectral power"), from: range[0], to: range[1] });
+  return frame.finish(`${subject}: ${describe(samples, spectrum, frame.wording)}.`, [
     ...shades,
     ...filled(points, frame, 0.9),
     ...stroked(points, { stroke: frame.palette.ink, width: 0.75 }),
@@ -182,15 +194,17 @@ export function spectrumChart(
   const both = [spectrum, referenceSpectrum].map((each) => samplesWithin(each, VISIBLE));
   const [test, reference] = both.map((samples) => dividedBy(samples, Math.max(...both.map(peakOf))));
   const palette = PALETTES[options.palette ?? "paper"];
+  const { say } = wordingOf(options.language);
   const keys: Key[] = [
-    { name: "Test", colour: palette.test, mark: "line" },
-    { name: "Reference", colour: palette.ink, mark: "line" },
+    { name: say("Test"), colour: palette.test, mark: "line" },
+    { name: say("Reference"), colour: palette.ink, mark: "line" },
   ];
-  const frame = spectrumPlot("Radiant Power (Equal Luminous Flux)", VISIBLE, [test, reference], keys, options);
+  const frame = spectrumPlot(say("Radiant Power (Equal Luminous Flux)"), VISIBLE, [test, reference], keys, options);
   const points = traced(test, frame);
   const referencePoints = traced(reference, frame);
   const { shades, labels } = unmeasured(spectrum, VISIBLE, frame, referencePoints);
-  return frame.finish(`The lamp's spectrum and its reference at equal luminous flux: ${describe(test, spectrum)}.`, [
+  const subject = say("The lamp's spectrum and its reference at equal luminous flux");
+  return frame.finish(`${subject}: ${describe(test, spectrum, frame.wording)}.`, [
     ...shades,
     ...filled(points, frame, 0.3),
     ...stroked(referencePoints, { stroke: palette.ink, width: 0.9 }),
@@ -247,8 +261,9 @@ export function spectraChart(
     const line = colour ? { colour, dash } : lineOf(i, options.palette);
     return { name, mark: "line", ...line };
   });
-  const which = curves.length < series.length ? ` (first ${curves.length})` : "";
-  const title = `${kind === "power" ? "Relative Spectral Power" : "Reflectance"}${which}`;
+  const { say } = wordingOf(options.language);
+  const shown = say(kind === "power" ? "Relative Spectral Power" : "Reflectance");
+  const title = curves.length < series.length ? say("{title} (first {count})", { title: shown, count: curves.length }) : shown;
   const frame = spectrumPlot(title, range, curves, keyless ? [] : keys, options);
   const isCrowded = curves.length > 12;
   const lines = curves.flatMap((samples, i) =>
@@ -259,7 +274,8 @@ export function spectraChart(
       tip: keys[i].name,
     }),
   );
-  const names = series.length > 8 ? `${series.length} spectra` : series.map(({ name }) => name).join(", ");
-  const alt = `${title} from ${range[0]} to ${range[1]} nm: ${names}.${marker ? ` ${marker.label}.` : ""}`;
+  const names = series.length > 8 ? say("{count} spectra", { count: series.length }) : series.map(({ name }) => name).join(", ");
+  const subject = say("{title} from {from} to {to} nm", { title, from: range[0], to: range[1] });
+  const alt = `${subject}: ${names}.${marker ? ` ${marker.label}.` : ""}`;
   return frame.finish(alt, [...lines, ...(marker ? marked(marker, range, frame) : [])]);
 }

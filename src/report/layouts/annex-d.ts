@@ -1,3 +1,4 @@
+import { wordingOf } from "../../language/languages.ts";
 import { chromaShiftChart, hueShiftChart, localFidelityChart, sampleFidelityChart } from "../charts/bars.ts";
 import { cvgChart } from "../charts/cvg.ts";
 import { spectrumChart } from "../charts/spectra.ts";
@@ -25,12 +26,14 @@ import {
 export const TM30_TITLE = "ANSI/IES TM-30-18 Color Rendition Report";
 const GAP = 10;
 
-const graphic = ({ spectrum, arrows }: Page, width: number): Block => cvgChart(spectrum, { width, arrows });
+const title = (page: Page, size: number): Block => heading(wordingOf(page.language).say(TM30_TITLE), size, page);
+
+const graphic = ({ spectrum, arrows, language }: Page, width: number): Block => cvgChart(spectrum, { width, arrows, language });
 
 /** What the two small layouts have above and below their charts, and the height that is left between. */
 function smallFrame(page: Page, titleSize: number): { above: Block; below: Block; room: number } {
   const { box } = page;
-  const above = stacked(heading(TM30_TITLE, titleSize, page), space(6), byline(page), space(6));
+  const above = stacked(title(page, titleSize), space(6), byline(page), space(6));
   const below = stacked(
     cautions(page, ["spectrum", "TM-30", "Rg"], box.width),
     arrowNote(page, box.width),
@@ -48,12 +51,12 @@ export function simpleLayout(page: Page): Block {
 }
 
 export function intermediateLayout(page: Page): Block {
-  const { spectrum, box } = page;
+  const { spectrum, box, language } = page;
   const { above, below, room } = smallFrame(page, 15);
   const side = Math.min(0.51 * box.width, room);
   const second = side + 18;
   const levels = stacked(space(6), annexEStrip(page, box.width - second));
-  const size = { width: box.width - second, height: (side - GAP - levels.height) / 2 };
+  const size = { width: box.width - second, height: (side - GAP - levels.height) / 2, language };
   const bars = stacked(chromaShiftChart(spectrum, size), space(GAP), hueShiftChart(spectrum, size), levels);
   const spare = space((room - side) / 2);
   return stacked(above, spare, row([0, graphic(page, side)], [second, bars]), spare, below);
@@ -62,27 +65,28 @@ export function intermediateLayout(page: Page): Block {
 /** Notes, the chromaticity, and the box of CIE 13.3. */
 function closingRow(page: Page, second: number): Block {
   const { spectrum, fields, box } = page;
+  const wording = wordingOf(page.language);
   const figure = (name: string, letter: string, subscript?: string): Figure => [
     symbol(letter, subscript),
-    printed(name, spectrum),
+    printed(name, spectrum, wording),
   ];
   const [width, criWidth] = [box.width - second, 100];
   const coordinates = [figure("x", "x"), figure("u'", "u′"), figure("y", "y"), figure("v'", "v′")];
   const panels = row(
-    [0, panel("Chromaticity (CIE 1931, CIE 1976)", coordinates, width - criWidth - 8, 2)],
+    [0, panel(`${wording.say("Chromaticity")} (CIE 1931, CIE 1976)`, coordinates, width - criWidth - 8, 2)],
     [width - criWidth, panel("CIE 13.3-1995 (CRI)", [figure("Ra", "R", "a"), figure("R9", "R", "9")], criWidth, 1)],
   );
   return row(
-    [0, field("Notes", fields.notes, { width: second - 14, height: 100 }, 8.5)],
+    [0, field(wording.say("Notes"), fields.notes, { width: second - 14, height: 100 }, 8.5)],
     [second, stacked(panels, cautions(page, ["CRI"], width))],
   );
 }
 
 export function fullLayout(page: Page): Block {
-  const { spectrum, box, spelling } = page;
+  const { spectrum, box, spelling, language } = page;
   const width = (box.width - 20) / 2;
   const second = box.width - width;
-  const above = stacked(heading(TM30_TITLE, 17, page), space(9), fieldGrid(page, second), space(12));
+  const above = stacked(title(page, 17), space(9), fieldGrid(page, second), space(12));
   const below = stacked(space(GAP), closingRow(page, second), space(GAP), footer(page));
   const room = box.height - above.height - below.height - GAP;
   const upper = 0.765 * room;
@@ -97,12 +101,12 @@ export function fullLayout(page: Page): Block {
   const leftRoom = upper - heightOf([aboutSpectrum, aboutIndices]);
   const side = Math.min(width, 0.66 * leftRoom);
   const left = stacked(
-    spectrumChart(spectrum, { width, height: leftRoom - side }),
+    spectrumChart(spectrum, { width, height: leftRoom - side, language }),
     aboutSpectrum,
     row([(width - side) / 2, graphic(page, side)]),
     aboutIndices,
   );
-  const size = { width, height: (upper - 2 * GAP) / 3, spelling };
+  const size = { width, height: (upper - 2 * GAP) / 3, spelling, language };
   const right = stacked(
     chromaShiftChart(spectrum, size),
     space(GAP),
@@ -110,6 +114,6 @@ export function fullLayout(page: Page): Block {
     space(GAP),
     localFidelityChart(spectrum, size),
   );
-  const samples = sampleFidelityChart(spectrum, { width: box.width, height: room - upper, spelling });
+  const samples = sampleFidelityChart(spectrum, { width: box.width, height: room - upper, spelling, language });
   return stacked(above, row([0, left], [second, right]), space(GAP), samples, below);
 }

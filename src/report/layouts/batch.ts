@@ -1,4 +1,5 @@
 // What the comparison and the compliance report share.
+import { wordingOf } from "../../language/languages.ts";
 import { type Caution, cautionsFor } from "../../measures/cautions.ts";
 import { measuresOf } from "../../measures/compliance.ts";
 import type { Measure } from "../../measures/measure.ts";
@@ -9,7 +10,7 @@ import { unitCautions } from "../cautions-about.ts";
 import { chromaticityChart } from "../charts/chromaticity.ts";
 import { redShiftChart } from "../charts/gamut.ts";
 import { markOf } from "../charts/legend.ts";
-import type { Series } from "../charts/plot.ts";
+import type { ChartOptions, Series } from "../charts/plot.ts";
 import { lineOf } from "../charts/spectra.ts";
 import { PALETTES } from "../colours.ts";
 import type { Drawing } from "../drawing.ts";
@@ -18,7 +19,18 @@ import { shortNamesThat } from "../short-names.ts";
 import { text, widthOf } from "../text.ts";
 import { type Flowing, groupsOf } from "./flow.ts";
 import { cautionLine, field, row, type Sheet } from "./page.ts";
-import { type Cell, CELL_SIZE, type Column, headingCell, over, PADDING, remark, sectionTitle, words } from "./table.ts";
+import {
+  type Cell,
+  CELL_SIZE,
+  type Column,
+  continuedTitle,
+  headingCell,
+  over,
+  PADDING,
+  remark,
+  sectionTitle,
+  words,
+} from "./table.ts";
 
 /** One of the lamps on a comparison or a compliance report. */
 export interface BatchLamp {
@@ -60,27 +72,31 @@ export const namesWithin = ({ lamps }: Batch, width: number, face?: "bold"): str
 
 /** The first column of a table: each lamp's number, its line in the charts, and its name. */
 export function lampColumn(batch: Batch, width: number): Column & { readonly cells: Cell[] } {
+  const { say } = wordingOf(batch.language);
   const numberEnd = widthOf(String(batch.lamps.length), CELL_SIZE);
   const nameStart = numberEnd + 19;
   const nameWidth = width - 2 * PADDING.x - nameStart;
   const cells = namesWithin(batch, nameWidth).map((name, i): Cell => {
     const number = text(String(i + 1), numberEnd, 7.6, { size: CELL_SIZE, fill: PALETTES.paper.muted, anchor: "end" });
     const key = { shapes: [number, markOf({ ...lineOf(i), mark: "line" }, numberEnd + 4, 4.8)], height: 10 };
-    const body = over(words(name), remark(i === batch.baseline ? "Baseline" : ""));
+    const body = over(words(name), remark(i === batch.baseline ? say("Baseline") : ""));
     const block = row([0, key], [nameStart, body(nameWidth)]);
     return () => block;
   });
-  return { heading: headingCell("Lamp"), width, cells };
+  return { heading: headingCell(say("Lamp")), width, cells };
 }
 
 /** Two charts side by side. */
 export function chartPair(
-  { box }: Batch,
+  { box, language }: Batch,
   height: number,
-  ...charts: readonly ((size: { width: number; height: number }) => Drawing)[]
+  ...charts: readonly ((options: ChartOptions) => Drawing)[]
 ): Flowing {
   const width = (box.width - 20) / 2;
-  return { gap: 14, block: row(...charts.map((draw, i) => [i * (box.width - width), draw({ width, height })] as const)) };
+  return {
+    gap: 14,
+    block: row(...charts.map((draw, i) => [i * (box.width - width), draw({ width, height, language })] as const)),
+  };
 }
 
 /** Where the lamps lie in chromaticity, and among the preference levels of Annex E. */
@@ -140,10 +156,13 @@ export function cautionSection(batch: Batch, { general = [], more, measures = []
     if (indices.length === lamps.length) return lamps.length > 1 ? `All lamps: ${caution}` : caution;
     return groupsOf(indices, MOST_LAMPS_A_CAUTION).map((group) => `${lampNumbers(group)}: ${caution}`);
   });
-  const resumesWith = sectionTitle("Cautions (continued)", box.width).block;
+  const title = wordingOf(batch.language).say("Cautions");
+  const resumesWith = continuedTitle(title, box.width, batch);
   const lines = [...general, ...particular].map((caution) => ({ block: cautionLine(caution, box.width), resumesWith }));
-  return lines.length ? [sectionTitle("Cautions", box.width), ...lines] : [];
+  return lines.length ? [sectionTitle(title, box.width), ...lines] : [];
 }
 
-export const notesSection = ({ fields: { notes }, box }: Batch): Flowing[] =>
-  notes?.trim() ? [{ gap: 12, block: field("Notes", notes, { width: box.width, height: 300 }, 8.5) }] : [];
+export const notesSection = ({ fields: { notes }, box, language }: Batch): Flowing[] =>
+  notes?.trim()
+    ? [{ gap: 12, block: field(wordingOf(language).say("Notes"), notes, { width: box.width, height: 300 }, 8.5) }]
+    : [];

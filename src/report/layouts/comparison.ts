@@ -1,3 +1,5 @@
+import { wordingOf } from "../../language/languages.ts";
+import type { Wording } from "../../language/wording.ts";
 import { comparisonCaution } from "../../measures/cautions.ts";
 import { findMeasure } from "../../measures/labels.ts";
 import { formatValue, labelWithUnit, type Measure, valueOf } from "../../measures/measure.ts";
@@ -8,12 +10,13 @@ import { gamutChart } from "../charts/gamut.ts";
 import { spectraChart } from "../charts/spectra.ts";
 import { PALETTES } from "../colours.ts";
 import { rectangle } from "../drawing.ts";
+import { lineCount } from "../paragraph.ts";
 import { differenceText, NOT_AVAILABLE } from "../readings.ts";
 import { widthOf } from "../text.ts";
 import { type Batch, cautionSection, chartPair, lampColumn, notesSection, positionCharts, seriesOf } from "./batch.ts";
 import { evenGroups, type Flowing, groupsOf } from "./flow.ts";
 import { type Block, CENTRED_ARROWS, row, space, stacked } from "./page.ts";
-import { type Cell, CELL_SIZE, headingCell, over, PADDING, remark, sectionTitle, table, words } from "./table.ts";
+import { type Cell, CELL_SIZE, continuedTitle, headingCell, over, PADDING, remark, sectionTitle, table, words } from "./table.ts";
 import { judgeAll, verdictCautions, verdictTable } from "./verdicts.ts";
 
 export const COMPARISON_TITLE = "Colour Rendition Comparison";
@@ -23,16 +26,33 @@ const MOST_COLUMNS = 8;
 const GRAPHICS_A_ROW = 3;
 const GRAPHIC_SIDE = 158;
 
-/** Wide enough that no word of its heading is broken. */
-function columnWidth({ text, name }: Measure): number {
+const NARROWEST_LAMP_COLUMN = 75;
+const HEADING_LINES = 3;
+
+/** Wide enough that no word of its heading is broken, and that the heading is not cut short. */
+function columnWidth(measure: Measure, { term }: Wording): number {
+  const name = term(measure.name);
   const widths = name.split(" ").map((word) => widthOf(word, CELL_SIZE, "bold") + 2 * PADDING.x);
-  return Math.max(text ? 56 : name.length > 7 ? 48 : 41, ...widths);
+  let width = Math.max(measure.text ? 56 : name.length > 7 ? 48 : 41, ...widths);
+  const label = labelWithUnit({ ...measure, name });
+  while (lineCount(label, width - 2 * PADDING.x, 7, "bold") > HEADING_LINES) width += PADDING.x;
+  return width;
+}
+
+/** The measures of each table, so few that the lamps' names keep their room. */
+function measureGroups({ box, language }: Batch, measures: readonly Measure[]): Measure[][] {
+  const wording = wordingOf(language);
+  const fits = (group: readonly Measure[]): boolean =>
+    group.reduce((sum, measure) => sum + columnWidth(measure, wording), NARROWEST_LAMP_COLUMN) <= box.width;
+  let most = MOST_COLUMNS;
+  while (most > 1 && !evenGroups(measures, most).every(fits)) most--;
+  return evenGroups(measures, most);
 }
 
 const isLevels = ({ name }: Measure): boolean => name === "PVF";
 
 /** "P3 F2" for "P3 V- F2". */
-const levelsMet = (levels: string): string => levels.match(/[PVF]\d/g)?.join(" ") ?? "none";
+const levelsMet = (levels: string): string | undefined => levels.match(/[PVF]\d/g)?.join(" ");
 
 /** Numbers that grow with the light's level are printed beside that level. */
 function withLightLevel(measures: readonly Measure[]): Measure[] {
@@ -44,20 +64,24 @@ function withLightLevel(measures: readonly Measure[]): Measure[] {
   return [...measures, ...levels.filter((level) => !measures.some(({ name }) => name === level.name))];
 }
 
-function valueCell({ lamps, baseline }: Batch, measure: Measure, index: number): Cell {
+function valueCell({ lamps, baseline, language }: Batch, measure: Measure, index: number): Cell {
+  const { say, number } = wordingOf(language);
   const value = valueOf(measure, lamps[index].spectrum, lamps[index]);
-  if (value instanceof Refusal) return words(NOT_AVAILABLE, { align: "end", fill: PALETTES.paper.muted });
-  if (isLevels(measure)) return words(levelsMet(String(value)), { align: "end", lines: 1 });
+  if (value instanceof Refusal) return words(say(NOT_AVAILABLE), { align: "end", fill: PALETTES.paper.muted });
+  if (isLevels(measure)) return words(levelsMet(String(value)) ?? say("none"), { align: "end", lines: 1 });
   const base = baseline === undefined || baseline === index ? undefined : valueOf(measure, lamps[baseline].spectrum);
   const difference = typeof value === "number" && typeof base === "number" ? differenceText(measure, value, base) : "";
-  return over(words(formatValue(measure, value), { align: "end", lines: 1 }), remark(difference, { align: "end", lines: 1 }));
+  const printed = typeof value === "number" ? number(formatValue(measure, value)) : value;
+  return over(words(printed, { align: "end", lines: 1 }), remark(number(difference), { align: "end", lines: 1 }));
 }
 
 function measureTable(batch: Batch, measures: readonly Measure[]): Flowing[] {
-  const columns = measures.map((measure) => ({
-    heading: headingCell(isLevels(measure) ? "Annex E" : labelWithUnit(measure), "end"),
-    width: columnWidth(measure),
-  }));
+  const wording = wordingOf(batch.language);
+  const { say, term } = wording;
+  const columns = measures.map((measure) => {
+    const label = isLevels(measure) ? say("Annex E") : labelWithUnit({ ...measure, name: term(measure.name) });
+    return { heading: headingCell(label, "end"), width: columnWidth(measure, wording) };
+  });
   const first = lampColumn(
     batch,
     columns.reduce((left, { width }) => left - width, batch.box.width),
@@ -66,7 +90,7 @@ function measureTable(batch: Batch, measures: readonly Measure[]): Flowing[] {
     cells: [first.cells[i], ...measures.map((measure) => valueCell(batch, measure, i))],
     isTinted: i === batch.baseline,
   }));
-  return table("Measures", [first, ...columns], rows);
+  return table(say("Measures"), [first, ...columns], rows, batch);
 }
 
 /** A lamp's colour vector graphic, or a box of the same size that says there is none. */
@@ -74,21 +98,24 @@ function graphicOf({ lamps }: Batch, index: number, options: CvgOptions): Block 
   const graphic = attempt(() => cvgChart(orThrow(lamps[index].spectrum), { ...options, width: GRAPHIC_SIDE }));
   if (!(graphic instanceof Refusal)) return graphic;
   const square = rectangle({ x: 0, y: 0, width: GRAPHIC_SIDE, height: GRAPHIC_SIDE }, { fill: PALETTES.paper.tint });
-  const reason = remark("This lamp has no colour vector graphic. The cautions say why.", { size: 7.5, lines: 3 });
+  const reason = remark(wordingOf(options.language).say("This lamp has no colour vector graphic. The cautions say why."), {
+    size: 7.5,
+    lines: 3,
+  });
   return row([0, { shapes: [square], height: GRAPHIC_SIDE }], [20, stacked(space(68), reason(GRAPHIC_SIDE - 40))]);
 }
 
 function graphics(batch: Batch): Flowing[] {
-  const { lamps, box, arrows } = batch;
-  const title = "Colour Vector Graphics (TM-30)";
+  const { lamps, box, arrows, language } = batch;
+  const title = wordingOf(language).say("Colour Vector Graphics (TM-30)");
   const pitch = (box.width - GRAPHIC_SIDE) / (GRAPHICS_A_ROW - 1);
   const captions = lampColumn(batch, GRAPHIC_SIDE + 8).cells.map((cell) => cell(GRAPHIC_SIDE));
-  const resumesWith = sectionTitle(`${title} (continued)`, box.width).block;
+  const resumesWith = continuedTitle(title, box.width, batch);
   const rows = groupsOf([...lamps.keys()], GRAPHICS_A_ROW).map((indices, rank) => {
     const side = (blockOf: (index: number) => Block): Block =>
       row(...indices.map((index, i) => [i * pitch, blockOf(index)] as const));
     const block = stacked(
-      side((index) => graphicOf(batch, index, { arrows })),
+      side((index) => graphicOf(batch, index, { arrows, language })),
       space(3),
       side((index) => captions[index]),
     );
@@ -101,22 +128,23 @@ const LEVELS_KEY = "Annex E lists the TM-30 levels met for preference (P), vivid
 
 export function comparisonLayout(batch: Batch): Flowing[] {
   const { box, baseline, lamps } = batch;
+  const { say } = wordingOf(batch.language);
   const series = seriesOf(batch);
   const judged = judgeAll(batch);
   const measures = withLightLevel(batch.measures.map(findMeasure));
   const hasLevels = measures.some(isLevels);
   const hasDifferences = baseline !== undefined && lamps.length > 1;
   const keys = [
-    hasDifferences && `Under each value is its difference from the baseline, lamp ${baseline + 1}.`,
-    hasLevels && LEVELS_KEY,
+    hasDifferences && say("Under each value is its difference from the baseline, lamp {number}.", { number: baseline + 1 }),
+    hasLevels && say(LEVELS_KEY),
   ];
   const general = [comparisonCaution(series.map(({ spectrum }) => spectrum)), batch.arrows === "centres" && CENTRED_ARROWS];
   // One row of graphics fits on a single page, if there are only two charts.
   const isOnePage = lamps.length <= GRAPHICS_A_ROW;
   return [
-    sectionTitle("Measures", box.width, keys.filter(Boolean).join(" ")),
-    ...evenGroups(measures, MOST_COLUMNS).flatMap((some) => measureTable(batch, some)),
-    ...(judged.length ? [sectionTitle("Verdicts", box.width), ...verdictTable(batch, judged)] : []),
+    sectionTitle(say("Measures"), box.width, keys.filter(Boolean).join(" ")),
+    ...measureGroups(batch, measures).flatMap((some) => measureTable(batch, some)),
+    ...(judged.length ? [sectionTitle(say("Verdicts"), box.width), ...verdictTable(batch, judged)] : []),
     chartPair(
       batch,
       isOnePage ? 140 : 210,

@@ -1,4 +1,5 @@
 import { illuminant } from "../../colorimetry/illuminants.ts";
+import { wordingOf } from "../../language/languages.ts";
 import { cri, criSwatches, DC_LIMIT } from "../../rendition/cri.ts";
 import { criChart } from "../charts/bars.ts";
 import { chromaticityChart } from "../charts/chromaticity.ts";
@@ -28,13 +29,14 @@ export const CRI_TITLE = "CIE 13.3-1995 Colour Rendering Report";
 const GAP = 14;
 
 /** Each sample under the reference and under the lamp, in line with its bar above. */
-function swatches({ spectrum, criOptions }: Page, width: number): Block {
+function swatches({ spectrum, criOptions, language }: Page, width: number): Block {
+  const { say } = wordingOf(language);
   const { ink, muted } = PALETTES.paper;
   const pairs = criSwatches(spectrum, criOptions.reference);
   const pitch = (width - PLOT_MARGINS.left - PLOT_MARGINS.right) / pairs.length;
   const [top, height] = [16, 26];
   const rows = (["reference", "test"] as const).flatMap((light, j) => [
-    text(light === "test" ? "Test" : "Ref.", PLOT_MARGINS.left - 3, top + (j + 0.6) * height, {
+    text(say(light === "test" ? "Test" : "Ref."), PLOT_MARGINS.left - 3, top + (j + 0.6) * height, {
       size: 7,
       fill: muted,
       anchor: "end",
@@ -47,7 +49,7 @@ function swatches({ spectrum, criOptions }: Page, width: number): Block {
       ),
     ),
   ]);
-  const title = text("Samples under the Reference and the Test Source", 0, 9, { size: 8.5, fill: ink, face: "bold" });
+  const title = text(say("Samples under the Reference and the Test Source"), 0, 9, { size: 8.5, fill: ink, face: "bold" });
   return { shapes: [title, ...rows], height: top + 2 * height };
 }
 
@@ -69,14 +71,16 @@ function remarks(page: Page, width: number): Block {
 
 function figures(page: Page, width: number, second: number): Block {
   const { spectrum, criOptions } = page;
-  const value = (name: string): string => printed(name, spectrum);
-  const { ra, ri, dc } = criReadings(spectrum, criOptions);
+  const wording = wordingOf(page.language);
+  const { say } = wording;
+  const value = (name: string): string => printed(name, spectrum, wording);
+  const { ra, ri, dc } = criReadings(spectrum, criOptions, wording);
   const { referenceName } = cri(spectrum, criOptions);
   const indices = panel(
-    `Colour rendering: Ra = ${ra} (${shortened(referenceName, width / 2, 7)})`,
+    `${say("Colour rendering")}: Ra = ${ra} (${shortened(referenceName, width / 2, 7)})`,
     [
       [symbol("R", "a"), ra],
-      ["Reference", shortened(referenceName, 58, 13, "bold")],
+      [say("Reference"), shortened(referenceName, 58, 13, "bold")],
       [symbol("R", "9"), ri[8].label],
       ["DC", dc],
     ],
@@ -85,7 +89,7 @@ function figures(page: Page, width: number, second: number): Block {
     13,
   );
   const chromaticity = panel(
-    "Chromaticity (CIE 1931)",
+    `${say("Chromaticity")} (CIE 1931)`,
     [
       ["CCT", value("CCT")],
       [symbol("x"), value("x")],
@@ -100,11 +104,12 @@ function figures(page: Page, width: number, second: number): Block {
 }
 
 export function criLayout(page: Page): Block {
-  const { spectrum, fields, box, diagram, criOptions } = page;
+  const { spectrum, fields, box, diagram, criOptions, language } = page;
+  const { say } = wordingOf(language);
   const width = (box.width - 20) / 2;
   const second = box.width - width;
   const above = stacked(
-    heading(CRI_TITLE, 17, page),
+    heading(say(CRI_TITLE), 17, page),
     space(9),
     fieldGrid(page, second),
     space(12),
@@ -115,7 +120,7 @@ export function criLayout(page: Page): Block {
     space(4),
     swatches(page, box.width),
     space(GAP),
-    field("Notes", fields.notes, { width: box.width, height: 60 }, 8.5),
+    field(say("Notes"), fields.notes, { width: box.width, height: 60 }, 8.5),
     space(10),
     footer(page),
   );
@@ -124,13 +129,13 @@ export function criLayout(page: Page): Block {
   const aboutSpectrum = cautions(page, ["spectrum"], width);
   const reference = criOptions.reference ?? illuminant(cri(spectrum).referenceName);
   const lights = [
-    { name: "Test", spectrum, colour: PALETTES.paper.test },
-    { name: "Reference", spectrum: reference.spectrum, colour: PALETTES.paper.ink },
+    { name: say("Test"), spectrum, colour: PALETTES.paper.test },
+    { name: say("Reference"), spectrum: reference.spectrum, colour: PALETTES.paper.ink },
   ];
-  const bars = criChart(spectrum, { ...criOptions, width: box.width, height: room - upper });
+  const bars = criChart(spectrum, { ...criOptions, width: box.width, height: room - upper, language });
   const charts = row(
-    [0, stacked(spectrumChart(spectrum, { reference, width, height: upper - aboutSpectrum.height }), aboutSpectrum)],
-    [second, chromaticityChart(lights, { space: diagram, width, height: upper })],
+    [0, stacked(spectrumChart(spectrum, { reference, width, height: upper - aboutSpectrum.height, language }), aboutSpectrum)],
+    [second, chromaticityChart(lights, { space: diagram, width, height: upper, language })],
   );
   return stacked(above, charts, space(GAP), bars, below);
 }

@@ -1,3 +1,4 @@
+import { wordingOf } from "../../language/languages.ts";
 import { type Caution, cautionsFor } from "../../measures/cautions.ts";
 import type { CriOptions } from "../../rendition/cri.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
@@ -20,7 +21,7 @@ export interface ReportFields {
 }
 
 /** What every layout is given. */
-export interface Sheet extends Pick<CvgOptions, "arrows" | "spelling"> {
+export interface Sheet extends Pick<CvgOptions, "arrows" | "spelling" | "language"> {
   readonly fields: ReportFields;
   readonly logo?: Logo;
   readonly diagram?: ChromaticitySpace;
@@ -88,12 +89,12 @@ export function heading(title: string, largest: number, { box: { width }, logo }
   return { shapes, height: ruleTop + ruleHeight };
 }
 
-export function footer({ box: { width }, spelling }: Sheet, pageNumber?: string): Block {
+export function footer({ box: { width }, spelling, language }: Sheet, pageNumber?: string): Block {
   const style = { size: 6.5, fill: muted };
   return {
     shapes: [
       segment(0, 0, width, 0, { stroke: grid, width: 0.5 }),
-      text(spelt("Colours are for visual orientation purposes only.", spelling), 0, 10, style),
+      text(spelt(wordingOf(language).say("Colours are for visual orientation purposes only."), spelling), 0, 10, style),
       ...(pageNumber ? [text(pageNumber, width / 2, 10, { ...style, anchor: "middle" })] : []),
       text(PRODUCT, width, 10, { ...style, anchor: "end" }),
     ],
@@ -109,12 +110,16 @@ export function field(caption: string, value: string | undefined, room: Omit<Box
 }
 
 /** Source, Manufacturer, Date and Model, in two columns that start at 0 and `second`. */
-export function fieldGrid({ fields, box }: Page, second: number): Block {
+export function fieldGrid({ fields, box, language }: Page, second: number): Block {
+  const { say } = wordingOf(language);
   const [left, right] = [second - 14, box.width - second].map((width) => ({ width, height: 31 }));
   return stacked(
-    row([0, field("Source", fields.source, left, 10, "bold")], [second, field("Manufacturer", fields.manufacturer, right, 10)]),
+    row(
+      [0, field(say("Source|of light"), fields.source, left, 10, "bold")],
+      [second, field(say("Manufacturer"), fields.manufacturer, right, 10)],
+    ),
     space(4),
-    row([0, field("Date", fields.date, left, 10)], [second, field("Model", fields.model, right, 10)]),
+    row([0, field(say("Date"), fields.date, left, 10)], [second, field(say("Model"), fields.model, right, 10)]),
   );
 }
 

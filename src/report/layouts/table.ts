@@ -1,9 +1,10 @@
 // Tables on a page, and the kinds of cell in them.
+import { type InLanguage, wordingOf } from "../../language/languages.ts";
 import type { Result } from "../../measures/compliance.ts";
 import { PALETTES, RESULT_COLOURS } from "../colours.ts";
 import { circle, type Face, placed, polyline, rectangle, segment, type Shape } from "../drawing.ts";
 import { paragraph } from "../paragraph.ts";
-import { text } from "../text.ts";
+import { text, widthOf } from "../text.ts";
 import type { Flowing } from "./flow.ts";
 import { type Block, row, space, stacked } from "./page.ts";
 
@@ -65,12 +66,22 @@ function signOf(result: Result): Shape[] {
   ];
 }
 
+/** Leaves room for the sign. */
+const RESULT_INDENT = 11;
+
 export const resultCell =
-  (result: Result): Cell =>
+  (result: Result, { language }: InLanguage): Cell =>
   () => ({
-    shapes: [...signOf(result), text(result, 11, 7.6, { size: CELL_SIZE, fill: RESULT_COLOURS[result], face: "bold" })],
+    shapes: [
+      ...signOf(result),
+      text(wordingOf(language).say(result), RESULT_INDENT, 7.6, { size: CELL_SIZE, fill: RESULT_COLOURS[result], face: "bold" }),
+    ],
     height: 1.25 * CELL_SIZE,
   });
+
+/** The narrowest column that holds every result. */
+export const resultWidth = ({ language }: InLanguage): number =>
+  RESULT_INDENT + widthOf(wordingOf(language).say("Fail"), CELL_SIZE, "bold") + 2 * PADDING.x;
 
 function rowBlock(columns: readonly Column[], { cells, isTinted }: Row, isHeading: boolean): Block {
   const blocks = cells.map((cell, i) => cell(columns[i].width - 2 * PADDING.x));
@@ -95,13 +106,17 @@ export function sectionTitle(title: string, width: number, aside: string = ""): 
   return { block, gap: 13, staysWithNext: true };
 }
 
+/** The heading of a part that runs on from the page before. */
+export const continuedTitle = (title: string, width: number, { language }: InLanguage): Block =>
+  sectionTitle(wordingOf(language).say("{title} (continued)", { title }), width).block;
+
 /** A table whose headings, and `title`, stand again on each page that it runs onto. */
-export function table(title: string, columns: readonly Column[], rows: readonly Row[]): Flowing[] {
+export function table(title: string, columns: readonly Column[], rows: readonly Row[], sheet: InLanguage): Flowing[] {
   const headings = rowBlock(columns, { cells: columns.map(({ heading }) => heading) }, true);
   const width = columns.reduce((sum, column) => sum + column.width, 0);
-  const resumesWith = stacked(sectionTitle(`${title} (continued)`, width).block, headings);
+  const resumesWith = stacked(continuedTitle(title, width, sheet), headings);
   return [
-    { block: headings, gap: 4, staysWithNext: true, resumesWith: sectionTitle(`${title} (continued)`, width).block },
+    { block: headings, gap: 4, staysWithNext: true, resumesWith: continuedTitle(title, width, sheet) },
     ...rows.map((each) => ({ block: rowBlock(columns, each, false), resumesWith })),
   ];
 }

@@ -1,4 +1,5 @@
 // The table of lamps against specifications.
+import { wordingOf } from "../../language/languages.ts";
 import { batchYield, lampJudge, otherLevel, reasonsFor, resultOf } from "../../measures/compliance.ts";
 import type { Verdict } from "../../measures/judge.ts";
 import type { Specification } from "../../measures/specifications.ts";
@@ -31,27 +32,30 @@ const MOST_COLUMNS = 4;
 const MOST_REASONS = 4;
 
 function verdictCell(batch: Batch, judged: Judged, index: number): Cell {
+  const wording = wordingOf(batch.language);
   const verdict = judged.verdicts[index];
-  const reasons = verdict.meets === false ? reasonsFor(verdict) : [];
+  const reasons = verdict.meets === false ? reasonsFor(verdict, wording) : [];
   const hidden = reasons.length - MOST_REASONS + 1;
-  const shown = hidden > 1 ? [...reasons.slice(0, MOST_REASONS - 1), `and ${hidden} more`] : reasons;
-  const level = remark(otherLevel(judged.specification, batch.lamps[index].spectrum), { face: "bold" });
-  return over(resultCell(resultOf(verdict)), ...shown.map((reason) => remark(reason)), level);
+  const shown =
+    hidden > 1 ? [...reasons.slice(0, MOST_REASONS - 1), wording.say("and {count} more", { count: hidden })] : reasons;
+  const level = remark(otherLevel(judged.specification, batch.lamps[index].spectrum, wording), { face: "bold" });
+  return over(resultCell(resultOf(verdict), batch), ...shown.map((reason) => remark(reason)), level);
 }
 
 export function verdictTable(batch: Batch, all: readonly Judged[]): Flowing[] {
   const { lamps, box, baseline } = batch;
+  const wording = wordingOf(batch.language);
   return evenGroups(all, MOST_COLUMNS).flatMap((group) => {
     const width = Math.min(130, (0.72 * box.width) / group.length);
     const first = lampColumn(batch, box.width - width * group.length);
     const columns = group.map(({ specification, verdicts }) => ({
-      heading: over(headingCell(specification.name), remark(lamps.length > 1 ? batchYield(verdicts).text : "")),
+      heading: over(headingCell(specification.name), remark(lamps.length > 1 ? batchYield(verdicts, wording).text : "")),
       width,
     }));
     const rows = lamps.map((_, i) => ({
       cells: [first.cells[i], ...group.map((judged) => verdictCell(batch, judged, i))],
       isTinted: i === baseline,
     }));
-    return table("Verdicts", [first, ...columns], rows);
+    return table(wording.say("Verdicts"), [first, ...columns], rows, batch);
   });
 }

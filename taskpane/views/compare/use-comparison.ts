@@ -37,7 +37,7 @@ export function useComparison({ workbook, lamps, pins, reports }: ViewProps): Co
 
   return useMemo(() => {
     const baseline = baselineAmong(entries, page.baseline);
-    const { paper, logo, arrows, diagram } = reports;
+    const { paper, logo, arrows, diagram, language } = reports;
     const chosen = measures.map(({ name }) => name);
     return {
       entries,
@@ -49,14 +49,14 @@ export function useComparison({ workbook, lamps, pins, reports }: ViewProps): Co
       setPage: (change) => update((now) => ({ ...now, ...change })),
       optionsFor: (listed) => ({
         layout: "comparison",
-        ...{ paper, logo, arrows, diagram },
+        ...{ paper, logo, arrows, diagram, language },
         fields: page.fields,
         specifications: page.withVerdicts ? specifications : [],
         baseline: baseline && listed.includes(baseline) ? listed.indexOf(baseline) : undefined,
         // Until the user chooses, the page has its own measures: it has room for more than the pane.
         measures: chosen.join() === AT_FIRST.join() ? undefined : chosen,
       }),
-      complianceOptions: { layout: "compliance", paper, logo, diagram, fields: page.fields, specifications },
+      complianceOptions: { layout: "compliance", paper, logo, diagram, language, fields: page.fields, specifications },
       problem: names.problem ?? problem ?? pins.problem,
     };
   }, [entries, measures, names, specifications, page, update, problem, reports, pins.problem]);

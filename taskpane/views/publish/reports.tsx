@@ -3,6 +3,7 @@ import { BATCH_LAYOUTS, isBatchLayout } from "../../../src/report/batch-report.t
 import { LAYOUTS, PAPERS } from "../../../src/report/report.ts";
 import { Choice } from "../../ui/choice.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
+import { LanguageChoice } from "../../ui/language-choice.tsx";
 import { Notice, Row, Stack } from "../../ui/layout.tsx";
 import { useComparison } from "../compare/use-comparison.ts";
 import type { ViewProps } from "../view.ts";
@@ -34,6 +35,7 @@ export default function Reports(props: ViewProps): ReactElement {
       <Row>
         <Choice label="Layout" choices={ALL_LAYOUTS} value={batch ?? reports.layout} onChange={setLayout} />
         <Choice label="Paper" choices={PAPERS} value={reports.paper} onChange={(paper) => reports.setPage({ paper })} />
+        <LanguageChoice reports={reports} />
       </Row>
       {report()}
     </Stack>

@@ -16,7 +16,8 @@ import { limitText } from "../../../src/measures/limit-text.ts";
 const own = (...limits: Limit[]): Specification => ({ name: "Own", limits });
 const verdict = (lamp: string, specification: Specification) => lampJudge(specification)(illuminant(lamp).spectrum);
 const reasons = (lamp: string, specification: Specification) => reasonsFor(verdict(lamp, specification));
-const margins = (lamp: string, specification: Specification) => decidingFindings(verdict(lamp, specification)).map(marginText);
+const margins = (lamp: string, specification: Specification) =>
+  decidingFindings(verdict(lamp, specification)).map((each) => marginText(each));
 const UNREAD = new NotDefined("There is no light.");
 
 test("a failure gives each value with what it needs", () => {
@@ -48,7 +49,7 @@ test("a value is shown with the decimals that make it agree with its verdict", (
 });
 
 test("limits are written as the documents write them", () => {
-  expect(findSpecification("P1").limits.map(limitText)).toEqual(["Rf ≥ 78", "Rg ≥ 95", "-1% ≤ Rcs,h1 ≤ 15%"]);
+  expect(findSpecification("P1").limits.map((each) => limitText(each))).toEqual(["Rf ≥ 78", "Rg ≥ 95", "-1% ≤ Rcs,h1 ≤ 15%"]);
   expect(limitText({ measure: "CCT", max: 4000 })).toBe("CCT ≤ 4000 K");
   expect(limitText(findSpecification("Quick screen").limits[0])).toBe("-0.006 < Duv < 0.006");
 });
