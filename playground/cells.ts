@@ -1,4 +1,4 @@
-import { AUTO_FILL_APPLY_TYPE } from "@univerjs/preset-sheets-core";
+import { AddWorksheetMergeMutation, AUTO_FILL_APPLY_TYPE } from "@univerjs/preset-sheets-core";
 import { ObjectMatrix, type ICellData } from "@univerjs/presets";
 import { isError, type Cell } from "../src/cells/cell.ts";
 import type { Host } from "../taskpane/host/host.ts";
@@ -7,7 +7,10 @@ import { cellOf, dataOf, holdsSomething } from "./cell-data.ts";
 import type { Grid } from "./grid.ts";
 import { layersOf, rangeOf, sheetNamed } from "./sheets.ts";
 
-type CellOperations = Pick<Host, "read" | "readEntries" | "write" | "fillDown" | "isCalculating" | "usedArea">;
+type CellOperations = Pick<
+  Host,
+  "read" | "readEntries" | "texts" | "write" | "fillDown" | "repeatRows" | "isCalculating" | "usedArea"
+>;
 
 export function cells(grid: Grid): CellOperations {
   const { api, book, formulas } = grid;
@@ -33,6 +36,8 @@ export function cells(grid: Grid): CellOperations {
       });
     },
 
+    texts: async (area) => rangeOf(book, area).getDisplayValues(),
+
     async usedArea(sheet) {
       let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
       for (const layer of layersOf(grid, sheet))
@@ -57,6 +62,33 @@ export function cells(grid: Grid): CellOperations {
     async fillDown(area) {
       const filled = await rangeOf(book, { ...area, rows: 1 }).autoFill(rangeOf(book, area), AUTO_FILL_APPLY_TYPE.COPY);
       if (!filled) throw new Error("The cells could not be filled. Merged or protected cells may be in the way.");
+    },
+
+    async repeatRows(area, copies) {
+      const sheet = sheetNamed(book, area.sheet);
+      const lastRow = area.row + area.rows - 1;
+      sheet.insertRowsAfter(lastRow, copies * area.rows);
+      const own = sheet.getSheet().getCellMatrix();
+      const merged = sheet
+        .getSheet()
+        .getMergeData()
+        .filter(({ startRow, endRow }) => startRow >= area.row && endRow <= lastRow);
+      const offsets = Array.from({ length: copies }, (_, i) => (i + 1) * area.rows);
+      const matrix = new ObjectMatrix<ICellData>();
+      readEach(area, (_, row, column) => {
+        const formula = formulas.getFormulaStringByCell(row, column, sheet.getSheetId(), book.getId());
+        for (const down of offsets) {
+          const moved = formula && api.getFormula().moveFormulaRefOffset(formula, 0, down);
+          matrix.setValue(row + down, column, { ...structuredClone(own.getValue(row, column)), f: moved, si: null });
+        }
+      });
+      rangeOf(book, { ...area, row: lastRow + 1, rows: copies * area.rows }).setValues(matrix.getMatrix());
+      const ranges = offsets.flatMap((down) =>
+        merged.map((range) => ({ ...range, startRow: range.startRow + down, endRow: range.endRow + down })),
+      );
+      // One mutation for all, since each lays the sheet out again.
+      const place = { unitId: book.getId(), subUnitId: sheet.getSheetId() };
+      if (ranges.length) api.syncExecuteCommand(AddWorksheetMergeMutation.id, { ...place, ranges });
     },
 
     async isCalculating() {

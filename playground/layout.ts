@@ -1,5 +1,5 @@
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
-import { BorderStyleTypes, BorderType } from "@univerjs/presets";
+import { BorderStyleTypes, BorderType, WrapStrategy } from "@univerjs/presets";
 import { pngDataUrl } from "../taskpane/host/browser.ts";
 import type { Host } from "../taskpane/host/host.ts";
 import type { HostPicture, Pictures } from "../taskpane/host/pictures.ts";
@@ -11,6 +11,8 @@ import { areaOf, rangeOf, sheetNamed } from "./sheets.ts";
 
 /** Univer's facade calls alignment to the right "normal". */
 const ALIGNMENTS = { left: "left", center: "center", right: "normal" } as const;
+
+const USUAL_FONT_SIZE = 11;
 
 const pixels = (points: number): number => points * PIXELS_IN_A_POINT;
 
@@ -55,13 +57,15 @@ async function picturesOf(sheet: FWorksheet): Promise<HostPicture[]> {
   // Univer measures from the outer corner of the headings.
   const { rowHeader, columnHeader } = sheet.getSheet().getConfig();
   const images = await Promise.all(sheet.getImages().map((image) => image.toBuilder().buildAsync()));
-  return images.map(({ drawingId, name = "", transform }) => {
+  return images.map(({ drawingId, source, transform, name: given }) => {
+    // A user's picture has no name, and must still be told from another.
+    const name = given || `Picture ${source.length}`;
     const { left = 0, top = 0, width, height } = transform ?? {};
     return { id: drawingId, name, ...inPoints({ left: left - rowHeader.width, top: top - columnHeader.height, width, height }) };
   });
 }
 
-type Layout = Pictures & Pick<Host, "style" | "numberFormats" | "hidden" | "drawingBoxes" | "mergedAreaAt">;
+type Layout = Pictures & Pick<Host, "style" | "numberFormats" | "cellFormats" | "hidden" | "drawingBoxes" | "mergedAreaAt">;
 
 export const layout = ({ book }: Grid): Layout => ({
   async style(styles) {
@@ -72,6 +76,18 @@ export const layout = ({ book }: Grid): Layout => ({
     rangeOf(book, area)
       .getNumberFormats()
       .map((row) => row.map((format) => format || "General")),
+
+  async cellFormats({ sheet: name, row, column, rows, columns }) {
+    const sheet = sheetNamed(book, name).getSheet();
+    return Array.from({ length: rows }, (_, i) =>
+      Array.from({ length: columns }, (_, j) => {
+        const style = sheet.getComposedCellStyleByCellData(row + i, column + j, sheet.getCellRaw(row + i, column + j));
+        const { fs, tb, ff, bl, it, ul, cl, bg, bd, ht, vt } = style;
+        const appearance = JSON.stringify([ff, bl, it, ul, cl, bg, bd, ht, vt]);
+        return { fontSize: fs ?? USUAL_FONT_SIZE, wrap: tb === WrapStrategy.WRAP, appearance };
+      }),
+    );
+  },
 
   async hidden({ sheet: name, row, column, rows, columns }) {
     const sheet = sheetNamed(book, name).getSheet();
@@ -94,6 +110,14 @@ export const layout = ({ book }: Grid): Layout => ({
   },
 
   removePicture: async (name, id) => void sheetNamed(book, name).getImageById(id)?.remove(),
+
+  async duplicatePicture(sheet, id, toSheet, name) {
+    const image = await sheetNamed(book, sheet).getImageById(id)?.toBuilder().buildAsync();
+    if (!image) return;
+    const { width = 0, height = 0 } = image.transform ?? {};
+    const { from } = image.axisAlignSheetTransform;
+    await addPicture(sheetNamed(book, toSheet), { source: image.source, from, width, height }, name);
+  },
 
   async box(area) {
     const { sheet: name, row, column, rows, columns } = area;

@@ -42,6 +42,15 @@ export interface Style {
   readonly rowHeight?: number;
 }
 
+/** How a cell is formatted, apart from its number format. */
+export interface CellFormat {
+  /** In points. */
+  readonly fontSize: number;
+  readonly wrap: boolean;
+  /** Its font, colours, borders and alignment, in the host's own terms. It serves only to tell that they have changed. */
+  readonly appearance: string;
+}
+
 /** In points, from the sheet's top left corner. */
 export interface Box {
   readonly left: number;
@@ -97,7 +106,7 @@ export interface ScatterChart {
   readonly series: readonly { readonly name: string; readonly x: Area; readonly y: Area }[];
 }
 
-/** "cells" is anything that may change what a read gives: an edit, a calculation, a sort, a filter, a deleted sheet. */
+/** "cells" is anything that may change what a read gives: an edit, a format, a calculation, a sort, a filter, a deleted sheet. */
 export type Change = "selection" | "cells" | "theme";
 
 export interface SheetOptions {
@@ -146,12 +155,18 @@ export interface Workbook {
   readEntries(area: Area): Promise<Entry[][]>;
   /** `General` where a cell has none. */
   numberFormats(area: Area): Promise<string[][]>;
+  /** What each cell shows, in its number format and the workbook's date system, however narrow its column is. */
+  texts(area: Area): Promise<string[][]>;
+  /** A format is large, so ask for no more than a few pages of cells. */
+  cellFormats(area: Area): Promise<CellFormat[][]>;
   /** The area's rows and columns that are hidden or filtered out. */
   hidden(area: Area): Promise<Hidden>;
   /** Refuses to write over anything, or into a hidden row, unless `overwrite` is set. */
   write(at: Position, entries: readonly (readonly Entry[])[], options?: { readonly overwrite?: boolean }): Promise<void>;
   /** Copies the area's first row into its other rows, which must be empty and in view, as the host's own Fill Down does. */
   fillDown(area: Area): Promise<void>;
+  /** Inserts whole rows under the area's, and fills them with copies of it: its cells, formats, merged cells and heights. */
+  repeatRows(area: Area, copies: number): Promise<void>;
   style(styles: readonly (readonly [Area, Style])[]): Promise<void>;
   /** Adds conditional formats. */
   readonly highlight?: (area: Area, highlights: readonly Highlight[]) => Promise<void>;
@@ -167,10 +182,12 @@ export interface Workbook {
   replacePicture(sheet: string, name: string, picture: Picture): Promise<boolean>;
   /** Deletes each picture of this name, if there is any. */
   deletePicture(sheet: string, name: string): Promise<void>;
+  /** Copies each picture of this name to the same place on another sheet, under a new name. */
+  copyPicture(sheet: string, name: string, toSheet: string, newName: string): Promise<void>;
   box(area: Area): Promise<Box>;
   /** Where the sheet's pictures, shapes and charts lie. */
   drawingBoxes(sheet: string): Promise<Box[]>;
-  /** The size in points of the cell or, if it is merged, of its merged area. */
+  /** The size in points of the cell or, if it is merged, of its merged area. In Excel on Windows, asking empties Undo. */
   cellSize(at: Position): Promise<{ readonly width: number; readonly height: number }>;
 
   sheetNames(): Promise<string[]>;

@@ -1,12 +1,15 @@
 import type { Cell } from "../../src/cells/cell.ts";
 import type { Host } from "../host/host.ts";
-import { cellsIn } from "../address.ts";
+import { cellsIn, SHEET_COLUMNS } from "../address.ts";
 import type { Area, Entry } from "../workbook.ts";
 import { englishCode, learnErrors } from "./error-codes.ts";
 import { rangeOf } from "./ranges.ts";
 import { ask, change, SUBJECT } from "./requests.ts";
 
 type Plain = number | string | boolean;
+
+/** A copy takes about as many bytes of a request as this many cells. */
+const CELLS_FOR_A_COPY = 100;
 
 /** Excel parses what it is given as if it were typed; an apostrophe keeps `=1+1`, `1-2` and `007` as they are. */
 function typed(entry: Entry): Plain | null {
@@ -32,7 +35,7 @@ async function load(area: Area, others: readonly "formulas"[] = []): Promise<Exc
   return isCurrent ? range : ask(area.sheet, question, cellsIn(area));
 }
 
-export const cells: Pick<Host, "read" | "readEntries" | "write" | "fillDown" | "isCalculating"> = {
+export const cells: Pick<Host, "read" | "readEntries" | "texts" | "write" | "fillDown" | "repeatRows" | "isCalculating"> = {
   async read(area) {
     const { values, valueTypes } = await load(area);
     return values.map((row, i) =>
@@ -48,6 +51,16 @@ export const cells: Pick<Host, "read" | "readEntries" | "write" | "fillDown" | "
     return values.map((row, i) => row.map((value, j) => entryOf(value, formulas[i][j], valueTypes[i][j])));
   },
 
+  texts: (area) =>
+    ask(
+      area.sheet,
+      (context) => {
+        const range = rangeOf(context, area).load("text");
+        return () => range.text;
+      },
+      cellsIn(area),
+    ),
+
   write: (area, entries) =>
     change(area.sheet, (context) => (rangeOf(context, area).formulas = entries.map((row) => row.map(typed))), cellsIn(area)),
 
@@ -55,6 +68,14 @@ export const cells: Pick<Host, "read" | "readEntries" | "write" | "fillDown" | "
     change(area.sheet, (context) =>
       rangeOf(context, { ...area, rows: 1 }).autoFill(rangeOf(context, area), Excel.AutoFillType.fillCopy),
     ),
+
+  async repeatRows(area, copies) {
+    const below = { ...area, row: area.row + area.rows, rows: copies * area.rows, column: 0, columns: SHEET_COLUMNS };
+    await change(area.sheet, (context) => rangeOf(context, below).insert(Excel.InsertShiftDirection.down).untrack());
+    const copyTo = (row: number): Promise<void> =>
+      change(area.sheet, (context) => rangeOf(context, { ...area, row }).copyFrom(rangeOf(context, area)), CELLS_FOR_A_COPY);
+    await Promise.all(Array.from({ length: copies }, (_, i) => copyTo(below.row + i * area.rows)));
+  },
 
   isCalculating: () =>
     ask(SUBJECT.sheets, (context) => {

@@ -80,5 +80,8 @@ export const drawings: Pictures & Pick<Host, "drawingBoxes" | "addChart"> = {
 
   removePicture: (sheet, id) => change(sheet, (context) => sheetOf(context, sheet).shapes.getItem(id).delete()),
 
+  duplicatePicture: (sheet, id, toSheet, name) =>
+    change(toSheet, (context) => (sheetOf(context, sheet).shapes.getItem(id).copyTo(toSheet).name = name)),
+
   addChart: (at, chart) => change(at.sheet, (context) => drawChart(context, at, chart)),
 };

@@ -19,6 +19,7 @@ function subscribe(notify: (change: Change) => void): Promise<void> {
     worksheets.onSelectionChanged.add(moved);
     worksheets.onActivated.add(moved);
     worksheets.onChanged.add(changed);
+    worksheets.onFormatChanged.add(changed);
     worksheets.onCalculated.add(changed);
     worksheets.onRowSorted.add(changed);
     worksheets.onColumnSorted.add(changed);

@@ -1,6 +1,6 @@
 import { cellAt, cellsIn, intersection, SHEET_COLUMNS, SHEET_ROWS } from "../address.ts";
 import type { Host } from "../host/host.ts";
-import type { Area, Highlight, Position, Style } from "../workbook.ts";
+import type { Area, CellFormat, Highlight, Position, Style } from "../workbook.ts";
 import { areaOf, BOUNDS, rangeOf, sheetOf } from "./ranges.ts";
 import { ask, change } from "./requests.ts";
 
@@ -16,6 +16,25 @@ const MERGE_REACHES = [
   { rows: 40, columns: 12 },
   { rows: 16, columns: 8 },
 ];
+
+/** A cell's format takes about as many bytes of an answer as this many values. */
+const CELLS_FOR_A_FORMAT = 20;
+const FORMAT_PROPERTIES: Excel.CellPropertiesFormatLoadOptions = {
+  font: { name: true, size: true, bold: true, italic: true, underline: true, color: true },
+  fill: { color: true },
+  borders: { color: true, style: true, weight: true },
+  horizontalAlignment: true,
+  verticalAlignment: true,
+  wrapText: true,
+};
+const USUAL_FONT_SIZE = 11;
+
+const cellFormatOf = ({ format }: Excel.CellProperties): CellFormat => ({
+  // A cell with several sizes has none.
+  fontSize: format?.font?.size || USUAL_FONT_SIZE,
+  wrap: format?.wrapText === true,
+  appearance: JSON.stringify(format),
+});
 
 function applyStyle(range: Excel.Range, style: Style): void {
   const { format } = range;
@@ -78,7 +97,10 @@ async function mergedAreasAround(at: Position, [reach, ...nearer]: typeof MERGE_
   }
 }
 
-export const layout: Pick<Host, "style" | "highlight" | "addTable" | "printsOnOnePage" | "numberFormats" | "mergedAreaAt"> = {
+export const layout: Pick<
+  Host,
+  "style" | "highlight" | "addTable" | "printsOnOnePage" | "numberFormats" | "cellFormats" | "mergedAreaAt"
+> = {
   async style(styles) {
     const changes = styles.map(([area, style]) =>
       change(area.sheet, (context) => applyStyle(rangeOf(context, area), style), CELLS_FOR_A_STYLE),
@@ -105,6 +127,16 @@ export const layout: Pick<Host, "style" | "highlight" | "addTable" | "printsOnOn
         return () => range.numberFormat;
       },
       cellsIn(area),
+    ),
+
+  cellFormats: (area) =>
+    ask(
+      area.sheet,
+      (context) => {
+        const cells = rangeOf(context, area).getCellProperties({ format: FORMAT_PROPERTIES });
+        return () => cells.value.map((row) => row.map(cellFormatOf));
+      },
+      CELLS_FOR_A_FORMAT * cellsIn(area),
     ),
 
   mergedAreaAt: async (at) => (await mergedAreasAround(at, MERGE_REACHES)).find((area) => intersection(area, cellAt(at))),

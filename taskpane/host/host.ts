@@ -1,6 +1,6 @@
 import { isError, type Cell } from "../../src/cells/cell.ts";
 import { a1, cellAt, intersection, SHEET_COLUMNS, SHEET_ROWS } from "../address.ts";
-import type { Area, Entry, Position, SheetOptions, Workbook } from "../workbook.ts";
+import type { Area, Entry, Position, SheetOptions, Style, Workbook } from "../workbook.ts";
 import { apartAtHiddenRows, refuseHiddenRows } from "./hidden-rows.ts";
 import { marksOn, type Names } from "./marks.ts";
 import { type Pictures, picturesOn } from "./pictures.ts";
@@ -97,6 +97,7 @@ export function workbookOn(host: Host): Workbook {
     watch: watchOn({ ...host, ...marks, read }),
     readEntries: (area) => readAll(area, host.readEntries),
     numberFormats: (area) => readAll(area, host.numberFormats),
+    texts: (area) => readAll(area, host.texts),
 
     async readCalculated(area, signal) {
       for (let waited = 0; waited < PATIENCE_MS; waited += POLL_MS) {
@@ -135,6 +136,19 @@ export function workbookOn(host: Host): Workbook {
       const [hidden] = await Promise.all([hiddenRows(area), checkEmpty(area, (row) => row > 0)]);
       refuseHiddenRows(area.sheet, hidden);
       await host.fillDown(area);
+    },
+
+    async repeatRows(area, copies) {
+      if (copies < 1) return;
+      const rows = Array.from({ length: area.rows }, (_, i) => cellAt({ ...area, row: area.row + i }));
+      const boxes = await Promise.all(rows.map((row) => host.box(row)));
+      await host.repeatRows(area, copies);
+      // Copying cells leaves the heights of rows behind.
+      const inserted = Array.from({ length: copies * area.rows }, (_, i): [Area, Style] => [
+        cellAt({ ...area, row: area.row + area.rows + i }),
+        { rowHeight: boxes[i % area.rows].height },
+      ]);
+      await host.style(inserted);
     },
 
     addChart:

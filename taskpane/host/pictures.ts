@@ -10,9 +10,12 @@ export interface Pictures extends Pick<Workbook, "box"> {
   /** The picture that it replaces goes only once the new one is there. */
   placePicture(sheet: string, box: Box, picture: Picture, replacedId?: string): Promise<void>;
   removePicture(sheet: string, id: string): Promise<void>;
+  duplicatePicture(sheet: string, id: string, toSheet: string, name: string): Promise<void>;
 }
 
-export function picturesOn(host: Pictures): Pick<Workbook, "addPicture" | "pictures" | "replacePicture" | "deletePicture"> {
+export function picturesOn(
+  host: Pictures,
+): Pick<Workbook, "addPicture" | "pictures" | "replacePicture" | "deletePicture" | "copyPicture"> {
   const named = async (sheet: string, name: string): Promise<HostPicture[]> =>
     (await host.listPictures(sheet)).filter((picture) => picture.name === name);
 
@@ -34,6 +37,10 @@ export function picturesOn(host: Pictures): Pick<Workbook, "addPicture" | "pictu
         await host.placePicture(sheet, { left, top, width, height }, { ...picture, name: picture.name ?? name }, id);
       }
       return old.length > 0;
+    },
+
+    async copyPicture(sheet, name, toSheet, newName) {
+      for (const { id } of await named(sheet, name)) await host.duplicatePicture(sheet, id, toSheet, newName);
     },
 
     async deletePicture(sheet, name) {

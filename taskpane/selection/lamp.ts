@@ -18,6 +18,12 @@ export interface LampCells {
   readonly headings: number;
 }
 
+export interface SheetHeader extends Header {
+  /** What the cells of `details` show, and in which format, for those that hold a number in a format of its own. */
+  readonly shown?: Readonly<Record<string, string>>;
+  readonly numberFormats?: Readonly<Record<string, string>>;
+}
+
 /** A lamp of the selection. */
 export interface SelectedLamp {
   /** Unique in the selection, and the same from one read to the next. */
@@ -27,7 +33,7 @@ export interface SelectedLamp {
   readonly spectrum: Spectrum | Refusal;
   /** Whatever was assumed in reading it. */
   readonly notes: readonly string[];
-  readonly header: Header;
+  readonly header: SheetHeader;
   /** Set where a cell named an illuminant. */
   readonly named?: Light;
   /** What its cells were taken to hold. */
@@ -45,3 +51,9 @@ export const keyOf = ({ sheet, row, column }: Area, kind: Orientation | "name"):
 
 export const sameSpectrum = ({ spectrum: a }: Light, { spectrum: b }: Light): boolean =>
   sameNumbers(a.values, b.values) && sameNumbers(a.wavelengths, b.wavelengths);
+
+/** A lamp's header rows as they are printed. */
+export const headerTexts = ({ header: { details, shown } }: Pick<SelectedLamp, "header">): Record<string, string> => ({
+  ...Object.fromEntries(Object.entries(details).map(([label, value]) => [label, String(value)])),
+  ...shown,
+});

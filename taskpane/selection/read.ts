@@ -17,6 +17,7 @@ import { namedLamps } from "./names.ts";
 import { picked, unused } from "./pick.ts";
 import { ON_A_SHEET, refusalOnSheet } from "./place.ts";
 import { type ReadArea } from "./sheet-lines.ts";
+import { withShownRows } from "./shown.ts";
 
 export interface Reading {
   /** Empty where the selection holds nothing like a spectrum. */
@@ -132,5 +133,6 @@ export async function readSelection(
   const headings = new Set(found instanceof Refusal ? [] : found.lamps.flatMap(({ header }) => header.text.split("\n")));
   const reading = named.some((lamp) => lamp.named && !headings.has(lamp.header.name)) ? { lamps: named, remarks: [] } : found;
   if (reading instanceof Refusal) throw reading;
-  return hidden ? withoutHidden(reading, hidden) : reading;
+  const inView = hidden ? withoutHidden(reading, hidden) : reading;
+  return { ...inView, lamps: await withShownRows(workbook, inView.lamps, whole ? { used, cells: whole } : undefined) };
 }

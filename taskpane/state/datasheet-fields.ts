@@ -1,6 +1,6 @@
 import { type CommonFields, type DatasheetLamp, headerLabels, withCommonFields } from "../../src/datasheet/lamp.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
-import { dateText, type Fields, LONGEST_FIELD } from "./report-fields.ts";
+import { type Fields, LONGEST_FIELD } from "./report-fields.ts";
 import { membersOf, type Setting } from "./setting.ts";
 
 export const COMMON_FIELDS: Setting<CommonFields> = {
@@ -29,9 +29,6 @@ export function datasheetLamp(
   headers: readonly string[],
 ): DatasheetLamp {
   const { name, spectrum, notes, header } = lamp;
-  const rows = Object.entries(header.details).map(([label, value]) => [
-    label,
-    /\b(date|datum)\b/i.test(label) ? dateText(value) : value,
-  ]);
-  return withCommonFields({ name, spectrum, notes, fields, details: Object.fromEntries(rows) }, common, headers);
+  const own = { name, spectrum, notes, fields, details: header.details, shown: header.shown };
+  return withCommonFields(own, common, headers);
 }

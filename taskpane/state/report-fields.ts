@@ -1,4 +1,5 @@
-import type { SelectedLamp } from "../selection/lamp.ts";
+import { readableDate } from "../../src/report/date.ts";
+import { headerTexts, type SelectedLamp } from "../selection/lamp.ts";
 import { entryFor, type Marks, marksOf, repairMarks } from "./lamp-marks.ts";
 import { membersOf, type Setting } from "./setting.ts";
 
@@ -45,25 +46,15 @@ const LABELS: Readonly<Record<FieldName, RegExp>> = {
   notes: /^(notes?|comments?|remarks?|description)$/i,
 };
 
-const DAY_MS = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
-
-/** A cell formatted as a date holds its count of days. A smaller number is a year, and a larger one such as 20240131 is no serial. */
-export const dateText = (value: string | number): string =>
-  typeof value === "number" && value >= 10_000 && value < 100_000
-    ? new Date(Math.floor(value - SERIAL_OF_1970) * DAY_MS).toISOString().slice(0, 10)
-    : String(value);
-
 /** The fields as the labelled lines over a lamp's values give them. */
-export function sheetFields({ name, header }: SelectedLamp): Fields {
-  const find = (field: FieldName): string | number | undefined =>
-    Object.entries(header.details).findLast(([label]) => LABELS[field].test(label.trim()))?.[1];
-  const text = (field: FieldName): string => String(find(field) ?? "");
+export function sheetFields(lamp: SelectedLamp): Fields {
+  const rows = Object.entries(headerTexts(lamp));
+  const text = (field: FieldName): string => rows.findLast(([label]) => LABELS[field].test(label.trim()))?.[1] ?? "";
   return {
-    source: text("source") || name,
+    source: text("source") || lamp.name,
     manufacturer: text("manufacturer"),
     model: text("model"),
-    date: dateText(find("date") ?? ""),
+    date: readableDate(text("date")),
     notes: text("notes"),
   };
 }

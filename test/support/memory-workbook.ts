@@ -2,7 +2,7 @@ import { evaluate } from "../../functions/evaluate.ts";
 import { REGISTERED } from "../../functions/table.ts";
 import { inACell } from "../../functions/voice.ts";
 import { isError } from "../../src/cells/cell.ts";
-import { cellAt, intersection } from "../../taskpane/address.ts";
+import { cellAt, intersection, SHEET_COLUMNS } from "../../taskpane/address.ts";
 import { workbookOn } from "../../taskpane/host/host.ts";
 import { settingText, settingValue } from "../../taskpane/host/settings.ts";
 import type { Entry } from "../../taskpane/workbook.ts";
@@ -11,7 +11,7 @@ import { mapArea } from "./simulator/sheet.ts";
 import { openBook, type BookOptions } from "./simulator/user.ts";
 
 const MOVES = ["selection", "activated"] as const;
-const EDITS = ["changed", "calculated", "hidden", "sorted", "deleted"] as const;
+const EDITS = ["changed", "calculated", "hidden", "sorted", "deleted", "formatted"] as const;
 
 const functions: CustomFunctionHost = {
   declared: REGISTERED.map(({ id, parameters }) => ({
@@ -62,6 +62,18 @@ export function memoryWorkbook(options: BookOptions = {}) {
     fillDown: async (area) => book.fillDown(area),
     style: async (styles) => styles.forEach(([area, style]) => book.style(area, style)),
     numberFormats: async (area) => mapArea(area, book.sheet(area.sheet).numberFormat),
+    texts: async (area) => book.texts(area),
+    cellFormats: async (area) =>
+      mapArea(area, book.sheet(area.sheet).cellStyle).map((row) =>
+        row.map((style) => ({ fontSize: style.fontSize ?? 11, wrap: style.wrap ?? false, appearance: JSON.stringify(style) })),
+      ),
+    async repeatRows(area, copies) {
+      book.restructure(
+        { ...area, row: area.row + area.rows, rows: copies * area.rows, column: 0, columns: SHEET_COLUMNS },
+        "insert",
+      );
+      for (let copy = 1; copy <= copies; copy++) book.copyDown(area, copy * area.rows);
+    },
     hidden: async (area) => book.sheet(area.sheet).hidden(area),
     highlight: async (area, highlights) =>
       highlights.forEach((each) => book.unprotected(area.sheet).highlights.push([area, each])),
@@ -72,6 +84,8 @@ export function memoryWorkbook(options: BookOptions = {}) {
       if (replacedId) book.deletePicture(sheet, replacedId);
     },
     removePicture: async (sheet, id) => book.deletePicture(sheet, id),
+    duplicatePicture: async (sheet, id, toSheet, name) =>
+      void book.addPicture(toSheet, { ...book.sheet(sheet).pictures.find((picture) => picture.id === id)!, name }),
     addName: async (name, area) => void book.names.set(name, { ...area, sheet: book.sheet(area.sheet).name }),
     namedArea: async (name) => book.names.get(name) ?? null,
     deleteName: async (name) => void book.names.delete(name),

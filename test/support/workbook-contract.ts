@@ -222,6 +222,54 @@ export function testWorkbookContract(openHost: () => Promise<Subject>) {
     expect(await workbook.sheetNames()).toEqual(order);
   });
 
+  test("cells tell what they show, and how they are formatted", async () => {
+    const { workbook } = await open();
+    await workbook.write(at("A1"), [[0.05, 42, 46361, "007", null]]);
+    const [[plain]] = await workbook.cellFormats(at("A1"));
+    await workbook.style([
+      [at("A1"), { numberFormat: "0%", fill: "#FF0000" }],
+      [at("B1"), { numberFormat: "00000", fontSize: 20, wrap: true }],
+      [at("C1"), { numberFormat: "dd.mm.yyyy" }],
+    ]);
+    expect(await workbook.texts(at("A1:E1"))).toEqual([["5%", "00042", "05.12.2026", "007", ""]]);
+    const [[red, large, date]] = await workbook.cellFormats(at("A1:C1"));
+    expect(red.appearance).not.toBe(plain.appearance);
+    expect([large, date]).toMatchObject([{ fontSize: 20, wrap: true }, plain]);
+  });
+
+  test("rows are repeated with their formats, and what is below moves down", async () => {
+    const { workbook, isBold } = await open();
+    await workbook.write(at("A1"), [[10], [1, { formula: "=A2+$A$1" }], ["note"], [{ formula: "=A1*2" }]]);
+    await workbook.style([
+      [at("A2"), { bold: true, rowHeight: 30 }],
+      [at("A3:B3"), { merge: true }],
+    ]);
+    await workbook.repeatRows(at("A2:B3"), 2);
+    await workbook.write(at("A6"), [[3]], { overwrite: true });
+    const cells = await workbook.readCalculated(at("A4:B8"));
+    expect(cells.flat()).toEqual([1, 11, "note", null, 3, 13, "note", null, 20, null]);
+    expect([await isBold("Test!A6"), await isBold("Test!A7")]).toEqual([true, false]);
+    expect((await workbook.box(at("A6"))).height).toBe(30);
+    expect(await workbook.cellSize(at("A7"))).toEqual(await workbook.cellSize(at("A3")));
+  });
+
+  test("a picture is copied to its place on another sheet", async () => {
+    const { workbook } = await open();
+    await workbook.addPicture(at("B3"), { png: PNG, width: 60, height: 30, altText: "", name: "Logo" });
+    const other = await workbook.addSheet("Other");
+    await workbook.copyPicture("Test", "Logo", other, "Copy");
+    const [original, ...others] = await workbook.pictures("Test");
+    expect([await workbook.pictures(other), others]).toEqual([[{ ...original, name: "Copy" }], []]);
+  });
+
+  test("a mark stays on its own sheet while a copy of that is in front", async () => {
+    const { workbook } = await open();
+    const cells = { ...at("B2:C9"), sheet: await workbook.addSheet("Lamp's template") };
+    const id = await workbook.mark(cells);
+    await workbook.select({ ...at("A1"), sheet: await workbook.copySheet(cells.sheet, "Copy") });
+    expect(await workbook.marked(id)).toEqual(cells);
+  });
+
   test("settings come back as they were saved", async () => {
     const { workbook } = await open();
     const value = { version: 1, notes: ['"Date(0)"', "Müller 照明"], logo: null };

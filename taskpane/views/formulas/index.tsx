@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { Stack } from "../../ui/layout.tsx";
+import { PlainCopy } from "../publish/plain-copy.tsx";
 import type { ViewProps } from "../view.ts";
 import { MeasureTable } from "./measure-table.tsx";
 import { SpectraChart } from "./spectra-chart.tsx";
@@ -9,6 +10,7 @@ export default function LiveTable({ workbook, lamps }: ViewProps): ReactElement 
     <Stack>
       <MeasureTable workbook={workbook} lamps={lamps} />
       {workbook.addChart && <SpectraChart workbook={workbook} lamps={lamps} />}
+      <PlainCopy workbook={workbook} />
     </Stack>
   );
 }

@@ -7,7 +7,7 @@ import { inSi } from "../../../src/find/catalogue/units.ts";
 import { safeFileName, uniqueFileNames } from "../../../src/report/file-name.ts";
 import { isPower } from "../../../src/spectrum/quantity.ts";
 import { download } from "../../export/download.ts";
-import { isSound, type SoundLamp } from "../../selection/lamp.ts";
+import { headerTexts, isSound, type SoundLamp } from "../../selection/lamp.ts";
 import { ActionStatus, type Outcome, type Task, useAction } from "../../ui/action.tsx";
 import { Unreadable } from "../../ui/cure.tsx";
 import { LampPicker } from "../../ui/lamp-picker.tsx";
@@ -23,7 +23,7 @@ export default function Tm27(props: ViewProps): ReactElement {
 
   const documentOf = (lamp: SoundLamp): string => {
     const { source, manufacturer, model, date } = reports.fieldsOf(lamp);
-    const details = { ...lamp.header.details, Manufacturer: manufacturer, Model: model, Date: date };
+    const details = { ...headerTexts(lamp), Manufacturer: manufacturer, Model: model, Date: date };
     const { quantity } = lamp.spectrum;
     const unit = isPower(quantity) ? inSi({ quantity }) : undefined;
     return writeTm27({ name: source, spectrum: lamp.spectrum, unit, details });

@@ -1,10 +1,11 @@
 // The workbook behind both the simulated Excel and the in-memory Workbook.
 import { EventEmitter } from "node:events";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/address.ts";
+import { intersection, SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/address.ts";
 import { parseA1 } from "../parse-address.ts";
 import type { Area, Box, Entry, Picture, Style } from "../../../taskpane/workbook.ts";
 import { Calculation, type CustomFunctionHost } from "./calculation.ts";
 import { parse, shifted, type ErrorValue, type Value } from "./formula.ts";
+import { shownAs } from "./number-format.ts";
 import { movedFormula, moveFor, type Move } from "./restructure.ts";
 import { mapArea, Sheet } from "./sheet.ts";
 
@@ -19,7 +20,7 @@ export class HostError extends Error {
 }
 
 export type Content = Entry | ErrorValue | undefined;
-export type BookEvent = "selection" | "activated" | "changed" | "calculated" | "hidden" | "sorted" | "deleted";
+export type BookEvent = "selection" | "activated" | "changed" | "calculated" | "hidden" | "sorted" | "deleted" | "formatted";
 
 /** What Excel makes of typed text. */
 export function coerced(input: number | string | boolean | null): Content {
@@ -44,6 +45,7 @@ export class Book extends EventEmitter<Record<BookEvent, []>> {
   active!: Sheet;
   private readonly selections = new WeakMap<Sheet, Area[]>();
   structureProtected = false;
+  countsFrom1904 = false;
 
   constructor(functions: CustomFunctionHost) {
     super();
@@ -103,8 +105,31 @@ export class Book extends EventEmitter<Record<BookEvent, []>> {
     });
   }
 
+  /** Copies cells and their formats so many rows down. Heights are not copied. */
+  copyDown(area: Area, rows: number) {
+    const sheet = this.sheet(area.sheet);
+    this.write({ ...area, row: area.row + rows }, (i, j) => {
+      const formula = sheet.formula(area.row + i, area.column + j);
+      return formula ? { formula: shifted(formula.text, rows, 0) } : this.content(sheet, area.row + i, area.column + j);
+    });
+    for (const [styled, style] of [...sheet.styles]) {
+      const part = intersection({ ...styled, sheet: sheet.name }, area);
+      if (part)
+        sheet.styles.push([
+          { ...part, row: part.row + rows },
+          { ...style, rowHeight: undefined, columnWidth: undefined },
+        ]);
+    }
+  }
+
+  texts(area: Area): string[][] {
+    const { value, numberFormat } = this.sheet(area.sheet);
+    return mapArea(area, (row, column) => shownAs(value(row, column), numberFormat(row, column), this.countsFrom1904));
+  }
+
   style(area: Area, style: Style) {
     this.unprotected(area.sheet).styles.push([area, style]);
+    this.emit("formatted");
     if (style.merge) this.write(area, (i, j) => (i || j ? "" : null));
     if (style.rowHeight === 0) this.hide({ ...area, column: 0, columns: SHEET_COLUMNS }, true);
   }
@@ -155,7 +180,7 @@ export class Book extends EventEmitter<Record<BookEvent, []>> {
   copyCells(source: Sheet, copy: Sheet) {
     const used = source.used();
     if (used) this.write({ ...used, sheet: copy.name }, (i, j) => this.content(source, used.row + i, used.column + j));
-    copy.styles.push(...structuredClone(source.styles));
+    copy.styles.push(...source.styles.map(([area, style]) => [{ ...area, sheet: copy.name }, { ...style }] as const));
     copy.highlights.push(...structuredClone(source.highlights));
   }
 
@@ -181,6 +206,7 @@ export class Book extends EventEmitter<Record<BookEvent, []>> {
   copySheet(source: Sheet, name: string): Sheet {
     const copy = this.addSheet(name);
     this.copyCells(source, copy);
+    for (const [defined, area] of this.names) if (area?.sheet === source.name) copy.names.set(defined, area);
     for (const row of source.hiddenRows) copy.hiddenRows.add(row);
     for (const column of source.hiddenColumns) copy.hiddenColumns.add(column);
     const { pictures, gridlines, printOnOnePage } = source;

@@ -18,6 +18,7 @@ const EVENT_TYPES: Record<BookEvent, number> = {
   selection: 14,
   deleted: 15,
   calculated: 16,
+  formatted: 18,
   sorted: 19,
   hidden: 22,
 };

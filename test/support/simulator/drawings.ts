@@ -18,6 +18,7 @@ export function shapes(book: Book, sheet: Sheet) {
       lockAspectRatio: true,
       placement: "TwoCell",
       delete: () => book.deletePicture(sheet.name, picture.id),
+      copyTo: (toSheet: string): object => shapes(book, book.sheet(toSheet)).getItem(book.addPicture(toSheet, { ...picture }).id),
     };
     return setters(self, {
       name: (name) => Object.assign(picture, { name }),

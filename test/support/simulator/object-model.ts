@@ -1,7 +1,8 @@
 // Excel's objects as the host sees them, under the names of the JavaScript API. `class` is the class in the typings.
 import { isError } from "../../../src/cells/cell.ts";
-import { intersection, SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/address.ts";
+import { intersection, reference, SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/address.ts";
 import type { Area, Style } from "../../../taskpane/workbook.ts";
+import { parseA1 } from "../parse-address.ts";
 import { coerced, HostError, type Book, type BookEvent } from "./book.ts";
 import { BUILT_INS } from "./built-ins.ts";
 import { charts, conditionalFormats, setters, shapes } from "./drawings.ts";
@@ -98,6 +99,16 @@ export function objectModel(book: Book, state: HostState) {
         state.reads.push(rows * columns);
         return load((row, column) => plain(sheet.value(row, column)));
       },
+      get text() {
+        return book.texts(area);
+      },
+      getCellProperties: () =>
+        mapArea(area, (row, column) => {
+          const { fontSize = 11, bold, italic, color, fill, wrap = false, align } = sheet.cellStyle(row, column);
+          const font = { size: fontSize, bold, italic, color };
+          return { format: { font, fill: { color: fill }, wrapText: wrap, horizontalAlignment: align } };
+        }),
+      insert: () => (book.restructure(area, "insert"), range(area)),
       get valueTypes() {
         return load((row, column) => valueType(sheet.value(row, column)));
       },
@@ -123,10 +134,13 @@ export function objectModel(book: Book, state: HostState) {
       getBoundingRect: (last: { area: Area }) => range({ ...area, rows: last.area.row + last.area.rows - row }),
       select: () => book.select([area]),
       merge: () => book.style(area, { merge: true }),
-      // These three are simulated for whole sheets alone.
+      // These two are simulated for whole sheets alone, and so is a copy from another sheet.
       unmerge: () => void (sheet.styles = sheet.styles.filter(([, style]) => !style.merge)),
       clear: () => book.clear(sheet),
-      copyFrom: (source: { area: Area }) => book.copyCells(book.sheet(source.area.sheet), sheet),
+      copyFrom: (source: { area: Area }) =>
+        source.area.sheet === area.sheet
+          ? book.copyDown(source.area, row - source.area.row)
+          : book.copyCells(book.sheet(source.area.sheet), sheet),
       autoFill: (destination: { area: Area }) => book.fillDown(destination.area),
       getMergedAreasOrNullObject() {
         const merged = sheet.merged().filter((merged) => intersection(merged, area));
@@ -165,22 +179,35 @@ export function objectModel(book: Book, state: HostState) {
     copy: () => worksheet(book.copySheet(sheet, `Copy (${book.sheets.length + 1})`)),
     getRangeByIndexes: (row: number, column: number, rows: number, columns: number) =>
       range({ sheet: sheet.name, row, column, rows, columns }),
-    getRange: () => range({ ...sheet.cell(0, 0), rows: SHEET_ROWS, columns: SHEET_COLUMNS }),
+    getRange: (address?: string) =>
+      range(address ? parseA1(address, sheet.name) : { ...sheet.cell(0, 0), rows: SHEET_ROWS, columns: SHEET_COLUMNS }),
     getUsedRangeOrNullObject: (valuesOnly: boolean) =>
       valuesOnly ? sheet.used() && range(sheet.used()!) : range(sheet.formatted()),
   });
 
   const setting = (key: string) => (book.settings.has(key) ? { class: "Setting", key, value: book.settings.get(key) } : null);
-  const namedItem = (name: string) =>
-    book.names.has(name)
-      ? {
-          class: "NamedItem",
-          type: book.names.get(name) ? "Range" : "Error",
-          visible: true,
-          getRange: () => range(book.names.get(name)!),
-          delete: () => void book.names.delete(name),
-        }
-      : null;
+  function workbookName(name: string) {
+    const area = book.names.get(name);
+    if (area === undefined) return null;
+    return {
+      class: "NamedItem",
+      name,
+      scope: "Workbook",
+      type: area ? "Range" : "Error",
+      formula: area ? `=${reference(area)}` : "=#REF!#REF!",
+      visible: true,
+      getRange: () => range(area!),
+      delete: () => void book.names.delete(name),
+    };
+  }
+  /** The active sheet's own name is reported to hide the workbook's. */
+  function namedItem(name: string) {
+    const { names, name: sheet } = book.active;
+    const area = names.get(name);
+    if (!area) return workbookName(name);
+    const own = { getRange: () => range({ ...area, sheet }), delete: () => void names.delete(name) };
+    return { class: "NamedItem", scope: "Worksheet", type: "Range", ...own };
+  }
   const subscribe = (event: BookEvent) => () => void state.subscriptions.add(event);
 
   return {
@@ -201,6 +228,7 @@ export function objectModel(book: Book, state: HostState) {
       _RegisterSelectionChangedEvent: subscribe("selection"),
       _RegisterActivatedEvent: subscribe("activated"),
       _RegisterDataChangedEvent: subscribe("changed"),
+      _RegisterFormatChangedEvent: subscribe("formatted"),
       _RegisterCalculatedEvent: subscribe("calculated"),
       _RegisterRowHiddenChangedEvent: subscribe("hidden"),
       _RegisterRowSortedEvent: subscribe("sorted"),
@@ -209,6 +237,9 @@ export function objectModel(book: Book, state: HostState) {
     },
     names: {
       class: "NamedItemCollection",
+      get items() {
+        return [...book.names.keys()].map(workbookName);
+      },
       getItem: namedItem,
       getItemOrNullObject: namedItem,
       add: (name: string, { area }: { area: Area }) => (book.names.set(name, area), namedItem(name)),

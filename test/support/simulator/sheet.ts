@@ -37,6 +37,8 @@ export class Sheet {
   readonly tables: Area[] = [];
   readonly hiddenRows = new Set<number>();
   readonly hiddenColumns = new Set<number>();
+  /** A copy of a sheet gets the workbook's names on that sheet as its own. */
+  readonly names = new Map<string, Area>();
   gridlines = true;
   printOnOnePage = false;
   protected = false;
@@ -77,6 +79,12 @@ export class Sheet {
     const applying = this.styles.filter(([area]) => intersection(area, this.cell(row, column)));
     return Object.assign({}, ...applying.map(([, style]) => style));
   }
+
+  /** What belongs to the cell alone, and is no number format. */
+  cellStyle = (row: number, column: number): Style => {
+    const { bold, italic, fontSize, color, fill, align, verticalAlign, wrap, borderBottom } = this.styleAt(row, column);
+    return { bold, italic, fontSize, color, fill, align, verticalAlign, wrap, borderBottom };
+  };
 
   numberFormat = (row: number, column: number) => this.styleAt(row, column).numberFormat ?? "General";
 

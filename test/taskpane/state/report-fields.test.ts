@@ -15,7 +15,7 @@ const lamp = ({ name = "Cool", key = "Lamps/columns/1/1", light = "FL2", details
 const EDITS = withEdit([], lamp(), { model: "X1" });
 
 test("fields default from labelled lines, and the source from the name", () => {
-  const details = { Brand: "Müller", "Model no.": 4000, "Test date": 45322.6, Comments: "=1+1" };
+  const details = { Brand: "Müller", "Model no.": 4000, "Test date": "2024-01-31", Comments: "=1+1" };
   expect(sheetFields(lamp({ details }))).toEqual({
     source: "Cool",
     manufacturer: "Müller",
@@ -25,7 +25,7 @@ test("fields default from labelled lines, and the source from the name", () => {
   });
 });
 
-test.each([2024, 20240131, "31 Jan 2024"])("the date %s is no serial, and stays as it is", (date) => {
+test.each([2024, 46361, "31 Jan 2024"])("the date %s stays as its cell shows it", (date) => {
   expect(sheetFields(lamp({ details: { Date: date } })).date).toBe(String(date));
 });
 

@@ -41,7 +41,7 @@ describe("values", () => {
       ["Model", "=1+1/../{{Ra}}"],
       ["Power (W)", 8.46],
       ["CCT", 4000],
-      ["Calibration date", 45292],
+      ["Calibration date", "2024-01-01"],
     ];
     const template = [["{{Model}}", "{{power}}", "{{Power (W) | 1}} W", "{{header: CCT}}", "{{Calibration date}}"]];
     const { fill, cells } = await openTemplate(template, undefined, headers);
