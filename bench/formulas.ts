@@ -1,8 +1,13 @@
 // Each part runs in a process of its own, with --expose-gc: `node --import tsx bench/formulas.ts PART`.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { optimiseMix } from "../src/measures/optimiser/optimise.ts";
+import { finish } from "../src/measures/optimiser/steps.ts";
+import { tolerancing } from "../src/measures/optimiser/tolerances.ts";
+import { tradingOff } from "../src/measures/optimiser/trade-off.ts";
+import { makeSpectrum } from "../src/spectrum/spectrum.ts";
 import { BUNDLE, COMPLETE_TM30, loadFunctions, bestTime, milliseconds } from "./built-functions.ts";
-import { asRange, EIGHT_CHANNELS, FIVE_CHANNELS, freshLamps } from "./lamps.ts";
+import { asRange, EIGHT_CHANNELS, FIVE_CHANNELS, freshLamps, WAVELENGTHS } from "./lamps.ts";
 
 type Row = readonly [what: string, figure: string];
 
@@ -92,7 +97,17 @@ function optimiser(): Row[] {
     `${milliseconds(() => call("TM30.OPTIMIZE", channels, 3000, 0, ...goal)).toFixed(0)} ms`;
   const ccts = Array.from({ length: 16 }, (_, i) => [2750 + 250 * i]);
   const tuning = milliseconds(() => loadFunctions()("TM30.TUNE", asRange(FIVE_CHANNELS), ccts));
+  const rated = FIVE_CHANNELS.map((values) => ({
+    ...makeSpectrum(WAVELENGTHS, values),
+    quantity: "flux" as const,
+    rating: { power: 100 },
+  }));
+  const tradeOff = milliseconds(() => finish(tradingOff(rated, { cct: 3000, goal: "Efficacy", against: "Rf" })));
+  const asked = { weights: optimiseMix(rated, { cct: 3000 }), tolerances: rated.map(() => ({ nm: 2.5, flux: 0.05 })) };
+  const tolerances = milliseconds(() => finish(tolerancing(rated, asked)));
   return [
+    ["The trade-off of efficacy against Rf, five channels (first run)", `${tradeOff.toFixed(0)} ms`],
+    ["Tolerances, five channels", `${tolerances.toFixed(0)} ms`],
     ["TM30.TUNE, 16 CCTs on five channels (first call)", `${tuning.toFixed(0)} ms`],
     ["TM30.OPTIMIZE, eight channels, best Rf (first call)", time()],
     ["TM30.OPTIMIZE, eight channels, best LER within P1", time("LER", [["P1"]])],

@@ -1,17 +1,19 @@
+import { matchSpectrum } from "../../src/measures/optimiser/match.ts";
 import { optimiseMix } from "../../src/measures/optimiser/optimise.ts";
 import type { Duv } from "../../src/measures/optimiser/reach.ts";
 import { MAX_CHANNELS } from "../../src/measures/optimiser/task.ts";
-import { mostCcts, tuneMix } from "../../src/measures/optimiser/tune.ts";
+import { checkedLevel, mostCcts, tuneMix } from "../../src/measures/optimiser/tune.ts";
 import { allOf, type Specification } from "../../src/measures/specifications.ts";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isError, quoted } from "../../src/cells/cell.ts";
 import { readChannels } from "../../src/read/channels.ts";
 import { type LampRange, readLamps } from "../../src/read/lamps.ts";
 import { numberIn } from "../../src/cells/number-text.ts";
 import { readReflectances } from "../../src/read/reflectances.ts";
-import { filter, mix, onOneGrid } from "../../src/spectrum/combine.ts";
+import { filter, mix, onOneGrid, shift } from "../../src/spectrum/combine.ts";
 import { DEFAULT_GRID } from "../../src/spectrum/grid.ts";
 import { INTERPOLATIONS, resample } from "../../src/spectrum/interpolate.ts";
 import { attempt, brief, grouped, InvalidInput, NotDefined, orThrow, Refusal } from "../../src/spectrum/refusal.ts";
+import type { Spectrum } from "../../src/spectrum/spectrum.ts";
 import { define, type Parameter, type WorksheetFunction } from "../definition.ts";
 import {
   choice,
@@ -26,7 +28,16 @@ import {
   SPECTRUM,
   WAVELENGTHS,
 } from "../parameters.ts";
-import { checkResultSize, filled, MAX_SPECTRA_CELLS, oriented, paired, readSecond, spectraWithOrigins } from "../shapes.ts";
+import {
+  checkResultSize,
+  filled,
+  MAX_SPECTRA_CELLS,
+  onlyLight,
+  oriented,
+  paired,
+  readSecond,
+  spectraWithOrigins,
+} from "../shapes.ts";
 import { readSpecifications } from "../specifications.ts";
 
 function weightsIn(cells: readonly Cell[]): number[] {
@@ -56,6 +67,19 @@ function cctsIn(cells: Cells): (number | Refusal)[] {
   return all.slice(0, count).map((cell) => attempt(() => kelvinOf(cell, "CCT")));
 }
 
+/** One for each of `count` rows, or one for all. Blanks after the last are left off, as those of the CCTs are. */
+function levelsIn(cells: Cells, count: number): (number | Refusal)[] {
+  if (cells.length > 1 && cells[0].length > 1) throw new InvalidInput("The levels must be one row or one column.");
+  const all = cells.flat();
+  const given = all.findLastIndex((cell) => !isBlankOrZero(cell)) + 1;
+  if (all.length > 1 && (all.length < count || given > count))
+    throw new InvalidInput(`There are ${count} CCTs but ${grouped(given)} levels. Give one level for each.`);
+  return Array.from({ length: count }, (_, i) => attempt(() => checkedLevel(numberOf(all[all.length > 1 ? i : 0], "level"))));
+}
+
+/** Takes `5 nm` too. */
+const shiftOf = (cell: Cell): number => numberOf(typeof cell === "string" ? cell.replace(/\s*nm\s*$/i, "") : cell, "shift");
+
 /** Unlike most optional numbers, a Duv of 0 is not the same as none. */
 const duvParameter = (description: string, fallback: Duv): Parameter<Duv> => ({
   name: "duv",
@@ -74,7 +98,7 @@ const duvParameter = (description: string, fallback: Duv): Parameter<Duv> => ({
 const CHANNELS = range("channels", "Wavelengths and the spectrum of each channel at full output.");
 const GOAL = optionalScalar(
   "goal",
-  'The measure to maximise, such as "Rf" (the default), "R9" or "LER"; "min MDER" minimises.',
+  'The measure to maximise, such as "Rf" (the default), "R9", "Efficacy" or "PPE"; "min MDER" minimises.',
   "Rf",
   textOf,
 );
@@ -151,9 +175,46 @@ export const WHAT_IF_FUNCTIONS: readonly WorksheetFunction[] = [
     },
   }),
   define({
+    id: "CIE.SHIFT",
+    description: "Returns wavelengths and a spectrum moved by so many nm, as heat or another bin moves an LED's peak.",
+    details:
+      "The spectrum stays on its own wavelengths. It is interpolated linearly, and is zero beyond its ends. Several shifts for one lamp make several spectra.",
+    parameters: [SPECTRUM, range("nm", "The shift, positive towards red: one for all the lamps, or one for each."), WAVELENGTHS],
+    example: "=CIE.CCT(CIE.SHIFT(A2:B402, 5))",
+    body(spectrum, nm, wavelengths) {
+      const { lamps } = readLamps(spectrum, wavelengths, { anyRole: true });
+      const shifts = nm.flat();
+      if (lamps.length > 1 && shifts.length > 1 && shifts.length !== lamps.length)
+        throw new InvalidInput(
+          `There are ${lamps.length} spectra but ${grouped(shifts.length)} shifts. Give one, or one for each.`,
+        );
+      const count = Math.max(lamps.length, shifts.length);
+      const [{ spectrum: first }] = lamps;
+      checkResultSize(count * (first instanceof Refusal ? 1 : first.values.length), MAX_SPECTRA_CELLS);
+      const shifted = (i: number): Spectrum =>
+        shift(orThrow(lamps[lamps.length > 1 ? i : 0].spectrum), shiftOf(shifts[shifts.length > 1 ? i : 0]));
+      return spectraWithOrigins(Array.from({ length: count }, (_, i) => attempt(() => shifted(i))));
+    },
+  }),
+  define({
+    id: "CIE.MATCH",
+    description: "Returns the channel weights, 0 to 1, whose mix is nearest to a target spectrum.",
+    details: `Nearest is by least squares over 380–780 nm, at any scale, and the largest weight is 1. The target need not be white, and the mix need not have its chromaticity. It takes up to ${MAX_CHANNELS} channels.`,
+    parameters: [CHANNELS, range("target", 'One spectrum with its wavelengths, or a name such as "D65".'), WAVELENGTHS],
+    example: '=CIE.MATCH(A2:E402, "D65")',
+    body(cells, target, wavelengths) {
+      const { orientation, channels } = readChannels(cells, wavelengths);
+      const { spectrum } = onlyLight(readSecond(readLamps, target, wavelengths), "target");
+      return oriented(
+        orientation,
+        matchSpectrum(channels, spectrum).map((weight) => [weight]),
+      );
+    },
+  }),
+  define({
     id: "TM30.OPTIMIZE",
     description: "Returns the channel weights, 0 to 1, that hit a white point and maximise Rf or another measure within limits.",
-    details: `It takes up to ${MAX_CHANNELS} channels, and always gives the same answer for the same input. The largest weight is 1, unless a maximum on an absolute measure, such as illuminance, dims the mix. If the white point or the limits are out of reach, the #N/A says how near the channels come.`,
+    details: `It takes up to ${MAX_CHANNELS} channels, and always gives the same answer for the same input. The largest weight is 1, unless a maximum on an absolute measure, such as illuminance, dims the mix. The goals and limits Efficacy and PPE need each channel's header rows "Power (W)" and, unless it is in W/nm, "Luminous flux (lm)". If the white point or the limits are out of reach, the #N/A says how near the channels come.`,
     parameters: [
       CHANNELS,
       scalar("cct", "The CCT to hit, in kelvin.", kelvinOf),
@@ -174,8 +235,9 @@ export const WHAT_IF_FUNCTIONS: readonly WorksheetFunction[] = [
   }),
   define({
     id: "TM30.TUNE",
-    description: "Returns a tuning table: a row of channel weights, 0 to 1, for each CCT, all at one luminous flux.",
-    details: `The flux is the most that every row can hold with no weight above 1. Each row maximises the goal within the limits, but gives up as much as 0.2 % of it where that keeps the weights from jumping between neighbouring CCTs. A CCT that is out of reach spoils its own row only. It takes ${grouped(mostCcts(3))} CCTs for up to 3 channels, ${mostCcts(5)} for 5, ${mostCcts(10)} for 10 and ${mostCcts(MAX_CHANNELS)} for ${MAX_CHANNELS}.`,
+    description:
+      "Returns a tuning table: a row of channel weights, 0 to 1, for each CCT, at one luminous flux or dimming with the CCT.",
+    details: `The flux is the most that every row can hold with no weight above 1. With levels, each row gives its fraction of that flux, and need hold no more. Each row maximises the goal within the limits, but gives up as much as 0.2 % of it where that keeps the weights from jumping between neighbouring CCTs. A CCT that is out of reach spoils its own row only. It takes ${grouped(mostCcts(3))} CCTs for up to 3 channels, ${mostCcts(5)} for 5, ${mostCcts(10)} for 10 and ${mostCcts(MAX_CHANNELS)} for ${MAX_CHANNELS}.`,
     parameters: [
       CHANNELS,
       range("ccts", "The CCTs to hit, in kelvin, in one row or column."),
@@ -183,14 +245,18 @@ export const WHAT_IF_FUNCTIONS: readonly WorksheetFunction[] = [
       GOAL,
       LIMITS,
       WAVELENGTHS,
+      optionalRange("levels", "For dim-to-warm: each CCT's flux as a fraction of the full one, such as {1;0.4;0.05}."),
     ],
     example: "=TM30.TUNE(A2:E402, {3000;3500;4000})",
-    body(cells, cctCells, duv, goal, limits, wavelengths) {
+    body(cells, cctCells, duv, goal, limits, wavelengths, levelCells) {
       const { channels } = readChannels(cells, wavelengths);
-      const asked = cctsIn(cctCells);
-      const ccts = asked.filter((cct) => typeof cct === "number");
-      const rows = tuneMix(channels, { ccts, duv, goal, limits: limitsIn(limits) });
-      return asked.map((cct) => filled(channels.length, () => [...orThrow(rows[ccts.indexOf(orThrow(cct))])]));
+      const allCcts = cctsIn(cctCells);
+      const allLevels = levelsIn(levelCells ?? [[1]], allCcts.length);
+      const asked = allCcts.map((cct, i) => attempt(() => ({ cct: orThrow(cct), level: orThrow(allLevels[i]) })));
+      const sound = asked.flatMap((row) => (row instanceof Refusal ? [] : row));
+      const ccts = sound.map(({ cct }) => cct);
+      const rows = tuneMix(channels, { ccts, levels: sound.map(({ level }) => level), duv, goal, limits: limitsIn(limits) });
+      return asked.map((row) => filled(channels.length, () => [...orThrow(rows[sound.indexOf(orThrow(row))])]));
     },
   }),
 ];

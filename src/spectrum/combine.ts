@@ -1,5 +1,5 @@
 import { describeGrid, describeRange, type Grid, indexAtOrBelow, type Numbers, SAME_WAVELENGTH, sameNumbers } from "./grid.ts";
-import { reaches, valueAt } from "./interpolate.ts";
+import { reaches, valueAt, valueOrZero } from "./interpolate.ts";
 import { withOriginOf } from "./origin.ts";
 import { ratingOfMix } from "./rating.ts";
 import { brief, InvalidInput, NotDefined } from "./refusal.ts";
@@ -78,6 +78,18 @@ export function filter(light: Spectrum, transmittance: Spectrum): Spectrum {
   };
   return withOriginOf(filtered, [light, transmittance]);
 }
+
+/**
+ * The spectrum moved along its own grid, by linear interpolation, with zeros beyond its ends.
+ *
+ * @param spectrum - What to move.
+ * @param nm - Positive towards longer wavelengths.
+ * @example shift(red, 5)
+ */
+export const shift = (spectrum: Spectrum, nm: number): Spectrum => ({
+  ...spectrum,
+  ...sampled(spectrum.wavelengths, (at) => valueOrZero(spectrum, at - nm)),
+});
 
 /**
  * A model of a single-colour LED: a Gaussian of height 1.

@@ -90,7 +90,7 @@ const linesIn = (results: Result[][], orientation: Orientation): number =>
 /** Whether each lamp has its own row or column of results. Counting them is not enough: a mix of two lamps has two columns. */
 async function linesUp(workbook: Workbook, definition: WorksheetFunction, { results, lamps, args }: Plan): Promise<boolean> {
   if (!args || lamps.length < 2 || linesIn(results, args.orientation) !== lamps.length) return false;
-  if (takesChannels(definition)) return definition.id === "TM30.OPTIMIZE";
+  if (takesChannels(definition)) return ["TM30.OPTIMIZE", "CIE.MATCH"].includes(definition.id);
   const first = lamps.slice(0, 1);
   const alone = await lampArguments(workbook, first);
   const plan = alone && planOf(definition, operandsFor(definition, first, alone));

@@ -11,6 +11,7 @@ const BY_PARAMETER: ByParameter = {
   lab1: [[50, 2.5, 0]],
   lab2: [[58, 24, 15]],
   light2: "D65",
+  nm: 5,
   peak: 630,
   photometric: 1000,
   reflectance: "TCS9",
@@ -18,6 +19,7 @@ const BY_PARAMETER: ByParameter = {
   reflectance2: "TCS13",
   specification: "JA8-2019",
   step: 5,
+  target: "D65",
   temperature: 2700,
   test: "FL11",
   transmittance: [

@@ -179,3 +179,30 @@ test("resampling to more cells than the limit is refused", () =>
     "#VALUE!",
     /8,000,200 cells; the limit for one call is 5,000,000/,
   ));
+
+test("CIE.SHIFT moves each lamp by its own shift, and leaves zeros behind", () => {
+  const ramp = (nm: number) => nm - 300;
+  const shifted = call("CIE.SHIFT", table(NM, band(630, 18), ramp), [["5 nm", -1.5]]);
+  expectNear(
+    shifted,
+    table(NM, band(635, 18), (nm) => (nm > 778.5 ? 0 : ramp(nm + 1.5))),
+    1e-9,
+  );
+  expectRefusal(cell("CIE.SHIFT", CHANNELS, [[1, 2]]), "#VALUE!", /3 spectra but 2 shifts/);
+});
+
+test("CIE.MATCH takes a target on other wavelengths, and one that is not white", () => {
+  expectNear(call("CIE.MATCH", CHANNELS, table(steps(380, 780, 2), phosphor)), [0.7 / 0.75, 0.5 / 0.75, 1], 0.005);
+  const grow = table(NM, (nm) => band(450, 20)(nm) + 4 * band(615, 90)(nm));
+  expectNear(call("CIE.MATCH", transpose(CHANNELS), grow), [0.25, 0, 1], 1e-8);
+  expectRefusal(cell("CIE.MATCH", CHANNELS, CHANNELS), "#VALUE!", /target must be one light/);
+});
+
+test("a bad level spoils its own row of TM30.TUNE only", () => {
+  const tune = (levels: any[]) => call("TM30.TUNE", CHANNELS, column([3000, 2700, 2400]), null, null, null, null, column(levels));
+  const rows = tune([1, 40, "10%", null]);
+  expectRefusal(rows[1][0], "#VALUE!", /0.4 or 40%/);
+  const [full, dim] = call("CIE.PHOTOMETRIC", call("CIE.MIX", CHANNELS, [rows[0], rows[2]]))[0];
+  expectNear(dim / full, 0.1, 1e-9);
+  expectRefusal(tune([1, 0.5])[0][0], "#VALUE!", /3 CCTs but 2 levels/);
+});

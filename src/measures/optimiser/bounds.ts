@@ -1,6 +1,7 @@
 // Limits, as the optimiser feels them: by how much they are missed.
+import { mix } from "../../spectrum/combine.ts";
 import { attempt, NotDefined, Refusal } from "../../spectrum/refusal.ts";
-import { scaled, type Spectrum } from "../../spectrum/spectrum.ts";
+import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { comparedValue, holds, judgeBy, marginOf, whyNot } from "../judge.ts";
 import { findNumericMeasure } from "../labels.ts";
 import { type Measure, printedDecimals } from "../measure.ts";
@@ -9,7 +10,13 @@ import type { Allows } from "./white-point.ts";
 
 type Bound = readonly [Measure<number>, Limit];
 
+/** Whether a measure changes as all the channels dim together. The power does, and so what is taken for each watt does not. */
+export const changesWithDimming = ({ name, absolute = false, electrical }: Measure): boolean =>
+  electrical ? name === "Power" : absolute;
+
 export interface Bounds {
+  /** Those that some limit rests on. */
+  readonly measures: readonly Measure<number>[];
   /** True where some limit depends on how bright the mix is. */
   readonly areAbsolute: boolean;
   readonly allows: Allows;
@@ -40,8 +47,8 @@ function violationOrWorst(bounds: readonly Bound[], spectrum: Spectrum): number 
 const JUST_UNDER = 1 - 1e-9;
 
 function dimmingFor([measure, { max }]: Bound, spectrum: Spectrum): number {
-  if (!measure.absolute || max === undefined || max <= 0) return 1;
-  const valueAt = (factor: number): number => measure.compute(scaled(spectrum, factor));
+  if (!changesWithDimming(measure) || max === undefined || max <= 0) return 1;
+  const valueAt = (factor: number): number => measure.compute(mix([spectrum], [factor]));
   const inProportion = max / measure.compute(spectrum);
   if (!(inProportion > 0 && inProportion < 1)) return 1;
   if (Math.abs(valueAt(inProportion) / max - 1) < 1e-12) return JUST_UNDER * inProportion;
@@ -58,9 +65,11 @@ function dimmingFor([measure, { max }]: Bound, spectrum: Spectrum): number {
 export function boundsOf(specification: Specification | undefined): Bounds {
   const common = boundsIn(specification?.limits ?? []);
   const routes = specification ? routesOf(specification).map(boundsIn) : [[]];
+  const measures = routes.flat().map(([measure]) => measure);
   const judge = specification && judgeBy(specification);
   return {
-    areAbsolute: routes.flat().some(([measure]) => measure.absolute),
+    measures,
+    areAbsolute: measures.some(changesWithDimming),
     allows: (name, value) =>
       routes.some((route) => route.every(([measure, limit]) => measure.name !== name || holds(limit, value))),
     violation: (spectrum) => Math.min(...routes.map((route) => violationOrWorst(route, spectrum))),

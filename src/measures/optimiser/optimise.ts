@@ -1,12 +1,12 @@
 import { mix } from "../../spectrum/combine.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
-import { type Rate, search, USELESS } from "./evolve.ts";
+import { type Candidate, type Rate, search, USELESS } from "./evolve.ts";
 import { type Duv, mixesAt, type WhitePoint } from "./reach.ts";
 import { finish, type Steps } from "./steps.ts";
-import { accepted, fullWeights, rated, SEEDS, storable, taskFor, type Wishes } from "./task.ts";
+import { accepted, fullWeights, rated, SEEDS, storable, type Task, taskFor, type Objective } from "./task.ts";
 
 /** A white point, and what makes one mix of it better than another. */
-export interface Goal extends Wishes {
+export interface Goal extends Objective {
   /** In kelvin. */
   readonly cct: number;
   /** 0 by default. `"nearest"` is as near to the Planckian locus as the channels allow. */
@@ -21,8 +21,8 @@ export function middleMix(channels: readonly Spectrum[], white: WhitePoint): num
   return storable(fullWeights(task, shares));
 }
 
-export function* optimising(channels: readonly Spectrum[], { cct, duv = 0, ...wishes }: Goal): Steps<number[]> {
-  const task = taskFor(channels, wishes);
+/** The best shares at a white point. From `starts`, which make that white point and are likely to be good, the search is shorter. */
+export function* bestShares(task: Task, white: WhitePoint, starts?: readonly (readonly number[])[]): Steps<Candidate> {
   const { measure, sign, bounds } = task;
   const fitness: Rate = (shares, toBeat = -Infinity) =>
     rated(() => {
@@ -30,8 +30,13 @@ export function* optimising(channels: readonly Spectrum[], { cct, duv = 0, ...wi
       const goal = sign * measure.compute(spectrum);
       return goal < toBeat ? USELESS : { violation: bounds.violation(spectrum), goal };
     });
-  const space = mixesAt(task.primaries, { cct, duv }, bounds.allows);
-  const best = yield* search({ ...space, fitness, tolerance: task.digit / 50 }, SEEDS);
+  const space = mixesAt(task.primaries, white, bounds.allows);
+  return yield* search({ ...space, fitness, starts, tolerance: task.digit / 50 }, SEEDS);
+}
+
+export function* optimising(channels: readonly Spectrum[], { cct, duv = 0, ...objective }: Goal): Steps<number[]> {
+  const task = taskFor(channels, objective);
+  const best = yield* bestShares(task, { cct, duv });
   return accepted(task, fullWeights(task, best.point));
 }
 

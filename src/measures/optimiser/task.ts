@@ -1,10 +1,11 @@
 // What one optimum and a tuning table have in common: the channels, the goal and the limits, looked up once.
 import { mix, onOneGrid } from "../../spectrum/combine.ts";
-import { attempt, InvalidInput, Refusal } from "../../spectrum/refusal.ts";
+import { attempt, InvalidInput, NotDefined, Refusal } from "../../spectrum/refusal.ts";
 import { inOneSweep } from "../../spectrum/remember.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { findNumericMeasure } from "../labels.ts";
 import { type Measure, printedDecimals } from "../measure.ts";
+import { requireRows } from "../rows/electrical.ts";
 import type { Specification } from "../specifications.ts";
 import { type Bounds, boundsOf } from "./bounds.ts";
 import { type Fitness, USELESS } from "./evolve.ts";
@@ -14,7 +15,7 @@ export const MAX_CHANNELS = 24;
 export const SEEDS: readonly number[] = [1, 2];
 
 /** What makes one mix better than another of the same white point. */
-export interface Wishes {
+export interface Objective {
   /** The label of any numeric measure to maximise, Rf by default; "min" before it minimises. */
   readonly goal?: string;
   /** What the mix must meet. */
@@ -39,11 +40,26 @@ export function readGoal(goal: string): Pick<Task, "measure" | "sign"> {
   return { measure: findNumericMeasure(label), sign: least ? -1 : 1 };
 }
 
-export function taskFor(given: readonly Spectrum[], { goal = "Rf", limits }: Wishes): Task {
-  if (!given.length || given.length > MAX_CHANNELS)
-    throw new InvalidInput(`There are ${given.length} channels; the optimiser takes 1 to ${MAX_CHANNELS}.`);
+/** A mix has a power and a flux only if each channel has. */
+function requireChannelRows(channels: readonly Spectrum[], measures: readonly Measure[]): void {
+  for (const { name } of measures.filter(({ electrical }) => electrical))
+    for (const [i, channel] of channels.entries()) {
+      const lack = attempt(() => requireRows(channel, name));
+      if (lack instanceof Refusal)
+        throw new (lack.code === "#N/A" ? NotDefined : InvalidInput)(`Channel ${i + 1}: ${lack.message}`, lack.kind);
+    }
+}
+
+export function checkChannelCount(count: number): void {
+  if (!count || count > MAX_CHANNELS)
+    throw new InvalidInput(`There are ${count} channels; the optimiser takes 1 to ${MAX_CHANNELS}.`);
+}
+
+export function taskFor(given: readonly Spectrum[], { goal = "Rf", limits }: Objective): Task {
+  checkChannelCount(given.length);
   const { measure, sign } = readGoal(goal);
   const bounds = boundsOf(limits);
+  requireChannelRows(given, [measure, ...bounds.measures]);
   const channels = onOneGrid(given);
   return { channels, primaries: primariesOf(channels), measure, sign, digit: 10 ** -printedDecimals(measure), bounds };
 }

@@ -31,12 +31,17 @@ function requireFlux({ quantity }: Spectrum, measure: string): void {
   requireQuantity(quantity, "flux", measure);
 }
 
+/** Refuses a lamp that lacks a row which an electrical measure needs, whatever its spectrum is like. */
+export function requireRows(spectrum: Spectrum, measure: string): void {
+  wattsOf(spectrum, measure);
+  if (measure !== "Power") requireFlux(spectrum, measure);
+}
+
 const perWatt =
   (measure: string, output: (spectrum: Spectrum) => number) =>
   (spectrum: Spectrum): number => {
-    const watts = wattsOf(spectrum, measure);
-    requireFlux(spectrum, measure);
-    return output(spectrum) / watts;
+    requireRows(spectrum, measure);
+    return output(spectrum) / wattsOf(spectrum, measure);
   };
 
 const efficacy = perWatt("Efficacy", photometric);
