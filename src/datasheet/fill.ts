@@ -1,13 +1,18 @@
-// What each placeholder of a template comes to for a lamp. Sheets, documents and the preview only put it in place.
+// What each placeholder of a template comes to for a lamp or a family. Sheets, documents and the preview only put it in place.
+import { type Language, wordingOf } from "../language/languages.ts";
 import { cautionsFor } from "../measures/cautions.ts";
 import { valueOf } from "../measures/measure.ts";
+import type { Series } from "../report/charts/plot.ts";
 import type { Logo } from "../report/logo.ts";
+import { withOriginOf } from "../spectrum/origin.ts";
 import { attempt, grouped, InvalidInput, Refusal } from "../spectrum/refusal.ts";
 import { markedAsEstimate } from "./estimate.ts";
-import type { Value, ValueFiller } from "./fillers.ts";
-import type { DatasheetLamp, ReadLamp } from "./lamp.ts";
+import { familiesOf, type Family, namesIn, someOf } from "./family.ts";
+import { type DatasheetLamp, type ReadLamp, titleOf } from "./lamp.ts";
 import type { Fitted } from "./pictures.ts";
-import { fillersOf, type Named, type PictureSlot, requireSound, type Template, type TextSlot } from "./template.ts";
+import { clipped } from "./place.ts";
+import { describeProblem, fillersOf, type Named, type PictureSlot, requireSound, type Template, type TextSlot } from "./template.ts";
+import type { Value, ValueFiller } from "./value.ts";
 
 /** In one run, which holds them all in a workbook or in memory. */
 export const MOST_DATASHEETS = 1000;
@@ -30,52 +35,149 @@ export interface Filled<At> {
   readonly pictures: readonly FilledPicture<At>[];
   /** What is empty or missing, or is to be read with care. */
   readonly remarks: readonly string[];
+  /** For each lamp of a family, what its repeats hold. The texts and pictures above are then those outside the repeats. */
+  readonly lamps: readonly Filled<At>[];
 }
 
 const isRead = (lamp: DatasheetLamp): lamp is ReadLamp => !(lamp.spectrum instanceof Refusal);
 
-/** Why a lamp that could be read gets no datasheet: it has not one of the template's measures. */
-function faultOf(template: Template, { spectrum }: ReadLamp): Refusal | undefined {
+/** Why a lamp cannot be rated: it was not read, or has not one of the template's measures. */
+function faultOf(template: Template, { spectrum }: DatasheetLamp): Refusal | undefined {
+  if (spectrum instanceof Refusal) return spectrum;
   const values = fillersOf(template).flatMap(({ measure }) => (measure ? [valueOf(measure, spectrum)] : []));
   return values.every((value) => value instanceof Refusal) ? values[0] : undefined;
 }
 
-/** Gives the reason instead, for a lamp that gets no datasheet. */
-export function fillIn<At>(template: Template<At>, lamp: DatasheetLamp, logo?: Logo): Filled<At> | Refusal {
-  if (!isRead(lamp)) return lamp.spectrum as Refusal;
-  const fault = faultOf(template, lamp);
-  if (fault) return fault;
+/** Whose values a part of a datasheet shows: one lamp's or, without `index`, the whole family's. */
+interface Subject {
+  readonly family: Family<ReadLamp>;
+  /** Of the family's lamps, for charts. */
+  readonly series: readonly Series[];
+  readonly index?: number;
+}
 
-  const remarks = new Set(cautionsFor(lamp.spectrum).flatMap(({ text, refused }) => (refused ? [] : text)));
+function read(part: ValueFiller, { family, index }: Subject, language: Language | undefined): Value {
+  const wording = wordingOf(language);
+  if (part.readFamily) return part.readFamily(family, wording);
+  if (index === undefined && part.summarise) return part.summarise(family);
+  // Outside a repeat, the lamps have been found to agree.
+  return part.read(family.lamps[index ?? 0], wording);
+}
+
+function fillSlots<At>(
+  slots: Pick<Template<At>, "texts" | "pictures">,
+  subject: Subject,
+  logo: Logo | undefined,
+  language: Language | undefined,
+): Filled<At> {
+  const { family, series, index } = subject;
+  const own = index === undefined ? series : [series[index]];
+  const cautions = index === undefined ? [] : cautionsFor(family.lamps[index].spectrum);
+  const remarks = new Set(cautions.flatMap(({ text, refused }) => (refused ? [] : text)));
   const missing = (placeholder: string, where: string, { message }: Refusal): unknown =>
     remarks.add(`${placeholder} in ${where} is not available. ${message}`);
   const valueFor = (part: Named<ValueFiller>, where: string): Pick<FilledText<At>, "text" | "value"> => {
-    const value = attempt(() => part.read(lamp));
+    const value = attempt(() => read(part, subject, language));
     if (value instanceof Refusal) missing(part.placeholder, where, value);
     else if (!value.text.trim() && !part.mayBeEmpty) remarks.add(`${part.placeholder} is empty.`);
     return value instanceof Refusal ? { value, text: NOT_AVAILABLE } : value;
   };
 
-  const texts = template.texts.map((slot) => {
+  const texts = slots.texts.map((slot) => {
     const values = slot.parts.map((part) =>
       typeof part === "string" ? { value: part, text: part } : valueFor(part, slot.where),
     );
     const text = values.map((value) => value.text).join("");
     return { ...slot, text, value: values.length === 1 ? values[0].value : text };
   });
-  const pictures = template.pictures.map((slot) => {
-    const fitted = attempt(() => slot.picture.draw(lamp.spectrum, slot.room, logo));
+  const pictures = slots.pictures.map((slot) => {
+    const drawn = slot.picture.isFamily ? series : own;
+    const fitted = attempt(() => slot.picture.draw(drawn, slot.room, logo, language));
     if (fitted instanceof Refusal) missing(slot.picture.placeholder, slot.where, fitted);
     else if (fitted?.caution) remarks.add(fitted.caution);
     return { ...slot, fitted };
   });
-  return { texts: markedAsEstimate(texts, lamp.spectrum.origin), pictures, remarks: [...remarks] };
+  const { origin } = withOriginOf({}, own.map(({ spectrum }) => spectrum));
+  return { texts: markedAsEstimate(texts, origin), pictures, remarks: [...remarks], lamps: [] };
+}
+
+function subjectOf({ title, lamps }: Family): Subject {
+  const family = { title, lamps: lamps.filter(isRead) };
+  const names = namesIn(family.lamps);
+  return { family, series: family.lamps.map(({ spectrum }, i) => ({ name: names[i], spectrum })) };
+}
+
+const alone = <Lamp extends DatasheetLamp>(lamp: Lamp): Family<Lamp> => ({ title: titleOf(lamp), lamps: [lamp] });
+
+/** One lamp's own datasheet. Gives the reason instead, for a lamp that gets none. */
+export function fillIn<At>(template: Template<At>, lamp: DatasheetLamp, logo?: Logo, language?: Language): Filled<At> | Refusal {
+  return faultOf(template, lamp) ?? fillSlots(template, { ...subjectOf(alone(lamp)), index: 0 }, logo, language);
+}
+
+/** The fields outside the repeats that are not the same for all the lamps. */
+function disagreementsIn({ texts }: Template, lamps: readonly ReadLamp[], whose: string): string[] {
+  return texts
+    .filter(({ repeat }) => !repeat)
+    .flatMap((slot) =>
+      fillersOf({ texts: [slot] }).flatMap((part) => {
+        if (part.readFamily || part.summarise) return [];
+        const values = lamps.map((lamp) => attempt(() => part.read(lamp, wordingOf())));
+        const distinct = new Set(values.map((value) => (value instanceof Refusal ? "" : value.text.trim())));
+        if (distinct.size <= 1) return [];
+        const listed = someOf([...distinct].map((text) => (text ? `"${clipped(text)}"` : "nothing")));
+        const others = part.field ? ", set it for all lamps, or group them by it" : "";
+        const message = `The lamps${whose} differ in it: ${listed}. Put it in a repeat${others}.`;
+        return describeProblem({ ...slot, placeholder: part.placeholder, message });
+      }),
+    );
+}
+
+/** What keeps these families from their datasheets: each lamp that cannot be rated, and each field on which lamps disagree. */
+export function faultsOf(template: Template, families: readonly Family[]): string[] {
+  return families.flatMap(({ title, lamps }) => {
+    const unrated = lamps.flatMap((lamp) => {
+      const fault = faultOf(template, lamp);
+      return fault ? `${lamp.name} cannot be rated: ${fault.message}` : [];
+    });
+    return [...unrated, ...disagreementsIn(template, lamps.filter(isRead), families.length > 1 ? ` of "${title}"` : "")];
+  });
+}
+
+const MOST_FAULTS_TOLD = 10;
+
+function refusalOf(faults: readonly string[]): InvalidInput {
+  const more = faults.length > MOST_FAULTS_TOLD ? [`There are ${grouped(faults.length - MOST_FAULTS_TOLD)} more faults.`] : [];
+  return new InvalidInput([...faults.slice(0, MOST_FAULTS_TOLD), ...more].join(" "));
+}
+
+/** A family's datasheet. Gives its faults instead, since no lamp may be left out of it. */
+export function fillFamily<At>(template: Template<At>, family: Family, logo?: Logo, language?: Language): Filled<At> | Refusal {
+  const faults = faultsOf(template, [family]);
+  if (faults.length) return refusalOf(faults);
+  const subject = subjectOf(family);
+  const slots = (areRepeated: boolean): Pick<Template<At>, "texts" | "pictures"> => ({
+    texts: template.texts.filter(({ repeat }) => Boolean(repeat) === areRepeated),
+    pictures: template.pictures.filter(({ repeat }) => Boolean(repeat) === areRepeated),
+  });
+  const repeated = slots(true);
+  return {
+    ...fillSlots(slots(false), subject, logo, language),
+    lamps: family.lamps.map((_, index) => fillSlots(repeated, { ...subject, index }, logo, language)),
+  };
 }
 
 export interface Remark {
   readonly lamp: string;
   readonly text: string;
 }
+
+/** The remarks on a datasheet, each under the name of its lamp or of the family. */
+export const remarksIn = ({ remarks, lamps }: Filled<unknown>, family: Family): Remark[] => [
+  ...remarks.map((text) => ({ lamp: nameOf(family, lamps.length > 0), text })),
+  ...lamps.flatMap((own, i) => own.remarks.map((text) => ({ lamp: family.lamps[i].name, text }))),
+];
+
+const nameOf = ({ title, lamps }: Family, isFamily: boolean): string => (isFamily ? title : lamps[0].name);
 
 export interface Findings {
   /** Lamps that get no datasheet. */
@@ -91,44 +193,61 @@ export interface Run<Made> extends Findings {
 
 export interface RunOptions {
   readonly logo?: Logo;
-  /** Awaited before each lamp. It ends the run by throwing. */
+  readonly language?: Language;
+  /** For a family's template: the header row of which each value gets a datasheet. Without it, all the lamps share one. */
+  readonly groupBy?: string;
+  /** Awaited before each datasheet. It ends the run by throwing. */
   readonly progress?: (done: number, total: number) => Promise<void>;
 }
 
-/** One datasheet for each lamp, put in place by `make`. A bad lamp is listed, and the rest go on. */
+/** Who gets a datasheet. Throws an InvalidInput for what is past a limit, and for the faults of families. */
+function subjectsOf<Lamp extends DatasheetLamp>(template: Template, lamps: readonly Lamp[], groupBy?: string): Family<Lamp>[] {
+  const families = template.isFamily ? familiesOf(lamps, groupBy) : lamps.map(alone);
+  if (families.length > MOST_DATASHEETS) {
+    const count = `${grouped(families.length)} ${template.isFamily ? "families" : "lamps"}`;
+    throw new InvalidInput(`There are ${count}; one run makes at most ${grouped(MOST_DATASHEETS)} datasheets.`);
+  }
+  const faults = template.isFamily ? faultsOf(template, families) : [];
+  if (faults.length) throw refusalOf(faults);
+  return families;
+}
+
+/**
+ * One datasheet for each lamp or for each family, put in place by `make`, which is also given the family's first lamp.
+ * A bad lamp is listed and the rest go on, but a family with a bad lamp is refused before anything is made.
+ */
 export async function makeEach<At, Lamp extends DatasheetLamp, Made extends { readonly warnings: readonly string[] }>(
   template: Template<At>,
   lamps: readonly Lamp[],
-  { logo, progress }: RunOptions,
-  make: (filled: Filled<At>, lamp: Lamp) => Promise<Made>,
+  { logo, language, groupBy, progress }: RunOptions,
+  make: (filled: Filled<At>, lamp: Lamp, family: Family<Lamp>) => Promise<Made>,
   atOnce: number = 1,
 ): Promise<Run<Made>> {
   requireSound(template);
-  if (lamps.length > MOST_DATASHEETS)
-    throw new InvalidInput(
-      `There are ${grouped(lamps.length)} lamps; one run makes at most ${grouped(MOST_DATASHEETS)} datasheets.`,
-    );
+  const families = subjectsOf(template, lamps, groupBy);
   const run = { made: [] as Made[], skipped: [] as Remark[], remarks: [] as Remark[] };
-  const underWay: { lamp: string; remarks: readonly string[]; making: Promise<Made> }[] = [];
+  const underWay: { name: string; remarks: readonly Remark[]; making: Promise<Made> }[] = [];
   async function finishAllBut(count: number): Promise<void> {
-    for (const { lamp, remarks, making } of underWay.splice(0, underWay.length - count)) {
+    for (const { name, remarks, making } of underWay.splice(0, underWay.length - count)) {
       const made = await making;
       run.made.push(made);
-      for (const text of new Set([...remarks, ...made.warnings])) run.remarks.push({ lamp, text });
+      run.remarks.push(...remarks, ...Array.from(new Set(made.warnings), (text) => ({ lamp: name, text })));
     }
   }
   try {
-    for (const [done, lamp] of lamps.entries()) {
-      await progress?.(done, lamps.length);
-      const filled = fillIn(template, lamp, logo);
+    for (const [done, family] of families.entries()) {
+      await progress?.(done, families.length);
+      const [lamp] = family.lamps;
+      const name = nameOf(family, template.isFamily);
+      const filled = template.isFamily ? fillFamily(template, family, logo, language) : fillIn(template, lamp, logo, language);
       if (filled instanceof Refusal) {
-        run.skipped.push({ lamp: lamp.name, text: filled.message });
+        run.skipped.push({ lamp: name, text: filled.message });
         continue;
       }
-      const making = make(filled, lamp);
+      const making = make(filled, lamp, family);
       // A failure is told when its turn comes.
       making.catch(() => undefined);
-      underWay.push({ lamp: lamp.name, remarks: filled.remarks, making });
+      underWay.push({ name, remarks: remarksIn(filled, family), making });
       await finishAllBut(atOnce - 1);
     }
     await finishAllBut(0);

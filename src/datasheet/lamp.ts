@@ -1,7 +1,7 @@
 import { labelKey } from "../measures/labels.ts";
 import type { ReportFields } from "../report/report.ts";
 import type { Unit } from "../spectrum/quantity.ts";
-import type { Refusal } from "../spectrum/refusal.ts";
+import { brief, type Refusal } from "../spectrum/refusal.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
 
 /** All that one datasheet is made from, beside the template and the logo. */
@@ -15,6 +15,8 @@ export interface DatasheetLamp {
   readonly fields: ReportFields;
   /** Its labelled header rows, such as Power or Order code. */
   readonly details: Readonly<Record<string, string | number>>;
+  /** What the cells of those rows show, where it is known: 5% for 0.05. */
+  readonly shown?: Readonly<Record<string, string>>;
 }
 
 export type ReadLamp = DatasheetLamp & { readonly spectrum: Spectrum };
@@ -41,6 +43,14 @@ export function findHeader(label: string, headers: readonly string[]): string | 
   return exact ?? (loose.length === 1 ? loose[0] : undefined);
 }
 
+/** A header row as its cell shows it. Empty where the lamp has nothing in it. */
+export function headerText({ details, shown = {} }: DatasheetLamp, header: string): string {
+  if (!Object.hasOwn(details, header)) return "";
+  if (Object.hasOwn(shown, header)) return shown[header];
+  const value = details[header];
+  return typeof value === "number" ? brief(value, 15) : value;
+}
+
 /** The lamp with the common fields in place of its own. `headers` are those of all the lamps. */
 export function withCommonFields(lamp: DatasheetLamp, common: CommonFields, headers: readonly string[]): DatasheetLamp {
   const given = Object.entries(common).filter(([, text]) => text);
@@ -50,6 +60,7 @@ export function withCommonFields(lamp: DatasheetLamp, common: CommonFields, head
     ...lamp,
     fields: { ...lamp.fields, ...Object.fromEntries(fields) },
     details: { ...lamp.details, ...Object.fromEntries(details) },
+    shown: { ...lamp.shown, ...Object.fromEntries(details) },
   };
 }
 

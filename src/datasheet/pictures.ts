@@ -1,11 +1,16 @@
+import { xyz } from "../colorimetry/observer.ts";
+import type { Language } from "../language/languages.ts";
 import { labelKey } from "../measures/labels.ts";
 import { type ChartName, CHARTS } from "../report/charts/catalogue.ts";
+import { chromaticityChart } from "../report/charts/chromaticity.ts";
 import { SMALLEST_CVG } from "../report/charts/cvg.ts";
-import { spectrumPicture } from "../report/charts/spectra.ts";
-import type { Drawing } from "../report/drawing.ts";
+import type { ChartOptions, Series } from "../report/charts/plot.ts";
+import { spectraChart, spectrumPicture } from "../report/charts/spectra.ts";
+import { PALETTES } from "../report/colours.ts";
+import { type Drawing, placed } from "../report/drawing.ts";
 import type { Logo } from "../report/logo.ts";
-import { InvalidInput } from "../spectrum/refusal.ts";
-import type { Spectrum } from "../spectrum/spectrum.ts";
+import { paragraph } from "../report/paragraph.ts";
+import { attempt, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
 import { readRange, readSize } from "./placeholders.ts";
 
 /** In points. */
@@ -29,9 +34,11 @@ export interface Fitted {
 }
 
 export interface PictureFiller {
-  /** Undefined leaves the place empty. Throws a Refusal where the lamp has no such chart. */
-  readonly draw: (spectrum: Spectrum, room: Room, logo?: Logo) => Fitted | undefined;
+  /** Undefined leaves the place empty. Throws a Refusal where a lamp has no such chart. */
+  readonly draw: (lamps: readonly Series[], room: Room, logo?: Logo, language?: Language) => Fitted | undefined;
   readonly isLogo: boolean;
+  /** Set for a chart of all the family's lamps. Any other is given one lamp. */
+  readonly isFamily?: boolean;
 }
 
 /** Each chart also answers to its title. */
@@ -50,6 +57,21 @@ const LABELS: Readonly<Record<ChartName, string>> = {
 };
 
 export const PICTURE_LABELS: readonly string[] = [...Object.values(LABELS), "Logo"];
+
+type DrawLamps = (lamps: readonly Series[], options: ChartOptions & { range?: [number, number] }) => Drawing;
+
+/** The chart itself would leave out a lamp that has no chromaticity. */
+function chromaticities(lamps: readonly Series[], options: ChartOptions): Drawing {
+  for (const { name, spectrum } of lamps) {
+    const colour = attempt(() => xyz(spectrum));
+    if (colour instanceof Refusal) throw new NotDefined(`${name}: ${colour.message}`);
+  }
+  return chromaticityChart(lamps, options);
+}
+
+const FAMILY_CHARTS: Readonly<Record<string, DrawLamps>> = { Spectra: spectraChart, Chromaticities: chromaticities };
+
+export const FAMILY_PICTURE_LABELS: readonly string[] = Object.keys(FAMILY_CHARTS);
 
 /** In points. A cell lower or narrower than this was not sized for a chart. */
 export const SMALLEST_ROOM = 40;
@@ -81,7 +103,7 @@ function fitLogo(logo: Logo, { width, height = USUAL_LOGO.height, widest = Infin
 
 type Draw = (size?: Partial<Extent>) => Drawing;
 
-function drawnFor(name: ChartName, { width, height }: Room, draw: Draw): Drawing {
+function drawnFor(name: string, { width, height }: Room, draw: Draw): Drawing {
   if (!width) return draw();
   if (name === "cvg") {
     const side = Math.max(SMALLEST_CVG, Math.min(width, height ?? width));
@@ -91,7 +113,7 @@ function drawnFor(name: ChartName, { width, height }: Room, draw: Draw): Drawing
   return draw({ width: enlarged * width, height: height && enlarged * height });
 }
 
-function fitChart(name: ChartName, room: Room, draw: Draw): Fitted {
+function fitChart(name: string, room: Room, draw: Draw): Fitted {
   const drawing = drawnFor(name, room, draw);
   const size = fittedInto(drawing, room.width ? room : { width: room.widest });
   const isTooSmall = name === "cvg" && size.width < SMALLEST_CVG - 1e-6;
@@ -102,31 +124,69 @@ function fitChart(name: ChartName, room: Room, draw: Draw): Fitted {
   };
 }
 
-/** `option` holds a size, the spectrum's range of wavelengths, or both with a bar between them. */
-export function findPicture(label: string, option: string | undefined): PictureFiller | undefined {
-  const key = labelKey(label);
-  const isNamed = (name: ChartName): boolean =>
-    [LABELS[name], CHARTS[name].title].some((known) => [key, key.replace(/(chart|diagram)$/, "")].includes(labelKey(known)));
-  const name = key === "spd" ? "spectrum" : (Object.keys(CHARTS) as ChartName[]).find(isNamed);
-  if (!name && key !== "logo") return undefined;
+/** In points. It has room for two lines, and is as high for every lamp, so that pictures side by side line up. */
+const CAPTION = { height: 28, size: 8.5, gap: 2 };
 
-  const options = option?.split("|").map((part) => part.trim()) ?? [];
-  const size = options.map(readSize).find((found) => found);
+/** With the lamp's name under it, within the same room. */
+function fitCaptioned(name: string, room: Room, draw: Draw, caption: string): Fitted {
+  const fitted = fitChart(name, { ...room, height: room.height && Math.max(room.height - CAPTION.height, room.height / 2) }, draw);
+  const { width, height, shapes, alt } = fitted.drawing;
+  const scale = fitted.size.width / width;
+  const box = { width: width - 2 * CAPTION.gap, height: (CAPTION.height - 2 * CAPTION.gap) / scale };
+  const words = paragraph(caption, box, { size: CAPTION.size / scale, face: "bold", fill: PALETTES.paper.ink });
+  const drawing = {
+    width,
+    height: height + CAPTION.height / scale,
+    alt: `${caption}: ${alt}`,
+    shapes: [...shapes, placed(words, CAPTION.gap, height + CAPTION.gap)],
+  };
+  return { ...fitted, drawing, size: { width: fitted.size.width, height: drawing.height * scale } };
+}
+
+/** `option` may hold a size, a spectrum's range of wavelengths and the word `caption`, with bars between them. */
+function readOptions(name: string, option: string | undefined): { size?: Room; range?: [number, number]; hasCaption: boolean } {
+  const all = option?.split("|").map((part) => part.trim()) ?? [];
+  const isOfOneLamp = Object.hasOwn(CHARTS, name);
+  const options = all.filter((part) => !(isOfOneLamp && /^caption$/i.test(part)));
   const [other] = options.filter((part) => !readSize(part));
-  if (other !== undefined && name !== "spectrum")
+  if (other !== undefined && name !== "spectrum" && name !== "Spectra")
     throw new InvalidInput(
-      "A picture takes a size, such as 6 cm or 12 x 5 cm; only {{Spectrum}} also takes a range of wavelengths.",
+      'A picture takes a size, such as 6 cm or 12 x 5 cm, and one lamp\'s chart the word "caption"; only {{Spectrum}} and {{Spectra}} also take a range of wavelengths.',
     );
-  if (!name) {
-    const stated = size && { width: size.width, height: size.height ?? Infinity };
-    return { isLogo: true, draw: (_, room, logo) => logo && fitLogo(logo, stated ?? room) };
-  }
-  const range = other === undefined ? undefined : readRange(other);
+  return {
+    size: options.map(readSize).find((found) => found),
+    range: other === undefined ? undefined : readRange(other),
+    hasCaption: options.length < all.length,
+  };
+}
+
+function logoFiller(option: string | undefined): PictureFiller {
+  const { size } = readOptions("logo", option);
+  const stated = size && { width: size.width, height: size.height ?? Infinity };
+  return { isLogo: true, draw: (_, room, logo) => logo && fitLogo(logo, stated ?? room) };
+}
+
+function chartFiller(name: string, option: string | undefined, drawLamps: DrawLamps): PictureFiller {
+  const { size, range, hasCaption } = readOptions(name, option);
   return {
     isLogo: false,
-    draw: (spectrum, room) =>
-      fitChart(name, size ?? room, (drawn) =>
-        range ? spectrumPicture(spectrum, { ...drawn, range }) : CHARTS[name].draw(spectrum, drawn),
-      ),
+    isFamily: Object.hasOwn(FAMILY_CHARTS, name),
+    draw(lamps, room, _, language) {
+      const draw: Draw = (drawn) => drawLamps(lamps, { ...drawn, range, language });
+      return hasCaption ? fitCaptioned(name, size ?? room, draw, lamps[0].name) : fitChart(name, size ?? room, draw);
+    },
   };
+}
+
+export function findPicture(label: string, option: string | undefined): PictureFiller | undefined {
+  const key = labelKey(label);
+  if (key === "logo") return logoFiller(option);
+  const isCalled = (known: string): boolean => [key, key.replace(/(chart|diagram)$/, "")].includes(labelKey(known));
+  const ofFamily = FAMILY_PICTURE_LABELS.find(isCalled);
+  if (ofFamily) return chartFiller(ofFamily, option, FAMILY_CHARTS[ofFamily]);
+  const names = Object.keys(CHARTS) as ChartName[];
+  const name = key === "spd" ? "spectrum" : names.find((known) => isCalled(LABELS[known]) || isCalled(CHARTS[known].title));
+  if (!name) return undefined;
+  const draw = name === "spectrum" ? spectrumPicture : CHARTS[name].draw;
+  return chartFiller(name, option, ([{ spectrum }], options) => draw(spectrum, options));
 }

@@ -37,9 +37,17 @@ export function readRounding(option: string): Rounding {
   const decimals = Number(digits?.replace(/[−–]/, "-"));
   if (!(decimals >= FEWEST_DECIMALS && decimals <= MOST_DECIMALS))
     throw new InvalidInput(
-      `"${option}" is not a rounding. Give the decimals, from ${FEWEST_DECIMALS} to ${MOST_DECIMALS}: 1 for tenths, -2 for hundreds, or "0 up".`,
+      `"${option}" is not a rounding. Give the decimals, from ${FEWEST_DECIMALS} to ${MOST_DECIMALS}: 1 for tenths, -2 for hundreds, or "0 up". For a family, min, max, mean or range may come first.`,
     );
   return { decimals, direction: direction?.toLowerCase() as Rounding["direction"] };
+}
+
+export type Figure = "min" | "max" | "mean" | "range";
+
+/** `min`, `mean | 1`, `range 0 up`: a figure over the family, a rounding, or one and then the other. */
+export function readNumberOption(option: string | undefined): { figure?: Figure; rounding?: Rounding } {
+  const [, figure, rest = ""] = /^(?:(min|max|mean|range)\b[\s|,]*)?(.*)$/is.exec(option ?? "") ?? [];
+  return { figure: figure?.toLowerCase() as Figure | undefined, rounding: rest ? readRounding(rest) : undefined };
 }
 
 /** `250-800`, in nm */

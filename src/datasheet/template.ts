@@ -1,52 +1,43 @@
 // A template as its placeholders, whether it is a sheet or a document. `At` is how its host finds a place again.
 import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
-import { findFiller, UnknownLabel, type ValueFiller } from "./fillers.ts";
+import { FAMILY_TITLE, findFiller, UnknownLabel, type ValueFiller } from "./fillers.ts";
 import type { PictureFiller, Room } from "./pictures.ts";
+import { type Place, type Problem, problemAt } from "./place.ts";
 import { hasStrayBraces, type Placeholder } from "./placeholders.ts";
+import { type Covers, type Mark, markNamed, pairMarks, type Repeat } from "./repeats.ts";
 
-export interface Place<At> {
-  readonly at: At;
-  /** As a user would look for it: "B3", or "the header, table 1, row 2, column 1". */
-  readonly where: string;
+export { type Mark, type Place, type Problem, problemAt, type Repeat };
+
+interface Slot<At> extends Place<At> {
+  /** The repeat that it stands in. */
+  readonly repeat?: Repeat<At>;
 }
 
 export type Named<Filler> = Filler & { readonly placeholder: string };
 
-export interface TextSlot<At> extends Place<At> {
+export interface TextSlot<At> extends Slot<At> {
   readonly parts: readonly (string | Named<ValueFiller>)[];
 }
 
-export interface PictureSlot<At> extends Place<At> {
+export interface PictureSlot<At> extends Slot<At> {
   readonly picture: Named<PictureFiller>;
   readonly room: Room;
 }
 
-export interface Problem<At> extends Place<At> {
-  readonly placeholder: string;
-  readonly message: string;
-  /** Set where the label stands for nothing, so that a field of that name would mend it. */
-  readonly unknownLabel?: string;
-}
-
-export type Found<At> = TextSlot<At> | PictureSlot<At> | Problem<At>;
+export type Found<At> = TextSlot<At> | PictureSlot<At> | Mark<At> | Problem<At>;
 
 export interface Template<At = unknown> {
   readonly name: string;
   readonly texts: readonly TextSlot<At>[];
   readonly pictures: readonly PictureSlot<At>[];
+  readonly repeats: readonly Repeat<At>[];
+  /** Whether it gives one datasheet for all the lamps, rather than one for each. */
+  readonly isFamily: boolean;
+  /** What its host has to say of it. */
+  readonly cautions?: readonly string[];
   /** Nothing is made while there are any. */
   readonly problems: readonly Problem<At>[];
 }
-
-export const clipped = (text: string, most: number = 60): string =>
-  text.length > most ? `${[...text].slice(0, most - 1).join("")}…` : text;
-
-export const problemAt = <At>({ at, where }: Place<At>, placeholder: string, message: string): Problem<At> => ({
-  at,
-  where,
-  placeholder: clipped(placeholder.trim()),
-  message,
-});
 
 /** One part of a text, as `splitText` gives it. A picture gets no room yet. */
 export function readPart<At>(part: string | Placeholder, place: Place<At>, headers: readonly string[]): Found<At> {
@@ -54,6 +45,8 @@ export function readPart<At>(part: string | Placeholder, place: Place<At>, heade
     return hasStrayBraces(part)
       ? problemAt(place, part, "The braces do not match. Write a placeholder as {{CCT}}.")
       : { ...place, parts: [part] };
+  const mark = part.option ? undefined : markNamed(part.label, headers);
+  if (mark) return { ...place, mark, placeholder: part.text };
   const filler = attempt(() => findFiller(part, headers));
   if (filler instanceof Refusal)
     return {
@@ -66,15 +59,59 @@ export function readPart<At>(part: string | Placeholder, place: Place<At>, heade
     : { ...place, picture: { ...filler, placeholder }, room: {} };
 }
 
-export const templateOf = <At>(name: string, found: readonly Found<At>[]): Template<At> => ({
-  name,
-  texts: found.filter((slot) => "parts" in slot),
-  pictures: found.filter((slot) => "picture" in slot),
-  problems: found.filter((slot) => "message" in slot),
-});
+const fillersIn = ({ parts }: TextSlot<unknown>): Named<ValueFiller>[] => parts.filter((part) => typeof part !== "string");
 
-export const fillersOf = ({ texts }: Template): Named<ValueFiller>[] =>
-  texts.flatMap(({ parts }) => parts.filter((part) => typeof part !== "string"));
+export const fillersOf = ({ texts }: Pick<Template, "texts">): Named<ValueFiller>[] => texts.flatMap(fillersIn);
+
+type Slots<At> = Pick<Template<At>, "texts" | "pictures">;
+
+const DIFFERS = "It differs from lamp to lamp. Put it in a repeat of {{Each lamp}}";
+
+/** One lamp's measure or chart, where nothing says of which lamp. */
+function unrepeated<At>({ texts, pictures }: Slots<At>): Problem<At>[] {
+  const measures = texts.flatMap((slot) =>
+    fillersIn(slot).flatMap(({ measure, readFamily, placeholder }) => {
+      if (slot.repeat || !measure || readFamily) return [];
+      const figure = `, or ask for the family's min, max, mean or range, as in {{${measure.name} | range}}`;
+      return problemAt(slot, placeholder, `${DIFFERS}${measure.text ? "" : figure}.`);
+    }),
+  );
+  const charts = pictures
+    .filter(({ repeat, picture }) => !repeat && !picture.isLogo && !picture.isFamily)
+    .map((slot) => problemAt(slot, slot.picture.placeholder, `${DIFFERS}, or use {{Spectra}} or {{Chromaticities}}.`));
+  return [...measures, ...charts];
+}
+
+/** Without a family there is no title of one. */
+const titlesWithoutFamily = <At>({ texts }: Slots<At>): Problem<At>[] =>
+  texts.flatMap((slot) =>
+    fillersIn(slot)
+      .filter(({ isFamilyTitle }) => isFamilyTitle)
+      .map(({ placeholder }) => ({
+        ...problemAt(slot, placeholder, `No lamp has a header row "${FAMILY_TITLE}", and the template has no {{Each lamp}}.`),
+        unknownLabel: FAMILY_TITLE,
+      })),
+  );
+
+/** `found` is in reading order. */
+export function templateOf<At>(name: string, found: readonly Found<At>[], covers: Covers<At> = () => false): Template<At> {
+  const marks = found.filter((slot) => "mark" in slot);
+  const { repeats, problems: unpaired } = pairMarks(marks, covers);
+  const inRepeat = <Kind extends Slot<At>>(slot: Kind): Kind => ({
+    ...slot,
+    repeat: repeats.find((repeat) => covers(repeat, slot.at)),
+  });
+  const slots = {
+    texts: found.filter((slot) => "parts" in slot).map(inRepeat),
+    pictures: found.filter((slot) => "picture" in slot).map(inRepeat),
+  };
+  const hasFigure = fillersOf(slots).some(({ readFamily, isFamilyTitle }) => readFamily && !isFamilyTitle);
+  const isFamily = repeats.length > 0 || hasFigure || slots.pictures.some(({ picture }) => picture.isFamily);
+  const misplaced = isFamily ? unrepeated(slots) : titlesWithoutFamily(slots);
+  // While a repeat is broken, all that it was meant to hold would seem misplaced.
+  const problems = [...found.filter((slot) => "message" in slot), ...(unpaired.length ? unpaired : misplaced)];
+  return { name, ...slots, repeats, isFamily, problems };
+}
 
 export const placeholderCount = (template: Template): number => template.pictures.length + fillersOf(template).length;
 
@@ -84,9 +121,10 @@ export const fieldsIn = (template: Template): string[] => [...new Set(fillersOf(
 /** What to know of a sound template, whatever the lamp. */
 export function cautionsOn(template: Template): string[] {
   const doubled = fillersOf(template).flatMap(({ isHeaderToo, measure }) => (isHeaderToo && measure ? measure.name : []));
-  return [...new Set(doubled)].map(
+  const calculated = [...new Set(doubled)].map(
     (name) => `${name} will be calculated, not taken from the header row of that name. For the row, write {{header: ${name}}}.`,
   );
+  return [...(template.cautions ?? []), ...calculated];
 }
 
 export const describeProblem = ({ placeholder, where, message }: Problem<unknown>): string =>

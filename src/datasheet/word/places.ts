@@ -1,5 +1,5 @@
 // A place in a document, in words. A document has no page numbers until it is laid out.
-import { clipped } from "../template.ts";
+import { clipped } from "../place.ts";
 import { around, childrenOf, type Element } from "./xml.ts";
 
 const PART_NAMES: Readonly<Record<string, string>> = {

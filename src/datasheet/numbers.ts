@@ -1,0 +1,134 @@
+// The placeholders that can be rounded, or taken over a family: measures and header rows.
+import { parseNumber } from "../cells/number-text.ts";
+import type { Wording } from "../language/wording.ts";
+import { roundTo } from "../measures/format.ts";
+import { formatValue, type Measure, numberFormat, type Precision } from "../measures/measure.ts";
+import { SI_UNITS } from "../spectrum/quantity.ts";
+import { attempt, brief, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
+import { scaled } from "../spectrum/spectrum.ts";
+import { headerText, type ReadLamp } from "./lamp.ts";
+import { type Figure, readNumberOption, type Rounding } from "./placeholders.ts";
+import { plain, type Value, type ValueFiller } from "./value.ts";
+
+function round(value: number, { decimals, direction }: Rounding): number {
+  const nearest = roundTo(value, decimals);
+  const excess = Number(value.toPrecision(12)) - nearest;
+  const steps = direction === "up" && excess > 0 ? 1 : direction === "down" && excess < 0 ? -1 : 0;
+  return roundTo(nearest + steps * 10 ** -decimals, decimals);
+}
+
+/** Without a rounding the cell gets the full number, as a formula would give it, and its format does the rounding. */
+function printed(value: number | string, printing: Precision, rounding: Rounding | undefined, wording: Wording): Value {
+  if (typeof value === "string") return plain(value);
+  // A percentage is a fraction in the cell, but its decimals are those of the percentage.
+  const shift = printing.unit === "%" ? 2 : 0;
+  const kept = rounding ? round(value, { ...rounding, decimals: rounding.decimals + shift }) : value;
+  return { value: kept, text: wording.number(formatValue(printing, kept)) };
+}
+
+/** What a figure over a family needs to know of a measure or a header row. */
+interface Quantity extends Pick<ValueFiller, "read"> {
+  readonly numberOf: (lamp: ReadLamp) => number;
+  readonly printMean: (mean: number, wording: Wording) => Value;
+}
+
+function rangeOf(low: Value, high: Value): Value {
+  if (low.text === high.text) return plain(low.text);
+  // A dash beside a minus sign would be misread.
+  return plain(`${low.text}${low.text.startsWith("-") ? " … " : "–"}${high.text}`);
+}
+
+/** A figure is of all the lamps or of none: one that lacks the number is named. */
+function overFamily(figure: Figure, { read, numberOf, printMean }: Quantity): ValueFiller["readFamily"] {
+  return ({ lamps }, wording) => {
+    const numbers = lamps.map((lamp) => {
+      const number = attempt(() => numberOf(lamp));
+      if (number instanceof Refusal) throw new NotDefined(`${lamp.name}: ${number.message}`);
+      return number;
+    });
+    if (figure === "mean") return printMean(numbers.reduce((sum, number) => sum + number, 0) / numbers.length, wording);
+    const least = read(lamps[numbers.indexOf(Math.min(...numbers))], wording);
+    const most = read(lamps[numbers.indexOf(Math.max(...numbers))], wording);
+    if (figure === "range") return rangeOf(least, most);
+    return figure === "min" ? least : most;
+  };
+}
+
+/** A formula takes values without a unit at the user's word. A datasheet does not: its reader cannot see what was assumed. */
+function measured(measure: Measure, { spectrum, unit }: ReadLamp): number | string {
+  if (!measure.absolute) return measure.compute(spectrum);
+  const quantity = spectrum.quantity ?? unit?.quantity;
+  if (quantity) return measure.compute({ ...scaled(spectrum, unit?.watts ?? 1), quantity });
+  const example = SI_UNITS[measure.needs ?? "flux"];
+  const cause = `${measure.name} needs absolute values, and the lamp states no unit. Put it in the heading, such as ${example}.`;
+  throw new NotDefined(cause, "wrong-quantity");
+}
+
+export function measureFiller(measure: Measure, option: string | undefined): ValueFiller {
+  if (measure.text && option) throw new InvalidInput(`${measure.name} is text, and cannot be rounded or taken over a family.`);
+  const { figure, rounding } = readNumberOption(option);
+  const shown = { ...measure, decimals: rounding?.decimals ?? measure.decimals };
+  const quantity: Quantity = {
+    read: (lamp, wording) => printed(measured(measure, lamp), shown, rounding, wording),
+    numberOf: (lamp) => Number(measured(measure, lamp)),
+    printMean: (mean, wording) => printed(mean, shown, rounding, wording),
+  };
+  return {
+    read: quantity.read,
+    readFamily: figure && overFamily(figure, quantity),
+    measure,
+    numberFormat: figure === "range" ? undefined : numberFormat(shown),
+  };
+}
+
+/** Digits with a decimal point and commas between thousands, and then perhaps a unit. */
+const ENGLISH_NUMBER = /^(-?\d+(?:,\d{3})*(?:\.(\d+))?)(\D*)$/;
+
+/** What a number's cell shows, with the language's decimal mark. A date, or what another locale shows, stays as it is. */
+function withDecimalMark(shown: string, value: number, { number }: Wording): string {
+  const [, digits, decimals = "", unit] = ENGLISH_NUMBER.exec(shown) ?? [];
+  if (!digits || number("0.5") === "0.5") return shown;
+  const ungrouped = digits.replaceAll(",", "");
+  const meant = unit.includes("%") ? 100 * value : value;
+  return Number(ungrouped) === roundTo(meant, decimals.length) ? number(ungrouped) + unit : shown;
+}
+
+/** The digits of a mean of header rows that has no rounding. */
+const MEAN_DIGITS = 4;
+
+export function headerFiller(header: string, option: string | undefined): ValueFiller {
+  const { figure, rounding } = readNumberOption(option);
+  function valueIn({ details }: ReadLamp): number | string {
+    if (!Object.hasOwn(details, header)) throw new NotDefined(`The lamp has nothing in its "${header}" row.`);
+    return details[header];
+  }
+  function numberIn(lamp: ReadLamp): number {
+    const value = valueIn(lamp);
+    if (typeof value === "number") return value;
+    // Files, and fields that are set for all lamps, give numbers as text. With a comma, one could be read two ways.
+    return value.includes(",") ? NaN : parseNumber(value);
+  }
+  const quantity: Quantity = {
+    read(lamp, wording) {
+      const value = valueIn(lamp);
+      if (rounding && Number.isFinite(numberIn(lamp))) return printed(numberIn(lamp), rounding, rounding, wording);
+      const text = headerText(lamp, header);
+      return { value, text: typeof value === "number" ? withDecimalMark(text, value, wording) : text };
+    },
+    numberOf(lamp) {
+      if (Number.isFinite(numberIn(lamp))) return numberIn(lamp);
+      throw new NotDefined(`Its "${header}" row holds "${valueIn(lamp)}", which is not a number.`);
+    },
+    printMean(mean, wording) {
+      if (rounding) return printed(mean, rounding, rounding, wording);
+      const isLarge = Math.abs(mean) >= 10 ** MEAN_DIGITS;
+      return { value: mean, text: wording.number(isLarge ? String(Math.round(mean)) : brief(mean, MEAN_DIGITS)) };
+    },
+  };
+  return {
+    read: quantity.read,
+    readFamily: figure && overFamily(figure, quantity),
+    field: header,
+    numberFormat: figure === "range" ? undefined : rounding && numberFormat(rounding),
+  };
+}
