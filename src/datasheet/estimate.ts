@@ -13,11 +13,12 @@ interface Filler {
 interface Text {
   readonly parts: readonly (string | Filler)[];
   readonly text: string;
+  readonly isUnprinted?: boolean;
   readonly value: Value["value"] | Refusal;
 }
 
-const prints = ({ parts, value }: Text, isWanted: (filler: Filler) => unknown): boolean =>
-  !(value instanceof Refusal) && parts.some((part) => typeof part !== "string" && isWanted(part));
+const prints = ({ parts, value, isUnprinted }: Text, isWanted: (filler: Filler) => unknown): boolean =>
+  !isUnprinted && !(value instanceof Refusal) && parts.some((part) => typeof part !== "string" && isWanted(part));
 
 const isName = ({ placeholder }: Filler): boolean => ["name", "model", "source"].includes(labelKey(placeholder));
 const isCautions = ({ placeholder }: Filler): boolean => labelKey(placeholder) === "cautions";

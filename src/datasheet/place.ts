@@ -6,6 +6,8 @@ export interface Place<At> {
   readonly where: string;
   /** Set in a row of a table or a sheet, which `{{Each lamp}}` alone can repeat. */
   readonly isInRow?: boolean;
+  /** Set where the page does not show it, as in a document's title. */
+  readonly isUnprinted?: boolean;
 }
 
 export interface Problem<At> extends Place<At> {

@@ -3,7 +3,7 @@ import { type Room, SMALLEST_ROOM } from "../pictures.ts";
 import { around, below, childrenOf, type Element } from "./xml.ts";
 
 const TWIPS_IN_A_POINT = 20;
-const EMU_IN_A_POINT = 12_700;
+export const EMU_IN_A_POINT = 12_700;
 /** Word's own, in points, where a template states none. */
 const USUAL = { textWidth: 450, cellMargin: 5.4, boxMargins: { width: 14.4, height: 7.2 } };
 /** A line is a little higher than its picture. */

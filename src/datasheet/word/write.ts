@@ -1,20 +1,24 @@
-// Filled documents. Import this on demand: the library is large.
-import { ImageRun, type IPatch, type ParagraphChild, patchDocument, PatchType, TextRun } from "docx";
+// Filled documents. The keys are replaced in the XML's text: the docx library's patcher reads the whole document again for each key.
+import { strToU8, type Zippable, zipSync } from "fflate";
+import { escapeMarkup } from "../../formats/escape-markup.ts";
 import { uniqueFileNames } from "../../report/file-name.ts";
 import { type Renderer, renderPicture } from "../../report/files/render.ts";
 import { startZip } from "../../report/files/write-zip.ts";
 import { nextTurn, pacer } from "../../report/pace.ts";
 import { printable } from "../../report/text.ts";
 import { InvalidInput, Refusal } from "../../spectrum/refusal.ts";
+import type { Family } from "../family.ts";
 import { type Filled, type Findings, makeEach, NOT_AVAILABLE, type RunOptions } from "../fill.ts";
-import { type DatasheetLamp, titleOf } from "../lamp.ts";
-import { type Extent, type Fitted, fittedInto } from "../pictures.ts";
-import { damaged } from "./package.ts";
-import { KEY_MARKS, type WordTemplate } from "./read.ts";
+import type { DatasheetLamp } from "../lamp.ts";
+import { type Fitted, fittedInto } from "../pictures.ts";
+import { type Image, startGallery } from "./drawings.ts";
+import { KEY } from "./keys.ts";
+import { type Files, folderOf } from "./package.ts";
+import type { WordTemplate } from "./read.ts";
+import { forLaterLamps } from "./repeats.ts";
 
 /** At the size that a chart is shown. It is what Word itself keeps of a picture for print. */
 const DPI = 220;
-const PIXELS_IN_A_POINT = 96 / 72;
 /** All the files of a run are held in memory, and twice while they are zipped. */
 const MOST_MB = 500;
 
@@ -27,64 +31,98 @@ export interface WordFile {
   readonly bytes: Uint8Array;
 }
 
-/** `printable` also drops the marks around keys. */
-const textRuns = (text: string): TextRun[] =>
-  text.split(/\r\n?|\n/).map((line, i) => new TextRun({ text: printable(line), break: i ? 1 : undefined }));
+/** What stands in the place of each key. */
+type Contents = ReadonlyMap<string, string | Image>;
 
-function imageRun(type: "png" | "jpg", data: Uint8Array, { width, height }: Extent, description: string): ImageRun {
-  const transformation = { width: width * PIXELS_IN_A_POINT, height: height * PIXELS_IN_A_POINT };
-  return new ImageRun({ type, data, transformation, altText: { name: "Picture", description: printable(description) } });
-}
-
-async function pictureRun(renderer: Renderer, { drawing, size, logo }: Fitted, warnings: string[]): Promise<ImageRun> {
-  if (logo) return imageRun(logo.type === "image/png" ? "png" : "jpg", logo.bytes, fittedInto(logo, size, Infinity), drawing.alt);
+async function imageOf(renderer: Renderer, { drawing, size, logo }: Fitted, warnings: string[]): Promise<Image> {
+  if (logo) return { type: logo.type, bytes: logo.bytes, size: fittedInto(logo, size, Infinity), description: drawing.alt };
   const png = await renderPicture(renderer, drawing, Math.max(DPI / 2, (DPI * size.width) / drawing.width));
   warnings.push(...png.warnings);
-  return imageRun("png", png.bytes, size, drawing.alt);
+  return { type: "image/png", bytes: png.bytes, size, description: drawing.alt };
 }
 
-async function writeDocument(
-  renderer: Renderer,
-  { keyed }: WordTemplate,
-  { texts, pictures }: Filled<string>,
-): Promise<{ bytes: Uint8Array; warnings: string[] }> {
-  const warnings: string[] = [];
-  const patches: Record<string, IPatch> = {};
-  const put = (key: string, children: ParagraphChild[]): void => void (patches[key] = { type: PatchType.PARAGRAPH, children });
-  for (const { at, text } of texts) put(at, textRuns(text));
-  await Promise.all(
-    pictures.map(async ({ at, fitted }) => {
-      if (fitted instanceof Refusal) put(at, textRuns(NOT_AVAILABLE));
-      else put(at, fitted ? [await pictureRun(renderer, fitted, warnings)] : []);
-    }),
-  );
-  await nextTurn();
-  const bytes = await patchDocument({ outputType: "uint8array", data: keyed, patches, placeholderDelimiters: KEY_MARKS }).catch(
-    (error: Error) => {
-      throw damaged(`its XML cannot be read (${error.message.split("\n")[0]})`);
-    },
-  );
-  return { bytes, warnings };
+async function contentsOf(renderer: Renderer, { texts, pictures }: Filled<string>, warnings: string[]): Promise<Contents> {
+  const images = pictures.map(async ({ at, fitted }): Promise<[string, string | Image]> => {
+    if (fitted instanceof Refusal) return [at, NOT_AVAILABLE];
+    return [at, fitted ? await imageOf(renderer, fitted, warnings) : ""];
+  });
+  return new Map([...texts.map(({ at, text }) => [at, text] as const), ...(await Promise.all(images))]);
 }
 
-/** One document for each lamp, named after its model. A bad lamp is listed, and the rest go on. */
+/** A key stands in a `w:t`, which can hold nothing but text. */
+const betweenTexts = (xml: string): string => `</w:t>${xml}<w:t xml:space="preserve">`;
+
+/** `printable` also drops the marks around keys. */
+const linesOf = (text: string): string[] => text.split(/\r\n?|\n/).map((line) => escapeMarkup(printable(line)));
+
+/** A document that has no title gets that of its lamp or family, which a PDF made from it then shows. */
+function withTitle(properties: string, title: string): string {
+  if (/<dc:title\b[^>/]*>\s*[^<\s]/.test(properties)) return properties;
+  const element = `<dc:title xmlns:dc="http://purl.org/dc/elements/1.1/">${linesOf(title).join(" ")}</dc:title>`;
+  return properties.replace(/<dc:title\b[^>]*>(\s*<\/dc:title>)?/, "").replace(/<\/(\w+:)?coreProperties>/, (end) => element + end);
+}
+
+function filledFiles(template: WordTemplate, outside: Contents, lamps: readonly Contents[], title: string): Files {
+  const gallery = startGallery(template.files, folderOf(template.main));
+  const files = { ...template.files };
+  let drawings = 0;
+  for (const [part, pieces] of template.pieces) {
+    const isProperties = part === template.properties;
+    const fill = (xml: string, contents: Contents): string =>
+      xml.replace(KEY, (_, at: string) => {
+        const content = contents.get(at) ?? "";
+        if (typeof content !== "string") return betweenTexts(gallery.show(content, part));
+        return linesOf(content).join(isProperties ? " " : betweenTexts("<w:br/>"));
+      });
+    const filled = pieces.flatMap(({ xml, isRepeated }) => {
+      if (!isRepeated) return fill(xml, outside);
+      const later = forLaterLamps(xml);
+      return lamps.map((contents, i) => fill(i ? later : xml, contents));
+    });
+    // Word wants an id of its own for every drawing, the template's repeated ones among them.
+    const xml = filled.join("").replace(/(<wp:docPr\b[^>]*?\sid=")\d*/g, (_, start: string) => start + ++drawings);
+    files[part] = strToU8(isProperties ? withTitle(xml, title) : xml);
+  }
+  return { ...files, ...gallery.finish() };
+}
+
+const IS_COMPRESSED = /\.(png|jpe?g)$/i;
+
+function packed(files: Files): Uint8Array {
+  const entries = Object.entries(files).map(([name, bytes]) => [name, [bytes, { level: IS_COMPRESSED.test(name) ? 0 : 6 }]]);
+  return zipSync(Object.fromEntries(entries) as Zippable);
+}
+
+/** One document for each lamp, named after its model, or for each family. See `makeEach` for what becomes of a bad lamp. */
 export async function writeDocuments(
   renderer: Renderer,
   template: WordTemplate,
   lamps: readonly DatasheetLamp[],
   options: RunOptions = {},
 ): Promise<Findings & { files: WordFile[] }> {
-  let total = 0;
+  let totalBytes = 0;
+  let lampsDone = 0;
   async function write(
     filled: Filled<string>,
-    lamp: DatasheetLamp,
+    _: DatasheetLamp,
+    { title }: Family,
   ): Promise<{ bytes: Uint8Array; warnings: string[]; title: string }> {
-    const written = await writeDocument(renderer, template, filled);
-    if ((total += written.bytes.length) > MOST_MB * 2 ** 20)
+    const warnings: string[] = [];
+    const outside = await contentsOf(renderer, filled, warnings);
+    const repeated: Contents[] = [];
+    for (const own of filled.lamps) {
+      await options.progress?.(lampsDone++, lamps.length);
+      repeated.push(await contentsOf(renderer, own, warnings));
+    }
+    await nextTurn();
+    const bytes = packed(filledFiles(template, outside, repeated, title));
+    if ((totalBytes += bytes.length) > MOST_MB * 2 ** 20)
       throw new InvalidInput(`The datasheets come to more than the limit of ${MOST_MB} MB. Make fewer at a time.`, "past-limit");
-    return { ...written, title: titleOf(lamp) };
+    return { bytes, warnings, title };
   }
-  const { made, skipped, remarks, stop } = await makeEach(template, lamps, options, write, AT_ONCE);
+  // A family's progress is counted in lamps, as they are drawn.
+  const progress = template.isFamily ? undefined : options.progress;
+  const { made, skipped, remarks, stop } = await makeEach(template, lamps, { ...options, progress }, write, AT_ONCE);
   if (stop) throw stop.error;
   const names = uniqueFileNames(made.map(({ title }) => title));
   return { files: made.map(({ bytes }, i) => ({ name: `${names[i]}.docx`, bytes })), skipped, remarks };
