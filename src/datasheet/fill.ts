@@ -1,7 +1,7 @@
 // What each placeholder of a template comes to for a lamp or a family. Sheets, documents and the preview only put it in place.
 import { type Language, wordingOf } from "../language/languages.ts";
 import { cautionsFor } from "../measures/cautions.ts";
-import { valueOf } from "../measures/measure.ts";
+import { cautionsOf, type Measure, valueOf } from "../measures/measure.ts";
 import type { Series } from "../report/charts/plot.ts";
 import type { Logo } from "../report/logo.ts";
 import { withOriginOf } from "../spectrum/origin.ts";
@@ -9,6 +9,7 @@ import { attempt, grouped, InvalidInput, Refusal } from "../spectrum/refusal.ts"
 import { markedAsEstimate } from "./estimate.ts";
 import { familiesOf, type Family, namesIn, someOf } from "./family.ts";
 import { type DatasheetLamp, type ReadLamp, titleOf } from "./lamp.ts";
+import { ratedSpectrum } from "./numbers.ts";
 import type { Fitted } from "./pictures.ts";
 import { clipped } from "./place.ts";
 import { describeProblem, fillersOf, type Named, type PictureSlot, requireSound, type Template, type TextSlot } from "./template.ts";
@@ -44,7 +45,7 @@ const isRead = (lamp: DatasheetLamp): lamp is ReadLamp => !(lamp.spectrum instan
 /** Why a lamp cannot be rated: it was not read, or has not one of the template's measures. */
 function faultOf(template: Template, { spectrum }: DatasheetLamp): Refusal | undefined {
   if (spectrum instanceof Refusal) return spectrum;
-  const values = fillersOf(template).flatMap(({ measure }) => (measure ? [valueOf(measure, spectrum)] : []));
+  const values = fillersOf(template).flatMap(({ measure }) => (measure && !measure.electrical ? [valueOf(measure, spectrum)] : []));
   return values.every((value) => value instanceof Refusal) ? values[0] : undefined;
 }
 
@@ -53,6 +54,8 @@ interface Subject {
   readonly family: Family<ReadLamp>;
   /** Of the family's lamps, for charts. */
   readonly series: readonly Series[];
+  /** Those of the whole template. */
+  readonly measures: readonly Measure[];
   readonly index?: number;
 }
 
@@ -64,16 +67,20 @@ function read(part: ValueFiller, { family, index }: Subject, language: Language 
   return part.read(family.lamps[index ?? 0], wording);
 }
 
+const cautionsOnLamp = (lamp: ReadLamp, measures: readonly Measure[]): string[] => [
+  ...cautionsFor(lamp.spectrum).flatMap(({ text, refused }) => (refused ? [] : text)),
+  ...cautionsOf(measures, ratedSpectrum(lamp)),
+];
+
 function fillSlots<At>(
   slots: Pick<Template<At>, "texts" | "pictures">,
   subject: Subject,
   logo: Logo | undefined,
   language: Language | undefined,
 ): Filled<At> {
-  const { family, series, index } = subject;
+  const { family, series, measures, index } = subject;
   const own = index === undefined ? series : [series[index]];
-  const cautions = index === undefined ? [] : cautionsFor(family.lamps[index].spectrum);
-  const remarks = new Set(cautions.flatMap(({ text, refused }) => (refused ? [] : text)));
+  const remarks = new Set(index === undefined ? [] : cautionsOnLamp(family.lamps[index], measures));
   const missing = (placeholder: string, where: string, { message }: Refusal): unknown =>
     remarks.add(`${placeholder} in ${where} is not available. ${message}`);
   const valueFor = (part: Named<ValueFiller>, where: string): Pick<FilledText<At>, "text" | "value"> => {
@@ -101,17 +108,18 @@ function fillSlots<At>(
   return { texts: markedAsEstimate(texts, origin), pictures, remarks: [...remarks], lamps: [] };
 }
 
-function subjectOf({ title, lamps }: Family): Subject {
+function subjectOf(template: Template, { title, lamps }: Family): Subject {
   const family = { title, lamps: lamps.filter(isRead) };
   const names = namesIn(family.lamps);
-  return { family, series: family.lamps.map(({ spectrum }, i) => ({ name: names[i], spectrum })) };
+  const measures = fillersOf(template).flatMap(({ measure }) => measure ?? []);
+  return { family, measures, series: family.lamps.map(({ spectrum }, i) => ({ name: names[i], spectrum })) };
 }
 
 const alone = <Lamp extends DatasheetLamp>(lamp: Lamp): Family<Lamp> => ({ title: titleOf(lamp), lamps: [lamp] });
 
 /** One lamp's own datasheet. Gives the reason instead, for a lamp that gets none. */
 export function fillIn<At>(template: Template<At>, lamp: DatasheetLamp, logo?: Logo, language?: Language): Filled<At> | Refusal {
-  return faultOf(template, lamp) ?? fillSlots(template, { ...subjectOf(alone(lamp)), index: 0 }, logo, language);
+  return faultOf(template, lamp) ?? fillSlots(template, { ...subjectOf(template, alone(lamp)), index: 0 }, logo, language);
 }
 
 /** The fields outside the repeats that are not the same for all the lamps. */
@@ -154,7 +162,7 @@ function refusalOf(faults: readonly string[]): InvalidInput {
 export function fillFamily<At>(template: Template<At>, family: Family, logo?: Logo, language?: Language): Filled<At> | Refusal {
   const faults = faultsOf(template, [family]);
   if (faults.length) return refusalOf(faults);
-  const subject = subjectOf(family);
+  const subject = subjectOf(template, family);
   const slots = (areRepeated: boolean): Pick<Template<At>, "texts" | "pictures"> => ({
     texts: template.texts.filter(({ repeat }) => Boolean(repeat) === areRepeated),
     pictures: template.pictures.filter(({ repeat }) => Boolean(repeat) === areRepeated),
@@ -201,7 +209,7 @@ export interface RunOptions {
 }
 
 /** Who gets a datasheet. Throws an InvalidInput for what is past a limit, and for the faults of families. */
-function subjectsOf<Lamp extends DatasheetLamp>(template: Template, lamps: readonly Lamp[], groupBy?: string): Family<Lamp>[] {
+function familiesFor<Lamp extends DatasheetLamp>(template: Template, lamps: readonly Lamp[], groupBy?: string): Family<Lamp>[] {
   const families = template.isFamily ? familiesOf(lamps, groupBy) : lamps.map(alone);
   if (families.length > MOST_DATASHEETS) {
     const count = `${grouped(families.length)} ${template.isFamily ? "families" : "lamps"}`;
@@ -224,7 +232,7 @@ export async function makeEach<At, Lamp extends DatasheetLamp, Made extends { re
   atOnce: number = 1,
 ): Promise<Run<Made>> {
   requireSound(template);
-  const families = subjectsOf(template, lamps, groupBy);
+  const families = familiesFor(template, lamps, groupBy);
   const run = { made: [] as Made[], skipped: [] as Remark[], remarks: [] as Remark[] };
   const underWay: { name: string; remarks: readonly Remark[]; making: Promise<Made> }[] = [];
   async function finishAllBut(count: number): Promise<void> {

@@ -81,6 +81,8 @@ function headerNamed(label: string, option: string | undefined, headers: readonl
 
 /** A header row that has a measure's name holds a rated value, perhaps: which one is meant must not go unsaid. */
 function measureOrHeader(measure: Measure, { label, option }: Placeholder, header: string): ValueFiller {
+  // Templates named their own Power and Efficacy rows before there were such measures.
+  if (measure.electrical) return headerFiller(header, option);
   if (measure.absolute)
     throw new InvalidInput(
       `"${header}" is both a header row and a measure. Write {{header: ${label}}} for the row, or {{measure: ${label}}} to calculate it.`,

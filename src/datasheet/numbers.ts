@@ -1,11 +1,12 @@
 // The placeholders that can be rounded, or taken over a family: measures and header rows.
 import { parseNumber } from "../cells/number-text.ts";
+import { withHeaderRows } from "../cells/rating-rows.ts";
 import type { Wording } from "../language/wording.ts";
 import { roundTo } from "../measures/format.ts";
 import { formatValue, type Measure, numberFormat, type Precision } from "../measures/measure.ts";
 import { SI_UNITS } from "../spectrum/quantity.ts";
 import { attempt, brief, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
-import { scaled } from "../spectrum/spectrum.ts";
+import { inSiUnits, scaled, type Spectrum } from "../spectrum/spectrum.ts";
 import { headerText, type ReadLamp } from "./lamp.ts";
 import { type Figure, readNumberOption, type Rounding } from "./placeholders.ts";
 import { plain, type Value, type ValueFiller } from "./value.ts";
@@ -54,8 +55,13 @@ function overFamily(figure: Figure, { read, numberOf, printMean }: Quantity): Va
   };
 }
 
+/** With the rows that are set for all lamps, which the reader did not see. */
+export const ratedSpectrum = ({ spectrum, unit, details }: ReadLamp): Spectrum => withHeaderRows(inSiUnits(spectrum, unit), details);
+
 /** A formula takes values without a unit at the user's word. A datasheet does not: its reader cannot see what was assumed. */
-function measured(measure: Measure, { spectrum, unit }: ReadLamp): number | string {
+function measured(measure: Measure, lamp: ReadLamp): number | string {
+  const { spectrum, unit } = lamp;
+  if (measure.electrical) return measure.compute(ratedSpectrum(lamp));
   if (!measure.absolute) return measure.compute(spectrum);
   const quantity = spectrum.quantity ?? unit?.quantity;
   if (quantity) return measure.compute({ ...scaled(spectrum, unit?.watts ?? 1), quantity });
