@@ -12,7 +12,15 @@ import { type DatasheetLamp, type ReadLamp, titleOf } from "./lamp.ts";
 import { ratedSpectrum } from "./numbers.ts";
 import type { Fitted } from "./pictures.ts";
 import { clipped } from "./place.ts";
-import { describeProblem, fillersOf, type Named, type PictureSlot, requireSound, type Template, type TextSlot } from "./template.ts";
+import {
+  describeProblem,
+  fillersOf,
+  type Named,
+  type PictureSlot,
+  requireSound,
+  type Template,
+  type TextSlot,
+} from "./template.ts";
 import type { Value, ValueFiller } from "./value.ts";
 
 /** In one run, which holds them all in a workbook or in memory. */
@@ -45,7 +53,9 @@ const isRead = (lamp: DatasheetLamp): lamp is ReadLamp => !(lamp.spectrum instan
 /** Why a lamp cannot be rated: it was not read, or has not one of the template's measures. */
 function faultOf(template: Template, { spectrum }: DatasheetLamp): Refusal | undefined {
   if (spectrum instanceof Refusal) return spectrum;
-  const values = fillersOf(template).flatMap(({ measure }) => (measure && !measure.electrical ? [valueOf(measure, spectrum)] : []));
+  const values = fillersOf(template).flatMap(({ measure }) =>
+    measure && !measure.electrical ? [valueOf(measure, spectrum)] : [],
+  );
   return values.every((value) => value instanceof Refusal) ? values[0] : undefined;
 }
 
@@ -104,7 +114,10 @@ function fillSlots<At>(
     else if (fitted?.caution) remarks.add(fitted.caution);
     return { ...slot, fitted };
   });
-  const { origin } = withOriginOf({}, own.map(({ spectrum }) => spectrum));
+  const { origin } = withOriginOf(
+    { origin: undefined },
+    own.map(({ spectrum }) => spectrum),
+  );
   return { texts: markedAsEstimate(texts, origin), pictures, remarks: [...remarks], lamps: [] };
 }
 

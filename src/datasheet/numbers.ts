@@ -56,7 +56,8 @@ function overFamily(figure: Figure, { read, numberOf, printMean }: Quantity): Va
 }
 
 /** With the rows that are set for all lamps, which the reader did not see. */
-export const ratedSpectrum = ({ spectrum, unit, details }: ReadLamp): Spectrum => withHeaderRows(inSiUnits(spectrum, unit), details);
+export const ratedSpectrum = ({ spectrum, unit, details }: ReadLamp): Spectrum =>
+  withHeaderRows(inSiUnits(spectrum, unit), details);
 
 /** A formula takes values without a unit at the user's word. A datasheet does not: its reader cannot see what was assumed. */
 function measured(measure: Measure, lamp: ReadLamp): number | string {

@@ -129,7 +129,11 @@ const CAPTION = { height: 28, size: 8.5, gap: 2 };
 
 /** With the lamp's name under it, within the same room. */
 function fitCaptioned(name: string, room: Room, draw: Draw, caption: string): Fitted {
-  const fitted = fitChart(name, { ...room, height: room.height && Math.max(room.height - CAPTION.height, room.height / 2) }, draw);
+  const fitted = fitChart(
+    name,
+    { ...room, height: room.height && Math.max(room.height - CAPTION.height, room.height / 2) },
+    draw,
+  );
   const { width, height, shapes, alt } = fitted.drawing;
   const scale = fitted.size.width / width;
   const box = { width: width - 2 * CAPTION.gap, height: (CAPTION.height - 2 * CAPTION.gap) / scale };

@@ -35,7 +35,10 @@ function unclosed<At>(start: Mark<At>, next: Mark<At> | undefined): Problem<At> 
 }
 
 /** `marks` are in reading order. */
-export function pairMarks<At>(marks: readonly Mark<At>[], covers: Covers<At>): { repeats: Repeat<At>[]; problems: Problem<At>[] } {
+export function pairMarks<At>(
+  marks: readonly Mark<At>[],
+  covers: Covers<At>,
+): { repeats: Repeat<At>[]; problems: Problem<At>[] } {
   const ends = new Map<Mark<At>, Mark<At>>();
   const open: Mark<At>[] = [];
   const problems: Problem<At>[] = [];

@@ -4,7 +4,16 @@ import { escapeMarkup } from "../../formats/escape-markup.ts";
 import { grouped, InvalidInput } from "../../spectrum/refusal.ts";
 import { once } from "../../spectrum/remember.ts";
 import { hasStrayBraces, splitText } from "../placeholders.ts";
-import { describeProblem, type Found, type Problem, problemAt, readPart, type Repeat, type Template, templateOf } from "../template.ts";
+import {
+  describeProblem,
+  type Found,
+  type Problem,
+  problemAt,
+  readPart,
+  type Repeat,
+  type Template,
+  templateOf,
+} from "../template.ts";
 import { KEY, KEY_MARKS, keyFor } from "./keys.ts";
 import { damaged, folderOf, openPackage, type Package } from "./package.ts";
 import { isPrinted, placeNamer } from "./places.ts";
@@ -84,7 +93,8 @@ function keyedCharacters(paragraph: Element, text: string, where: string, readin
   const isLineExact = below(paragraph, "w:pPr", "w:spacing")?.attribs["w:lineRule"] === "exact";
   function placed(found: Found<string>, typed: string): Found<string> {
     if (!("picture" in found)) return found;
-    if (isLineExact) return problemAt(found, typed, "The paragraph's exact line spacing would cut the picture off. Set it to single.");
+    if (isLineExact)
+      return problemAt(found, typed, "The paragraph's exact line spacing would cut the picture off. Set it to single.");
     return { ...found, room: roomIn(paragraph, isAlone, reading.textWidth) };
   }
   return parts.flatMap(({ typed, isPlain, found }) => {
@@ -189,7 +199,8 @@ function misshapen(repeats: readonly Repeat<string>[], spans: readonly (PartSpan
     const span = spans[i];
     const sideBySide = "Put both in one table, or both outside any table, text box and content control.";
     if (!span) return problemAt(start, start.placeholder, `Its {{End}}, in ${end?.where}, is not beside it. ${sideBySide}`);
-    const overlaps = (other: PartSpan | undefined): boolean => other?.part === span.part && other.from < span.to && span.from < other.to;
+    const overlaps = (other: PartSpan | undefined): boolean =>
+      other?.part === span.part && other.from < span.to && span.from < other.to;
     const other = spans.slice(0, i).findIndex(overlaps);
     if (other < 0) return [];
     const message = `It shares a row or a paragraph with the repeat in ${repeats[other].start.where}. Repeats cannot be nested.`;
@@ -242,7 +253,8 @@ export function readWordTemplate(bytes: Uint8Array, name: string, headers: reado
   const opened = openPackage(bytes);
   const { files, main, properties } = opened;
   const xmlOf = (part: string): string => strFromU8(files[part]).replace(KEY_MARKS, "");
-  const isBesideMain = (part: string): boolean => part.startsWith(folderOf(main)) && PARTS.test(part.slice(folderOf(main).length));
+  const isBesideMain = (part: string): boolean =>
+    part.startsWith(folderOf(main)) && PARTS.test(part.slice(folderOf(main).length));
   const parts = [main, ...Object.keys(files).filter((part) => part !== main && isBesideMain(part))]
     .map((part) => ({ part, xml: xmlOf(part) }))
     .map(({ part, xml }) => ({ part, xml, elements: elementsOf(xml, part) }))
@@ -259,7 +271,9 @@ export function readWordTemplate(bytes: Uint8Array, name: string, headers: reado
   const template = templateOf(name, found, (repeat, at) => spanFor(repeat)?.body.includes(keyFor(at)) === true);
 
   const spans = template.repeats.map(spanFor);
-  const broken = misshapen(template.repeats, spans);
+  // A repeat that is not closed takes the {{End}} of another, and so is the first thing to mend.
+  const isUnpaired = template.problems.some(({ at }) => found.some((slot) => "mark" in slot && slot.at === at));
+  const broken = isUnpaired ? [] : misshapen(template.repeats, spans);
   const spansIn = (part: string): Span[] => spans.flatMap((span) => (span?.part === part ? span : []));
   const isTracked = printed.some(({ elements }) => elements.some((element) => TRACKED.test(element.name)));
   return merged({

@@ -59,7 +59,9 @@ const linesOf = (text: string): string[] => text.split(/\r\n?|\n/).map((line) =>
 function withTitle(properties: string, title: string): string {
   if (/<dc:title\b[^>/]*>\s*[^<\s]/.test(properties)) return properties;
   const element = `<dc:title xmlns:dc="http://purl.org/dc/elements/1.1/">${linesOf(title).join(" ")}</dc:title>`;
-  return properties.replace(/<dc:title\b[^>]*>(\s*<\/dc:title>)?/, "").replace(/<\/(\w+:)?coreProperties>/, (end) => element + end);
+  return properties
+    .replace(/<dc:title\b[^>]*>(\s*<\/dc:title>)?/, "")
+    .replace(/<\/(\w+:)?coreProperties>/, (end) => element + end);
 }
 
 function filledFiles(template: WordTemplate, outside: Contents, lamps: readonly Contents[], title: string): Files {

@@ -40,7 +40,8 @@ export const ends = (element: Element): number => (element.endIndex ?? 0) + 1;
 /** The parser closes what was left open, but Word would refuse every datasheet. */
 export function requireClosed(xml: string, elements: readonly Element[], part: string): void {
   const isClosed = (element: Element): boolean =>
-    element.children.length === 0 || xml.slice(xml.lastIndexOf("<", ends(element) - 1), ends(element)).replace(/\s/g, "") === `</${element.name}>`;
+    element.children.length === 0 ||
+    xml.slice(xml.lastIndexOf("<", ends(element) - 1), ends(element)).replace(/\s/g, "") === `</${element.name}>`;
   const open = elements.find((element) => !isClosed(element));
   if (open) throw damaged(`its XML cannot be read (${open.name} is not closed in ${part})`);
 }

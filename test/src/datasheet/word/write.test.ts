@@ -1,29 +1,16 @@
 // CIE 15 gives FL2 x 0.3721, y 0.3751 and Ra 64.
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { DomUtils } from "htmlparser2";
 import { expect, it } from "vitest";
-import { renderer } from "../../../../cli/renderer.ts";
-import { illuminant } from "../../../../src/colorimetry/illuminants.ts";
 import type { RunOptions } from "../../../../src/datasheet/fill.ts";
-import { type DatasheetLamp, headerLabels } from "../../../../src/datasheet/lamp.ts";
-import { readWordTemplate } from "../../../../src/datasheet/word/read.ts";
 import { starterDocument } from "../../../../src/datasheet/word/starter.ts";
-import { writeDocuments } from "../../../../src/datasheet/word/write.ts";
 import { readLogo } from "../../../../src/report/logo.ts";
 import { InvalidInput } from "../../../../src/spectrum/refusal.ts";
 import { LOGO_JPEG } from "../../../support/report-lamps.ts";
 import { pngSize } from "../../../support/read-back.ts";
 import { docx, openDocx, paragraph, run, table } from "./documents.ts";
+import { fillAll, lamp } from "./fill.ts";
 
-const lamp = (name = "Tube", more: Partial<DatasheetLamp> = {}): DatasheetLamp => ({
-  name,
-  spectrum: illuminant("FL2").spectrum,
-  notes: [],
-  fields: {},
-  details: {},
-  ...more,
-});
-
-const fillAll = (template: Uint8Array, lamps: DatasheetLamp[], options?: RunOptions) =>
-  writeDocuments(renderer, readWordTemplate(template, "t.docx", headerLabels(lamps)), lamps, options);
 const fill = async (template: Uint8Array, one = lamp(), options?: RunOptions) =>
   openDocx((await fillAll(template, [one], options)).files[0].bytes);
 
@@ -111,6 +98,47 @@ it("gives a picture that stands twice two ids, as Word requires", async () => {
 it("makes a document of a .dotx", async () => {
   const filled = await fill(docx(paragraph("{{Name}}"), { mainType: "template" }));
   expect(filled.xml("[Content_Types].xml")).toContain("wordprocessingml.document.main+xml");
+});
+
+/** The package with a text replaced in the names and the contents of all its parts. */
+const replacing = (bytes: Uint8Array, from: string, to: string) =>
+  zipSync(
+    Object.fromEntries(
+      Object.entries(unzipSync(bytes)).map(([name, data]) => [
+        name.replace(from, to),
+        strToU8(strFromU8(data).replace(from, to)),
+      ]),
+    ),
+  );
+
+it.each(["PNG", "png", "gif"])("declares png once beside the template's %s", async (extension) => {
+  const declared = `<Default Extension="${extension}" ContentType="image/${extension.toLowerCase()}"/></Types>`;
+  const filled = await fill(replacing(docx(paragraph("{{Spectrum | 2 cm}}")), "</Types>", declared));
+  const extensions = filled.all("Default", "[Content_Types].xml").map(({ attribs }) => attribs.Extension.toLowerCase());
+  expect(extensions).toEqual([...new Set(["rels", extension.toLowerCase(), "png"])]);
+});
+
+it("finds the main part by the package's link, as Word for the web may call it document2.xml", async () => {
+  const renamed = replacing(docx(paragraph("{{Name}}{{Spectrum | 2 cm}}")), "document.xml", "document2.xml");
+  const filled = await fill(replacing(renamed, 'Target="word/', 'Target="/word/'));
+  expect(filled.paragraphs("document2")).toEqual(["Tube"]);
+  expect(pngSize(filled.pictures("document2")[0].bytes)[0]).toBeGreaterThan(100);
+  expect(filled.files["word/document.xml"]).toBeUndefined();
+});
+
+it.each([
+  ["<dc:title>R&amp;D: {{Model}}, Ra {{Ra}}</dc:title>", "R&D: A <1>, Ra 64"],
+  ["<dc:title>Our lamps</dc:title>", "Our lamps"],
+  ["<dc:title></dc:title>", "A <1>"],
+  ["<dc:title/><dc:creator>Me</dc:creator>", "A <1>"],
+  ["<dc:creator>Me</dc:creator>", "A <1>"],
+])("gives the properties %s the title %s", async (properties, title) => {
+  const more = { "docProps/core.xml": `<cp:coreProperties>${properties}</cp:coreProperties>` };
+  const link =
+    '<Relationship Id="p" Type="x/metadata/core-properties" Target="docProps/core.xml"/><Relationship Id="officeDocument"';
+  const template = replacing(docx(paragraph("{{Ra}}"), { more }), '<Relationship Id="officeDocument"', link);
+  const filled = await fill(template, lamp("A <1>"));
+  expect(filled.all("dc:title", "docProps/core.xml").map((element) => DomUtils.textContent(element))).toEqual([title]);
 });
 
 it("names files safely and apart, lists a bad lamp, and remarks on an empty field", async () => {
