@@ -3,7 +3,7 @@ import { ObjectMatrix, type ICellData } from "@univerjs/presets";
 import { isError, type Cell } from "../src/cells/cell.ts";
 import type { Host } from "../taskpane/host/host.ts";
 import type { Area } from "../taskpane/workbook.ts";
-import { cellOf, dataOf, holdsSomething } from "./cell-data.ts";
+import { cellOf, dataOf, usedAreaOf } from "./cell-data.ts";
 import type { Grid } from "./grid.ts";
 import { layersOf, rangeOf, sheetNamed } from "./sheets.ts";
 
@@ -38,18 +38,11 @@ export function cells(grid: Grid): CellOperations {
 
     texts: async (area) => rangeOf(book, area).getDisplayValues(),
 
-    async usedArea(sheet) {
-      let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-      for (const layer of layersOf(grid, sheet))
-        layer.forValue((row, column, cell) => {
-          if (!holdsSomething(cell)) return;
-          top = Math.min(top, row);
-          bottom = Math.max(bottom, row);
-          left = Math.min(left, column);
-          right = Math.max(right, column);
-        });
-      return bottom < 0 ? null : { sheet, row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
-    },
+    usedArea: async (sheet) =>
+      usedAreaOf(
+        sheet,
+        layersOf(grid, sheet).map((layer) => layer.getMatrix()),
+      ),
 
     async write(area, entries) {
       const matrix = new ObjectMatrix<ICellData>();

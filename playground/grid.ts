@@ -13,5 +13,7 @@ export interface Grid {
   readonly drawings: ISheetDrawingService;
   readonly settings: Settings;
   readonly hasFunction: (name: string) => boolean;
+  /** Gives the cells the keyboard. */
+  readonly focus: () => void;
   readonly close: () => void;
 }

@@ -4,7 +4,7 @@ import { pngDataUrl } from "../taskpane/host/browser.ts";
 import type { Host } from "../taskpane/host/host.ts";
 import type { HostPicture, Pictures } from "../taskpane/host/pictures.ts";
 import type { Box, Style } from "../taskpane/workbook.ts";
-import { PIXELS_IN_A_POINT } from "./files/xlsx-terms.ts";
+import { PIXELS_IN_A_POINT } from "./sizes.ts";
 import type { Grid } from "./grid.ts";
 import { addPicture } from "./pictures.ts";
 import { areaOf, rangeOf, sheetNamed } from "./sheets.ts";

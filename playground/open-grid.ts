@@ -1,16 +1,25 @@
-import { FormulaDataModel, IFunctionService, ISheetClipboardService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import {
+  FormulaDataModel,
+  IFunctionService,
+  ILayoutService,
+  ISheetClipboardService,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
 import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
 import { ISheetDrawingService, UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingTexts from "@univerjs/preset-sheets-drawing/locales/en-US";
 import { createUniver, IUndoRedoService, LifecycleService, LifecycleStages, LocaleType, mergeLocales } from "@univerjs/presets";
 import { onSystemThemeChange, systemTheme } from "../taskpane/host/browser.ts";
 import { registerFunctions } from "./functions.ts";
+import { roundNumbersToFit } from "./general-numbers.ts";
 import type { Grid } from "./grid.ts";
 import { Settings } from "./saving/settings.ts";
 import type { Contents } from "./saving/store.ts";
-import { NEW_SHEET } from "./sheets.ts";
+import { NEW_SHEET } from "./sizes.ts";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
+
+roundNumbersToFit();
 
 /** Shows a spreadsheet with the worksheet functions, once its formulas are calculated. */
 export async function openGrid(container: HTMLElement, contents: Contents): Promise<Grid> {
@@ -42,6 +51,7 @@ export async function openGrid(container: HTMLElement, contents: Contents): Prom
     drawings: injector.get(ISheetDrawingService),
     settings: new Settings(contents.settings),
     hasFunction: (name: string) => injector.get(IFunctionService).hasExecutor(name),
+    focus: () => injector.get(ILayoutService).focus(),
     close() {
       isOpen = false;
       univer.dispose();

@@ -3,9 +3,7 @@ import { ObjectMatrix, RANGE_TYPE, type ICellData, type IRange, type Nullable } 
 import { SHEET_COLUMNS, SHEET_ROWS } from "../taskpane/address.ts";
 import type { Area } from "../taskpane/workbook.ts";
 import type { Grid } from "./grid.ts";
-
-/** A Univer sheet ends where it is told to, and a result cannot spill past that. This holds a 1 nm spectrum either way round. */
-export const NEW_SHEET = { rowCount: 2000, columnCount: 600 };
+import { NEW_SHEET } from "./sizes.ts";
 
 export function sheetNamed(book: FWorkbook, name: string): FWorksheet {
   const sheet = book.getSheetByName(name);
@@ -37,18 +35,18 @@ export function areaOf(sheet: FWorksheet, { startRow, startColumn, endRow, endCo
   };
 }
 
+export function selectedAreas(book: FWorkbook): Area[] {
+  const sheet = book.getActiveSheet();
+  const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+  return (ranges.length ? ranges : [sheet.getRange(0, 0)]).map((range) => areaOf(sheet, range.getRange()));
+}
+
 /** A sheet's own cells, then what formulas spill onto it. Unlike what the facade gives, neither is rounded for display. */
 export function layersOf({ book, formulas }: Grid, name: string): ObjectMatrix<Nullable<ICellData>>[] {
   const sheet = sheetNamed(book, name);
   const spilled = formulas.getArrayFormulaCellData()[book.getId()]?.[sheet.getSheetId()];
   return [sheet.getSheet().getCellMatrix(), new ObjectMatrix(spilled ?? {})];
 }
-
-/** The size of a sheet that holds so many rows and columns, with room to spill. */
-export const sizeToHold = (rows: number, columns: number): typeof NEW_SHEET => ({
-  rowCount: Math.min(SHEET_ROWS, rows + NEW_SHEET.rowCount),
-  columnCount: Math.min(SHEET_COLUMNS, columns + NEW_SHEET.columnCount),
-});
 
 /** Each cell that has content or a style of its own, or that a formula spills onto. */
 export function placesInUse(grid: Grid, sheet: FWorksheet): [row: number, column: number][] {

@@ -1,22 +1,21 @@
 import { makeResizable } from "./divider.ts";
-import { roundNumbersToFit } from "./general-numbers.ts";
-import { Desk } from "./shell/desk.ts";
+import { WorkbookSession } from "./shell/session.ts";
 import { element, messageOf } from "./shell/dom.ts";
-import { printSheetInFront } from "./shell/printing.ts";
-import { connectToolbar } from "./shell/toolbar.ts";
+import { moveWithF6 } from "./shell/regions.ts";
 
 async function start(): Promise<void> {
-  roundNumbersToFit();
   makeResizable(element("pane"), element("divider"));
-  const desk = new Desk();
-  await desk.resume();
-  connectToolbar(desk);
-  printSheetInFront(desk);
+  const session = new WorkbookSession();
+  await session.resume();
+  const { connectToolbar, printSheetInFront } = await import("./with-grid.ts");
+  moveWithF6(session);
+  connectToolbar(session);
+  printSheetInFront(session);
 
-  document.addEventListener("visibilitychange", () => void desk.saver?.flush());
+  document.addEventListener("visibilitychange", () => void session.saver?.flush());
   addEventListener("beforeunload", (event) => {
-    if (!desk.saver?.hasUnsaved) return;
-    void desk.saver.flush();
+    if (!session.saver?.hasUnsaved) return;
+    void session.saver.flush();
     event.preventDefault();
   });
 }

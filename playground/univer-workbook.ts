@@ -10,7 +10,8 @@ import type { Grid } from "./grid.ts";
 import { HOST_FACTS } from "./host-facts.ts";
 import { layout } from "./layout.ts";
 import { names } from "./names.ts";
-import { areaOf, NEW_SHEET, rangeOf, sheetNamed } from "./sheets.ts";
+import { rangeOf, selectedAreas, sheetNamed } from "./sheets.ts";
+import { NEW_SHEET } from "./sizes.ts";
 
 const MOVES = [SetSelectionsOperation.id, SetWorksheetActiveOperation.id];
 
@@ -58,18 +59,14 @@ export function univerWorkbook(grid: Grid): Workbook {
     },
 
     async selection() {
-      const sheet = book.getActiveSheet();
-      const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
-      return {
-        sheet: sheet.getSheetName(),
-        areas: (ranges.length ? ranges : [sheet.getRange(0, 0)]).map((range) => areaOf(sheet, range.getRange())),
-        used: await cellOperations.usedArea(sheet.getSheetName()),
-      };
+      const sheet = book.getActiveSheet().getSheetName();
+      return { sheet, areas: selectedAreas(book), used: await cellOperations.usedArea(sheet) };
     },
 
     async select(area) {
       book.setActiveRange(rangeOf(book, area));
       await api.executeCommand(ScrollToCellCommand.id, { range: rangeOf(book, cellAt(area)).getRange() });
+      grid.focus();
     },
 
     sheetNames: async () => book.getSheets().map((sheet) => sheet.getSheetName()),

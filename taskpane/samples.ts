@@ -6,7 +6,7 @@ import { led, mix } from "../src/spectrum/combine.ts";
 import { evenGrid } from "../src/spectrum/grid.ts";
 import { a1 } from "./address.ts";
 import type { Area, Entry, Style, Workbook } from "./workbook.ts";
-import { loadPrefix, withPrefix } from "./write/prefix.ts";
+import { loadPrefix, type Prefix, withPrefix } from "./write/prefix.ts";
 
 const GRID = evenGrid(380, 780, 5);
 const STANDARD_LAMPS = ["FL2", "LED-B3", "LED-RGB1", "FL11", "A", "D65"];
@@ -26,9 +26,18 @@ const CHANNELS_COLUMN = STANDARD_LAMPS.length + 2;
 const HEADING: Style = { bold: true, fill: "#107C41", color: "#FFFFFF", align: "right" };
 const QUIET: Style = { color: "#616161" };
 
-/** Adds a sheet of standard lamps with live formulas, and of LED channels to mix. Selects one of the two, and gives the sheet's name. */
-export async function insertSamples(workbook: Workbook, selected: "lamps" | "channels" = "lamps"): Promise<string> {
-  const sheet = await workbook.addSheet("Sample lamps", { gridlines: false });
+export const SAMPLES_SHEET = "Sample lamps";
+
+interface Samples {
+  readonly blocks: readonly (readonly [Area, Entry[][]])[];
+  readonly styles: readonly (readonly [Area, Style])[];
+  /** The headings of each. */
+  readonly lamps: Area;
+  readonly channels: Area;
+}
+
+/** A sheet of standard lamps with live formulas, and of LED channels to mix. */
+export function samplesOn(sheet: string, prefix: Prefix): Samples {
   const area = (row: number, column: number, rows = 1, columns = 1): Area => ({ sheet, row, column, rows, columns });
   const width = STANDARD_LAMPS.length + 1;
   const spectra = area(SPECTRA_ROW, 0, GRID.length + 1, width);
@@ -39,7 +48,7 @@ export async function insertSamples(workbook: Workbook, selected: "lamps" | "cha
     ...Array.from(GRID, (nm, i) => [nm, ...columns.map((values) => roundTo(values[i], 4))]),
   ];
 
-  await workbook.write(area(0, 0), [
+  const lampCells = [
     ["Sample lamps"],
     ["Click a lamp's column to see its report, or select several to compare them. Edit a value and all follows."],
     [],
@@ -50,20 +59,18 @@ export async function insertSamples(workbook: Workbook, selected: "lamps" | "cha
       STANDARD_LAMPS,
       lamps.map(({ values }) => values),
     ),
-  ]);
-  await workbook.write(area(SPECTRA_ROW - 2, CHANNELS_COLUMN), [
+  ];
+  const channelCells = [
     ["Model LED channels: select them and open Design."],
     [],
     ...table(
       CHANNELS.map(({ name }) => name),
       CHANNELS.map(({ spectrum }) => spectrum.values),
     ),
-  ]);
-  const prefix = await loadPrefix(workbook);
+  ];
   const formulas = Object.values(FUNCTIONS).map((id) => [{ formula: withPrefix(`=${id}(${a1(spectra, "$")})`, prefix) }]);
-  await workbook.write(area(RESULTS_ROW + 1, 1), formulas);
 
-  await workbook.style([
+  const styles: Samples["styles"] = [
     [area(0, 0, 1, CHANNELS_COLUMN + CHANNELS.length + 1), { columnWidth: 66 }],
     [area(0, CHANNELS_COLUMN - 1), { columnWidth: 24 }],
     [area(0, 0), { bold: true, fontSize: 16, color: "#107C41", rowHeight: 26 }],
@@ -87,8 +94,25 @@ export async function insertSamples(workbook: Workbook, selected: "lamps" | "cha
       [area(0, column), { columnWidth: 96 }],
       [area(SPECTRA_ROW + 1, column, GRID.length), QUIET],
     ]),
-  ]);
-  const [first, count] = selected === "lamps" ? [1, STANDARD_LAMPS.length] : [CHANNELS_COLUMN + 1, CHANNELS.length];
-  await workbook.select(area(SPECTRA_ROW, first, 1, count));
+  ];
+  return {
+    blocks: [
+      [area(0, 0), lampCells],
+      [area(SPECTRA_ROW - 2, CHANNELS_COLUMN), channelCells],
+      [area(RESULTS_ROW + 1, 1), formulas],
+    ],
+    styles,
+    lamps: area(SPECTRA_ROW, 1, 1, STANDARD_LAMPS.length),
+    channels: area(SPECTRA_ROW, CHANNELS_COLUMN + 1, 1, CHANNELS.length),
+  };
+}
+
+/** Adds the sheet of samples, selects its lamps or its channels, and gives the sheet's name. */
+export async function insertSamples(workbook: Workbook, selected: "lamps" | "channels" = "lamps"): Promise<string> {
+  const sheet = await workbook.addSheet(SAMPLES_SHEET, { gridlines: false });
+  const samples = samplesOn(sheet, await loadPrefix(workbook));
+  for (const [at, entries] of samples.blocks) await workbook.write(at, entries);
+  await workbook.style(samples.styles);
+  await workbook.select(samples[selected]);
   return sheet;
 }

@@ -4,11 +4,12 @@ import { DateSystem, type IStyleData, type IWorksheetData } from "@univerjs/pres
 import type { Cell } from "../../src/cells/cell.ts";
 import { a1 } from "../../taskpane/address.ts";
 import { freeSheetName } from "../../taskpane/host/sheet-name.ts";
+import { withoutLivePromise } from "../../taskpane/write/live-notes.ts";
 import { cellOf } from "../cell-data.ts";
 import type { Grid } from "../grid.ts";
 import { picturesOn, type SheetPicture } from "../pictures.ts";
 import { placesInUse, layersOf } from "../sheets.ts";
-import { callsOurs, isPortable, needsArray } from "./formula-text.ts";
+import { isPortable, needsArray } from "./formula-text.ts";
 
 export interface FinishedCell {
   readonly row: number;
@@ -31,26 +32,20 @@ export interface Finished {
   readonly sheets: readonly FinishedSheet[];
   readonly activeSheet: number;
   readonly countsFrom1904: boolean;
-  /** How many formulas, besides those with our functions, are left as their results. */
-  readonly madeValues: number;
 }
 
-/** Our functions become their results, as does whatever else not every spreadsheet would calculate. */
-export async function finishedCopy(grid: Grid): Promise<Finished> {
+/** Portable formulas are those that every spreadsheet calculates. All others, ours among them, always become their results. */
+export async function finishedCopy(grid: Grid, kept: "values" | "portable formulas"): Promise<Finished> {
   const { api, book, formulas } = grid;
   await api.getFormula().onCalculationResultApplied();
   const names: string[] = [];
   for (const sheet of book.getSheets()) names.push(freeSheetName(sheet.getSheetName(), names));
   const isRenamed = book.getSheets().some((sheet, i) => sheet.getSheetName() !== names[i]);
-  let madeValues = 0;
 
   function formulaAt(sheet: FWorksheet, row: number, column: number): Pick<FinishedCell, "formula" | "array"> {
     const formula = formulas.getFormulaStringByCell(row, column, sheet.getSheetId(), book.getId());
-    if (!formula || callsOurs(formula)) return {};
-    if (!isPortable(formula) || (isRenamed && formula.includes("!"))) {
-      madeValues++;
-      return {};
-    }
+    if (kept === "values" || !formula || !isPortable(formula)) return {};
+    if (isRenamed && formula.includes("!")) return {};
     const spill = formulas.getArrayFormulaRange()[book.getId()]?.[sheet.getSheetId()]?.[row]?.[column];
     if (!spill && !needsArray(formula)) return { formula };
     const { endRow = row, endColumn = column } = spill ?? {};
@@ -61,10 +56,11 @@ export async function finishedCopy(grid: Grid): Promise<Finished> {
     const [own, spilled] = layersOf(grid, sheet.getSheetName());
     const cells = placesInUse(grid, sheet).map(([row, column]) => {
       const data = own.getValue(row, column);
+      const value = cellOf(data) ?? cellOf(spilled.getValue(row, column));
       return {
         row,
         column,
-        value: cellOf(data) ?? cellOf(spilled.getValue(row, column)),
+        value: typeof value === "string" ? withoutLivePromise(value) || null : value,
         style: sheet.getSheet().getComposedCellStyleByCellData(row, column, data),
         ...((data?.f || data?.si) && formulaAt(sheet, row, column)),
       };
@@ -72,5 +68,5 @@ export async function finishedCopy(grid: Grid): Promise<Finished> {
     return { name: names[i], layout: sheet.getSheet().getConfig(), cells, pictures: picturesOn(grid, sheet) };
   });
   const countsFrom1904 = book.getWorkbook().getSnapshot().dateSystem === DateSystem.Date1904;
-  return { sheets, activeSheet: book.getActiveSheet().getIndex(), countsFrom1904, madeValues };
+  return { sheets, activeSheet: book.getActiveSheet().getIndex(), countsFrom1904 };
 }

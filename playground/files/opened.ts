@@ -6,11 +6,16 @@ import type { Position } from "../../taskpane/workbook.ts";
 import { cellOf } from "../cell-data.ts";
 import type { Grid } from "../grid.ts";
 import { addPicture, type SheetPicture } from "../pictures.ts";
+import type { Contents } from "../saving/store.ts";
 import { layersOf, sheetNamed } from "../sheets.ts";
 
 /** A file, made ready for the grid. */
 export interface Opened {
   readonly book: Partial<IWorkbookData>;
+  /** The pane's, which only a backup has. */
+  readonly settings?: Contents["settings"];
+  /** The name of the sheet that was in use. */
+  readonly frontSheet?: string;
   readonly pictures: readonly (SheetPicture & { readonly sheet: string })[];
   /** What the file's formulas gave when it was saved. */
   readonly results: readonly (Position & { readonly value: Cell })[];

@@ -1,9 +1,7 @@
 import type { IWorksheetData } from "@univerjs/presets";
-import Papa from "papaparse";
 import { type Cell, type Cells, isBlank } from "../../src/cells/cell.ts";
 import { decode, startsWith } from "../../src/formats/decode.ts";
 import type { Sheet } from "../../src/formats/format.ts";
-import { splitText } from "../../src/formats/split.ts";
 import { WORKBOOK_FORMATS } from "../../src/formats/workbooks/formats.ts";
 import { markupTableKind, readMarkupTables } from "../../src/formats/workbooks/markup-tables.ts";
 import { checkSheetSize } from "../../src/formats/workbooks/budget.ts";
@@ -11,7 +9,9 @@ import { Archive, ZIP_SIGNATURE } from "../../src/formats/zip.ts";
 import { InvalidInput } from "../../src/spectrum/refusal.ts";
 import { freeSheetName } from "../../taskpane/host/sheet-name.ts";
 import { valueData } from "../cell-data.ts";
-import { sizeToHold } from "../sheets.ts";
+import { sizeToHold } from "../sizes.ts";
+import { BACKUP_LOST, readBackup } from "./backup.ts";
+import { rowsOfText } from "./delimited.ts";
 import { checkCellCount, type Opened } from "./opened.ts";
 import { readWholeXlsx, WORKBOOK_PART } from "./read-xlsx/workbook.ts";
 
@@ -50,21 +50,15 @@ function ofSheets(found: Iterable<Sheet>): Opened {
   );
 }
 
-/** Numbers show an instrument's separator. A list that is mostly words, such as product data, shows it by its even rows. */
-function rowsOfText(text: string): Cell[][] {
-  const { data, meta, errors } = Papa.parse<string[]>(text, {
-    preview: 20,
-    skipEmptyLines: true,
-    delimitersToGuess: ["\t", ";", ","],
-  });
-  const isEvenList = !errors.length && data.every((row) => row.length === data[0].length && /^\s*\p{L}/u.test(row[0]));
-  return splitText(text, isEvenList ? meta.delimiter : undefined);
-}
-
-/** An xlsx with its formulas, formats and pictures; or the values of another workbook, or of delimited text. */
+/** A backup, whole; an xlsx with its formulas, formats and pictures; or the values of another workbook, or of delimited text. */
 export function readFile(bytes: Uint8Array, hasFunction: (name: string) => boolean): Opened {
-  if (startsWith(bytes, ZIP_SIGNATURE) && new Archive(bytes).names.includes(WORKBOOK_PART))
-    return readWholeXlsx(bytes, hasFunction);
+  const archive = startsWith(bytes, ZIP_SIGNATURE) ? new Archive(bytes) : undefined;
+  if (archive?.names.includes(WORKBOOK_PART)) {
+    const backup = readBackup(archive);
+    if (typeof backup === "object") return backup;
+    const opened = readWholeXlsx(bytes, hasFunction);
+    return backup === "changed" ? { ...opened, losses: [BACKUP_LOST, ...opened.losses] } : opened;
+  }
   const format = WORKBOOK_FORMATS.find(({ detect }) => detect(bytes));
   if (format) return ofSheets(format.read(bytes));
   const { text } = decode(bytes);

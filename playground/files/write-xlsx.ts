@@ -3,7 +3,8 @@ import { ColorKit, type IColorStyle, type IStyleData, type Nullable, WrapStrateg
 import { type Cell, isError } from "../../src/cells/cell.ts";
 import type { SheetPicture } from "../pictures.ts";
 import type { Finished, FinishedCell, FinishedSheet } from "./finished.ts";
-import { ACROSS, BORDERS, DOWN, EMU_IN_A_PIXEL, PIXELS_IN_A_DIGIT, PIXELS_IN_A_POINT, SIDES, termFor } from "./xlsx-terms.ts";
+import { ACROSS, BORDERS, DOWN, EMU_IN_A_PIXEL, PIXELS_IN_A_DIGIT, SIDES, termFor } from "./xlsx-terms.ts";
+import { PIXELS_IN_A_POINT } from "../sizes.ts";
 
 /** A file with any other error in a cell is damaged, in Excel's eyes. */
 const ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"] as const;
@@ -103,9 +104,10 @@ function addSheet(book: ExcelJS.Workbook, { name, layout, cells, pictures }: Fin
   for (const picture of pictures) addPicture(sheet, picture);
 }
 
-export async function writeXlsx({ sheets, activeSheet, countsFrom1904 }: Finished): Promise<Uint8Array> {
+export async function writeXlsx({ sheets, activeSheet, countsFrom1904 }: Finished, keywords: string = ""): Promise<Uint8Array> {
   const book = new ExcelJS.Workbook();
   book.creator = book.lastModifiedBy = "Spectrasheet";
+  book.keywords = keywords;
   book.properties.date1904 = countsFrom1904;
   book.views = [{ x: 0, y: 0, width: 24_000, height: 14_000, firstSheet: 0, activeTab: activeSheet, visibility: "visible" }];
   for (const sheet of sheets) addSheet(book, sheet);

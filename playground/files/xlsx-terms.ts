@@ -1,7 +1,6 @@
 // What an xlsx calls Univer's terms and units, for reading and for writing.
 import { BorderStyleTypes, HorizontalAlign, VerticalAlign } from "@univerjs/presets";
 
-export const PIXELS_IN_A_POINT = 96 / 72;
 /** A column's width is counted in digits of the default font. */
 export const PIXELS_IN_A_DIGIT = 7;
 export const EMU_IN_A_PIXEL = 9525;

@@ -3,6 +3,9 @@ import { type Contents, type Origin, save } from "./store.ts";
 /** Changes that come within this time are saved together. */
 const DELAY_MS = 400;
 
+/** The pane's settings include the hidden names that they point with. */
+export type Edit = "sheets" | "settings";
+
 export type SaveState =
   { readonly kind: "unchanged" | "saving" | "saved" | "copied" } | { readonly kind: "failed"; readonly error: unknown };
 
@@ -12,6 +15,7 @@ export class Saver {
   private changesSaved = 0;
   private timer?: number;
   private queue: Promise<void> = Promise.resolve();
+  private hasNewCells = false;
   private isStopped = false;
 
   constructor(
@@ -24,8 +28,9 @@ export class Saver {
     return this.changes > this.changesSaved;
   }
 
-  changed(): void {
+  changed(what: Edit): void {
     if (this.isStopped) return;
+    if (what === "sheets") this.hasNewCells = true;
     if (!this.hasUnsaved) this.tell({ kind: "saving" });
     this.changes++;
     this.timer ??= window.setTimeout(() => void this.flush(), DELAY_MS);
@@ -48,7 +53,7 @@ export class Saver {
     if (this.isStopped || !this.hasUnsaved) return;
     const { changes, origin } = this;
     try {
-      this.origin = await save(origin, this.contents());
+      this.origin = await save(origin, this.contents(), this.hasNewCells);
       this.changesSaved = changes;
       if (this.origin.id !== origin.id) this.tell({ kind: "copied" });
       this.tell({ kind: this.hasUnsaved ? "saving" : "saved" });

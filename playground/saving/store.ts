@@ -1,9 +1,10 @@
 // The workbooks that this browser keeps, in IndexedDB.
 import type { IWorkbookData } from "@univerjs/presets";
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { forgetSelection } from "./cursor.ts";
 
 /** Raise it when `Contents` changes shape, and go on reading the earlier formats in `load`. */
-const FORMAT = 1;
+export const FORMAT = 1;
 
 /** Format 1: Univer's snapshot, which holds the pictures too, and the pane's settings as JSON texts. */
 export interface Contents {
@@ -19,6 +20,8 @@ export interface Label {
   /** Counts the saves, so that a tab can tell whether another has saved since it last did. */
   readonly revision: number;
   readonly savedAt: number;
+  /** A copy that an out-of-date tab saved for a choice in the pane alone. Its cells are old ones, so it does not open unasked. */
+  readonly isStaleCopy?: boolean;
 }
 
 /** The saved workbook that a tab's work grew from. Revision 0 is one that was never saved. */
@@ -54,6 +57,12 @@ async function withStore<T>(job: (store: IDBPDatabase<Schema>) => Promise<T>): P
 export const listSaved = async (): Promise<Label[]> =>
   (await withStore((store) => store.getAll("labels"))).sort((a, b) => b.savedAt - a.savedAt);
 
+export function isSound(contents: Partial<Contents> | undefined): contents is Contents {
+  const { sheetOrder, sheets } = contents?.book ?? {};
+  if (!contents?.settings || !Array.isArray(sheetOrder)) return false;
+  return sheetOrder.length > 0 && sheetOrder.every((sheet) => sheets?.[sheet]);
+}
+
 export async function load(id: string): Promise<{ label: Label; contents: Contents }> {
   const [label, contents] = await withStore((store) => {
     const both = store.transaction(["labels", "contents"]);
@@ -61,9 +70,7 @@ export async function load(id: string): Promise<{ label: Label; contents: Conten
   });
   if (!label) throw new Error("It was deleted in another tab.");
   if (label.format > FORMAT) throw new Error("A newer playground saved it. Reload the page to get that one.");
-  const { sheetOrder, sheets } = contents?.book ?? {};
-  const isSound = Array.isArray(sheetOrder) && sheetOrder.length > 0 && sheetOrder.every((sheet) => sheets?.[sheet]);
-  if (!isSound || !contents?.settings) throw new Error("What was saved is damaged.");
+  if (!isSound(contents)) throw new Error("What was saved is damaged.");
   return { label, contents };
 }
 
@@ -75,12 +82,14 @@ function freeName(wanted: string, labels: readonly Label[]): string {
 }
 
 /** Saves over `origin` only if no other tab has changed or deleted it since, and otherwise as a new workbook. All or nothing. */
-export const save = (origin: Origin, contents: Contents): Promise<Label> =>
+export const save = (origin: Origin, contents: Contents, hasNewCells: boolean): Promise<Label> =>
   withStore(async (store) => {
     const both = store.transaction(["labels", "contents"], "readwrite");
     async function write(): Promise<Label> {
       const labels = await both.objectStore("labels").getAll();
-      const isOwn = (labels.find(({ id }) => id === origin.id)?.revision ?? 0) === origin.revision;
+      const stored = labels.find(({ id }) => id === origin.id);
+      const isOwn = (stored?.revision ?? 0) === origin.revision;
+      const hasOldCells = isOwn ? stored?.isStaleCopy === true : stored !== undefined;
       const { id, name, revision } = isOwn ? origin : newOrigin(origin.name);
       const label = {
         id,
@@ -88,6 +97,7 @@ export const save = (origin: Origin, contents: Contents): Promise<Label> =>
         format: FORMAT,
         revision: revision + 1,
         savedAt: Date.now(),
+        isStaleCopy: hasOldCells && !hasNewCells,
       };
       await both.objectStore("contents").put(contents, id);
       await both.objectStore("labels").put(label);
@@ -100,4 +110,5 @@ export const forget = (id: string): Promise<void> =>
   withStore(async (store) => {
     const both = store.transaction(["labels", "contents"], "readwrite");
     await Promise.all([both.objectStore("labels").delete(id), both.objectStore("contents").delete(id), both.done]);
+    forgetSelection(id);
   });

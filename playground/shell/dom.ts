@@ -43,3 +43,24 @@ export function notify(topic: "storage" | "action", text?: string, isTrouble: bo
     make("div", { id: `notice-${topic}`, role: isTrouble ? "alert" : "status" }, paragraph(text), dismiss),
   );
 }
+
+/** Longer than the gaps between the steps in which a view is drawn. */
+const STILL_MS = 150;
+const LONGEST_WAIT_MS = 3000;
+
+/** Resolves once what is in an element has stopped changing. */
+export function settled(parent: HTMLElement): Promise<void> {
+  return new Promise((resolve) => {
+    let still = setTimeout(finish, STILL_MS);
+    const changes = new MutationObserver(() => {
+      clearTimeout(still);
+      still = setTimeout(finish, STILL_MS);
+    });
+    function finish(): void {
+      changes.disconnect();
+      resolve();
+    }
+    changes.observe(parent, { subtree: true, childList: true });
+    setTimeout(finish, LONGEST_WAIT_MS);
+  });
+}

@@ -1,12 +1,12 @@
 import { pagesOf } from "../print/pages.ts";
-import type { Desk } from "./desk.ts";
+import type { WorkbookSession } from "./session.ts";
 import { ask, element, make, messageOf, paragraph } from "./dom.ts";
 
 /** Whether the pages that wait in the document were chosen by the user. */
 let isChosen = false;
 
-export async function chooseAndPrint(desk: Desk): Promise<void> {
-  const { book, api } = desk.current.grid;
+export async function chooseAndPrint(session: WorkbookSession): Promise<void> {
+  const { book, api } = session.current.grid;
   const sheets = book.getSheets().filter((sheet) => !sheet.isSheetHidden());
   const boxes = sheets.map((sheet) =>
     make("input", { type: "checkbox", checked: sheet.getSheetId() === book.getActiveSheet().getSheetId() }),
@@ -25,7 +25,7 @@ export async function chooseAndPrint(desk: Desk): Promise<void> {
 
   await api.getFormula().onCalculationResultApplied();
   const pages = pagesOf(
-    desk.current.grid,
+    session.current.grid,
     sheets.filter((_, i) => boxes[i].checked),
   );
   element("paper").replaceChildren(...pages);
@@ -35,11 +35,11 @@ export async function chooseAndPrint(desk: Desk): Promise<void> {
 }
 
 /** The browser's own Print would give a picture of the window. This gives it the sheet in front. */
-export function printSheetInFront(desk: Desk): void {
+export function printSheetInFront(session: WorkbookSession): void {
   addEventListener("beforeprint", () => {
     if (isChosen) return;
     try {
-      const { grid } = desk.current;
+      const { grid } = session.current;
       element("paper").replaceChildren(...pagesOf(grid, [grid.book.getActiveSheet()]));
     } catch (error) {
       element("paper").replaceChildren(paragraph(messageOf(error)));

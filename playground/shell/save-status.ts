@@ -12,11 +12,11 @@ const STATUS: Record<SaveState["kind"], string> = {
 export function storageTrouble(error: unknown): string {
   const name = error instanceof Error ? error.name : "";
   if (name === "QuotaExceededError")
-    return "This browser’s storage is full, so your latest changes are not saved. Choose Download xlsx to keep them, or delete others under Saved workbooks.";
+    return "This browser’s storage is full, so your latest changes are not saved. Choose Download backup to keep them, or delete others under Saved workbooks.";
   const cause =
     name === "VersionError" ? "A newer playground has taken over this browser’s storage" : "This browser blocks storage";
   const detail = ["VersionError", "SecurityError"].includes(name) ? "" : ` (${messageOf(error).replace(/\.$/, "")})`;
-  return `${cause}${detail}, so your work is not saved. Choose Download xlsx to keep it before you leave.`;
+  return `${cause}${detail}, so your work is not saved. Choose Download backup to keep it before you leave.`;
 }
 
 export function showSaveState(name: string, state: SaveState): void {

@@ -1,22 +1,22 @@
-import type { Desk } from "./desk.ts";
+import type { WorkbookSession } from "./session.ts";
 import { element, messageOf, notify } from "./dom.ts";
-import { downloadXlsx, openFile } from "./files.ts";
+import { downloadBackup, downloadValues, openFile } from "./files.ts";
 import { chooseAndPrint } from "./printing.ts";
 import { chooseSaved, startAfresh } from "./workbooks.ts";
 
-export function connectToolbar(desk: Desk): void {
+export function connectToolbar(session: WorkbookSession): void {
   const toolbar = element("toolbar") as HTMLFieldSetElement;
   const picker = element("file") as HTMLInputElement;
 
   /** One job at a time, and each takes in what is still being typed into a cell. */
-  async function run(failure: string, job: (desk: Desk) => Promise<void>): Promise<void> {
+  async function run(failure: string, job: (session: WorkbookSession) => Promise<void>): Promise<void> {
     if (toolbar.disabled) return;
     const focused = document.activeElement as HTMLElement | null;
     toolbar.disabled = true;
     notify("action");
     try {
-      if (desk.saver && desk.current.grid.book.isCellEditing()) await desk.current.grid.book.endEditingAsync(true);
-      await job(desk);
+      if (session.saver && session.current.grid.book.isCellEditing()) await session.current.grid.book.endEditingAsync(true);
+      await job(session);
     } catch (error) {
       notify("action", `${failure} ${messageOf(error)}`, true);
     }
@@ -28,9 +28,10 @@ export function connectToolbar(desk: Desk): void {
   picker.onchange = () => {
     const [file] = picker.files ?? [];
     picker.value = "";
-    if (file) void run(`${file.name} was not opened.`, () => openFile(desk, file));
+    if (file) void run(`${file.name} was not opened.`, () => openFile(session, file));
   };
-  element("download").onclick = () => run("Nothing was downloaded.", downloadXlsx);
+  element("backup").onclick = () => run("Nothing was downloaded.", downloadBackup);
+  element("values").onclick = () => run("Nothing was downloaded.", downloadValues);
   element("print").onclick = () => run("Nothing was printed.", chooseAndPrint);
   element("saved").onclick = () => run("The saved workbooks are out of reach.", chooseSaved);
   element("afresh").onclick = () => run("Starting afresh failed.", startAfresh);

@@ -23,7 +23,7 @@ export const oneOf = <T>(data: unknown, choices: readonly T[], otherwise: T): T 
   choices.find((choice) => choice === data) ?? otherwise;
 
 /** A browser may refuse storage to a frame, and then nothing is remembered. */
-function inBrowser<T>(access: (storage: Storage) => T): T | undefined {
+export function inBrowser<T>(access: (storage: Storage) => T): T | undefined {
   try {
     return access(localStorage);
   } catch {

@@ -41,7 +41,7 @@ test("Excel's workbook opens with live formulas, after it is said what is lost; 
   await page.getByRole("alert").getByText("(1 in all): B3 on “Mine” was 1 and is 166").waitFor();
 });
 
-test("a datasheet prints on one page, downloads with values and pictures, and opens again", async () => {
+test("a datasheet prints on one page, downloads as plain values, and comes back whole from a backup", async () => {
   const { page, press, ready, workbook } = await openPlayground();
   const at = (address: string) => parseA1(address, "Your spectra");
   await workbook.write(at("A1"), [
@@ -69,10 +69,22 @@ test("a datasheet prints on one page, downloads with values and pictures, and op
   expect(text).not.toMatch(/###|playground/);
   expect(pdf.toString("latin1").match(/\/Subtype \/Image/g)).toHaveLength(pictures.length);
 
-  const [download] = await Promise.all([page.waitForEvent("download"), press("Download xlsx")]);
-  expect(download.suggestedFilename()).toBe("Workbook.xlsx");
-  const bytes = readFileSync(await download.path());
-  const book = await new ExcelJS.Workbook().xlsx.load(bytes);
+  async function downloaded(button: string, name: string) {
+    await ready();
+    const [download] = await Promise.all([page.waitForEvent("download"), press(button)]);
+    expect(download.suggestedFilename()).toBe(name);
+    const bytes = readFileSync(await download.path());
+    return { bytes, book: await new ExcelJS.Workbook().xlsx.load(bytes) };
+  }
+  const plain = await downloaded("Download values", "Workbook (values).xlsx");
+  const plainCells = plain.book.worksheets.flatMap((sheet) => sheet.getSheetValues().flat());
+  expect(JSON.stringify(plainCells)).not.toMatch(/formula|live|follows|Update/i);
+  expect(plain.book.getWorksheet("Your spectra")!.getCell("A2").value).toEqual(near(147));
+
+  const mark = await workbook.mark(at("A1:B1"));
+  await workbook.saveSetting("mine", { kept: true });
+  const named = await workbook.pictures("FL2");
+  const { bytes, book } = await downloaded("Download backup", "Workbook.xlsx");
   expect(
     book
       .getWorksheet("Your spectra")!
@@ -92,6 +104,16 @@ test("a datasheet prints on one page, downloads with values and pictures, and op
 
   await ready();
   await choose(page, "Again.xlsx", bytes);
+  await page.locator("#name").getByText("Again").waitFor();
+  await ready();
+  expect((await workbook.selection()).sheet).toBe("FL2");
+  expect(await workbook.readEntries(at("A1"))).toEqual([[{ formula: '=CIE.RA({"FL2","FL11"})' }]]);
+  expect(await workbook.readCalculated(at("A1:B1"))).toEqual([[near(64), near(83)]]);
+  expect(await workbook.pictures("FL2")).toEqual(named);
+  expect(await workbook.marked(mark)).toEqual(at("A1:B1"));
+  expect(await workbook.loadSetting("mine")).toEqual({ kept: true });
+
+  await choose(page, "Values.xlsx", plain.bytes);
   await press("Open");
   await ready();
   expect(await workbook.read(at("A3:D3"))).toEqual([["=1+1", "007", "#N/A", "_x0041_ <&>"]]);

@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { lampTable } from "../support/lamps.ts";
 import { parseA1 } from "../support/parse-address.ts";
+import { FORMAT_1 } from "./format-1.ts";
 import { openPlayground, playgroundIn } from "../support/playground.ts";
 
 const at = (address: string) => parseA1(address, "Your spectra");
@@ -61,8 +62,23 @@ test("two tabs that change one workbook both keep their work, and a tab that onl
   await first.workbook.write(at("A1"), [["first"]]);
   await first.saved();
   expect(await first.page.locator("#notices").innerText()).toBe("");
-  await second.workbook.write(at("A1"), [["second"]]);
+  await second.pane.getByRole("tab", { name: "Compare" }).click();
+  await second.pane.getByRole("tabpanel", { name: "Compare" }).waitFor();
+  await second.press("Saved workbooks");
+  await expect.poll(() => second.page.getByRole("dialog").getByRole("listitem").count()).toBe(1);
+  await second.press("Close");
+
+  // A choice in the older tab's pane is kept, but a new tab opens the real work, on the sheet that was in use.
+  await first.workbook.select(at("C3"));
+  await second.workbook.saveSetting("choice", 1);
   await second.page.getByText("saved apart, as “Workbook (2)”").waitFor();
+  const third = await playgroundIn(await first.page.context().newPage());
+  expect(await third.cells("A1")).toEqual([["first"]]);
+  expect((await third.workbook.selection()).areas).toEqual([at("C3")]);
+  await third.page.close();
+
+  await second.workbook.write(at("A1"), [["second"]]);
+  await second.saved();
 
   await first.reload();
   await second.reload();
@@ -115,4 +131,29 @@ test("blocked storage is said at once, and a CSV still opens", async () => {
     [380, 0.25],
   ]);
   await page.getByText("Not saved", { exact: true }).waitFor();
+});
+
+test("a workbook of format 1 opens with its formulas, names, pictures and settings", async () => {
+  const { page, workbook, press, ready, pane } = await openPlayground();
+  await page.evaluate(
+    ({ label, contents }) =>
+      new Promise((done) => {
+        indexedDB.open("spectrasheet-playground").onsuccess = ({ target }) => {
+          const both = (target as IDBOpenDBRequest).result.transaction(["labels", "contents"], "readwrite");
+          both.objectStore("labels").put(label);
+          both.objectStore("contents").put(contents, label.id);
+          both.oncomplete = done;
+        };
+      }),
+    FORMAT_1,
+  );
+  await press("Saved workbooks");
+  await press("Open Spring range");
+  await page.locator("#name").getByText("Spring range").waitFor();
+  await ready();
+  expect(await workbook.readCalculated(parseA1("E1:F1", "Lamps"))).toEqual([[expect.closeTo(64, 0), expect.closeTo(83, 0)]]);
+  expect(await workbook.marked("_spectrasheet_0123456789abcdef")).toEqual(parseA1("C2:C82", "Lamps"));
+  expect(await workbook.pictures("Lamps")).toMatchObject([{ name: "Logo", width: 90, height: 60 }]);
+  await pane.getByRole("tab", { name: "Compare" }).click();
+  await pane.getByRole("tabpanel", { name: "Compare" }).getByText("FL11").first().waitFor();
 });

@@ -6,7 +6,7 @@ import { columnOf, unescaped } from "../../../src/formats/workbooks/xlsx.ts";
 import { valueData } from "../../cell-data.ts";
 import { formulaFromFile } from "../formula-text.ts";
 import { checkCellCount, type Opened } from "../opened.ts";
-import { PIXELS_IN_A_POINT } from "../xlsx-terms.ts";
+import { PIXELS_IN_A_POINT } from "../../sizes.ts";
 import { childOf, childrenOf, isOn, type Tag } from "./package.ts";
 
 /** What all the sheets of a workbook refer to, and add to. */

@@ -1,6 +1,7 @@
 import { BooleanNumber, type IFreeze, type IWorksheetData } from "@univerjs/presets";
-import { sizeToHold } from "../../sheets.ts";
-import { PIXELS_IN_A_DIGIT, PIXELS_IN_A_POINT } from "../xlsx-terms.ts";
+import { sizeToHold } from "../../sizes.ts";
+import { PIXELS_IN_A_DIGIT } from "../xlsx-terms.ts";
+import { PIXELS_IN_A_POINT } from "../../sizes.ts";
 import { rangeAt, type SheetCells } from "./cells.ts";
 import { childOf, childrenOf, isOn, type Tag } from "./package.ts";
 

@@ -77,6 +77,7 @@ export function readWholeXlsx(bytes: Uint8Array, hasFunction: Shared["hasFunctio
       dateSystem: isOn(childOf(workbook, "workbookPr")?.attributes.date1904) ? DateSystem.Date1904 : DateSystem.Date1900,
       resources: definedNames(workbook, hasFunction),
     },
+    frontSheet: listed[Number(childOf(workbook, "bookViews", "workbookView")?.attributes.activeTab)]?.attributes.name,
     pictures,
     results: shared.results,
     losses: lossesOf({ parts: file.names, elements, frozen: shared.frozen, drawings: drawings.passedOver }),

@@ -1,6 +1,8 @@
 import fc from "fast-check";
-import { strToU8 } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, it } from "vitest";
+import { BACKUP_KEYWORD, withBackup } from "../../../playground/files/backup.ts";
+import { writeXlsx } from "../../../playground/files/write-xlsx.ts";
 import { readFile } from "../../../playground/files/read.ts";
 import { attempt, Refusal } from "../../../src/spectrum/refusal.ts";
 import { excelFile } from "../../support/excel-file.ts";
@@ -73,4 +75,44 @@ it("opens or refuses an xlsx, however a part of it is damaged", () => {
     expect(opened instanceof Refusal || opened.book.sheetOrder.length === 1).toBe(true);
   });
   fc.assert(property, { ...SEEDED, numRuns: 100 });
+});
+
+// prettier-ignore
+it.each([
+  ["Date,Name,Maker,Power\n2026-03-01,Aria warm white,Acme Ltd,9.5\n2026-03-02,Aria cool white,Acme Ltd,12", ["2026-03-01", "Aria warm white", "Acme Ltd", 9.5]],
+  ["Datum;Name;Leistung\r\n01.03.2026;Aria, warm;9,5\r\n", ["01.03.2026", "Aria, warm", 9.5]],
+  ["Products of March\n2026-03-01,Aria 2700 K,007\n2026-03-02,Aria 4000 K\n", ["2026-03-01", "Aria 2700 K", "007"]],
+  ["Date,Power\n2026-03-01 10:30,9.5", ["2026-03-01 10:30", 9.5]],
+  ['Name,Note\n3 W spot,"Two\nlines"', ["3 W spot", "Two\nlines"]],
+  ["Wavelength, nm\tPower, W\n380\t0,25\n385\t0,5", [380, 0.25]],
+  ["nm W\n380 0,25\n385 0,5\n390 0,75", [380, 0.25]],
+  ["Power\n0,052\n0,061\n0,07", [0.052]],
+])("opens %j in its columns", (text, second) => expect(valuesOf(text)[1]).toEqual(second));
+
+const layout = { freeze: {}, mergeData: [], rowData: {}, columnData: {}, defaultColumnWidth: 88, defaultRowHeight: 24 };
+const shown = { name: "Mine", layout, pictures: [], cells: [{ row: 0, column: 0, value: 64, style: {} }] };
+const live = { sheetOrder: ["a"], sheets: { a: { name: "Mine", cellData: { 0: { 0: { f: '=CIE.RA("FL2")' } } } } } };
+const backupOf = async (more = {}) =>
+  withBackup(await writeXlsx({ sheets: [shown], activeSheet: 0 }, BACKUP_KEYWORD), { book: live, settings: { a: "1" }, ...more });
+
+it("opens a backup whole, but never in place of what another program has saved over it", async () => {
+  const backup = await backupOf();
+  expect(open(backup)).toMatchObject({ book: live, settings: { a: "1" }, losses: [] });
+
+  const { "spectrasheet/workbook.json": own, ...parts } = unzipSync(backup);
+  const sheet = "xl/worksheets/sheet1.xml";
+  const edited = { ...parts, [sheet]: strToU8(strFromU8(parts[sheet]).replace(">64<", ">65<")) };
+  for (const file of [zipSync(edited), zipSync({ ...edited, "spectrasheet/workbook.json": own })]) {
+    expect(valuesOf(file)).toEqual([[65]]);
+    expect(open(file).losses[0]).toMatch(/another program has saved this backup/);
+  }
+});
+
+it.each([
+  [{ format: 2 }, /newer playground/],
+  [{ book: {} }, /damaged/],
+  [{ book: { ...live, resources: [{ data: '{"a":{"source":"https://example.com/a.png"}}' }] } }, /picture is not in the file/],
+])("refuses a backup with %j", async (more, cause) => {
+  const backup = await backupOf(more);
+  expect(() => open(backup)).toThrow(cause);
 });
