@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   "src/cells": ["spectrum"],
   "src/formats": ["spectrum", "cells"],
   "src/find": ["data", "spectrum", "colorimetry", "cells"],
-  "src/read": ["spectrum", "colorimetry", "cells", "formats", "find"],
+  "src/read": ["spectrum", "colorimetry", "rendition", "cells", "formats", "find"],
   "src/report": ["spectrum", "language", "colorimetry", "rendition", "measures", "cells", "formats", "read"],
   "src/datasheet": ["spectrum", "language", "colorimetry", "rendition", "measures", "cells", "formats", "read", "report"],
   functions: ["src"],

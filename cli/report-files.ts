@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { basename, extname } from "node:path";
 import { checkFileSize } from "../src/cells/capacity.ts";
-import { findIlluminant, type Light } from "../src/colorimetry/illuminants.ts";
+import type { Light } from "../src/colorimetry/illuminants.ts";
 import { readLampFile } from "../src/read/file.ts";
+import { findLight } from "../src/rendition/named-lights.ts";
 import { readableDate } from "../src/report/date.ts";
 import { type BulkOptions, NoReports, type ReportLamp } from "../src/report/files/bulk.ts";
 import type { Format } from "../src/report/files/formats.ts";
@@ -54,7 +55,7 @@ export const soundLamps = async (files: readonly string[], flags: PageFlags): Pr
 
 /** An illuminant by its name, or else the one lamp in a file. */
 async function referenceIn(given: string): Promise<Light> {
-  const named = findIlluminant(given);
+  const named = findLight(given);
   if (named) return named;
   if (!existsSync(given)) throw new InvalidInput(`The reference "${given}" is neither an illuminant, such as D50, nor a file.`);
   checkFileSize((await stat(given)).size);

@@ -13,7 +13,7 @@ export { cctByMethod, type CctMethod } from "./colorimetry/cct-methods.ts";
 export { deltaUvPrime, type Point, uvOf, uvPrimeOf, xyOf, type XYZ, xyzFromXy } from "./colorimetry/chromaticity.ts";
 export { cielab, deltaE2000, deltaE76, type Lab } from "./colorimetry/cielab.ts";
 export { daylight } from "./colorimetry/daylight.ts";
-export { type Illuminant, illuminant, type Light, standardIlluminants } from "./colorimetry/illuminants.ts";
+export { type Illuminant, type Light, standardIlluminants } from "./colorimetry/illuminants.ts";
 export { type Ellipse, namedEllipse, sdcm, sdcmOfXy } from "./colorimetry/macadam.ts";
 export { type Observer, xyz } from "./colorimetry/observer.ts";
 export { alphaOpic, photometric, scaledTo } from "./colorimetry/photometry.ts";
@@ -41,6 +41,7 @@ export { explainLampFile, type FileLamp, type FileReading, type LampFile, readLa
 export { writeTm27 } from "./formats/write-tm27.ts";
 export { type Lamp, type LampRange, readLamps } from "./read/lamps.ts";
 export { cri, type Cri, type CriOptions, criReferenceSpectrum, customIndex } from "./rendition/cri.ts";
+export { namedLight as illuminant } from "./rendition/named-lights.ts";
 export {
   customFidelity,
   type Edition,
@@ -52,6 +53,7 @@ export {
   type Tm30,
   tm30Reference,
 } from "./rendition/tm30.ts";
+export { whiteLed, type WhiteLedTarget } from "./rendition/white-led.ts";
 export { type BatchLamp, type BatchOptions, drawBatchReport } from "./report/batch-report.ts";
 export { CHARTS } from "./report/charts/catalogue.ts";
 export type { Drawing } from "./report/drawing.ts";

@@ -1,5 +1,5 @@
 import { checkDaylightRange, daylightAt, daylightFactors, DAYLIGHT_BASIS } from "../../src/colorimetry/daylight.ts";
-import { illuminant, illuminantAt, standardIlluminants } from "../../src/colorimetry/illuminants.ts";
+import { illuminantAt, type Light, standardIlluminants } from "../../src/colorimetry/illuminants.ts";
 import { COLOUR_MATCHING } from "../../src/colorimetry/observer.ts";
 import { planck } from "../../src/colorimetry/planck.ts";
 import { standardSample } from "../../src/colorimetry/samples.ts";
@@ -7,13 +7,16 @@ import { labelWithUnit } from "../../src/measures/measure.ts";
 import { measuresNamed } from "../../src/measures/table.ts";
 import type { Cells } from "../../src/cells/cell.ts";
 import { readAxis } from "../../src/read/apart.ts";
+import { namedLight } from "../../src/rendition/named-lights.ts";
+import { USUAL_RA, whiteLed } from "../../src/rendition/white-led.ts";
 import { led } from "../../src/spectrum/combine.ts";
 import { DEFAULT_GRID, type Grid } from "../../src/spectrum/grid.ts";
 import { valueAt, valueOrZero } from "../../src/spectrum/interpolate.ts";
+import { originRows } from "../../src/spectrum/origin.ts";
 import { attempt, InvalidInput } from "../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../src/spectrum/spectrum.ts";
-import { define, type Result, type WorksheetFunction } from "../definition.ts";
-import { kelvinOf, numberOf, OBSERVER, optionalRange, scalar, textOf } from "../parameters.ts";
+import { define, type Parameter, type Result, type WorksheetFunction } from "../definition.ts";
+import { isOmitted, kelvinOf, numberOf, OBSERVER, optionalRange, optionalScalar, scalar, textOf } from "../parameters.ts";
 
 const WANTED = optionalRange("wavelengths", "The wavelengths to give values at. The default is 380–780 nm at 1 nm.");
 
@@ -35,20 +38,30 @@ const tabulated = (wavelengths: Grid, ...curves: ((nm: number) => number)[]): Re
 
 const rowsOf = ({ wavelengths, values }: Spectrum): Result[][] => Array.from(wavelengths, (nm, i) => [nm, values[i]]);
 
+/** A model says so in a header row, unless the result must line up beside the wavelengths that were asked for. */
+const headerOf = ({ spectrum }: Light, wavelengths: Cells | undefined): Result[][] => (wavelengths ? [] : originRows([spectrum]));
+
+/** Unlike most optional numbers, an R9 of 0 is not the same as none. */
+const R9: Parameter<number | undefined> = {
+  ...optionalScalar("r9", "The R9. The default is what is typical for the Ra.", undefined, numberOf),
+  read: (cells) => (isOmitted(cells, false) ? undefined : numberOf(cells[0][0], "r9")),
+};
+
 export const TABLE_FUNCTIONS: readonly WorksheetFunction[] = [
   define({
     id: "CIE.ILLUMINANT",
-    description: "Returns wavelengths and the spectrum of a CIE illuminant.",
+    description: "Returns wavelengths and the spectrum of a CIE illuminant or a typical LED.",
     details:
-      "Any daylight can be named, such as D93. So can a reference as reports print it: P3012 is Planckian at 3012 K, and D6504 is daylight at 6504 K.",
+      'Any daylight can be named, such as D93. So can a reference as reports print it: P3012 is Planckian at 3012 K, and D6504 is daylight at 6504 K. "Typical 830" and "Typical royal blue" are models of LEDs; see CIE.WHITELED.',
     parameters: [
       scalar("name", 'Such as "A", "D65", "FL2", "HP1" or "LED-B3".', textOf),
       optionalRange("wavelengths", "The wavelengths to give values at. The default is the illuminant's own table."),
     ],
     example: '=CIE.ILLUMINANT("D65")',
     body(name, wavelengths) {
-      const light = illuminant(name);
-      return tabulated(wantedWavelengths(wavelengths, light.spectrum.wavelengths), (nm) => illuminantAt(light, nm));
+      const light = namedLight(name);
+      const rows = tabulated(wantedWavelengths(wavelengths, light.spectrum.wavelengths), (nm) => illuminantAt(light, nm));
+      return [...headerOf(light, wavelengths), ...rows];
     },
   }),
   define({
@@ -97,6 +110,24 @@ export const TABLE_FUNCTIONS: readonly WorksheetFunction[] = [
     ],
     example: "=CIE.LED(630, 20)",
     body: (peak, fwhm, wavelengths) => rowsOf(led(peak, fwhm, wantedWavelengths(wavelengths))),
+  }),
+  define({
+    id: "CIE.WHITELED",
+    description: "Returns wavelengths and a model of a typical white LED, with a peak of 1.",
+    details:
+      "It models a blue chip under two broad phosphors, and reaches Ra 70 to 95 from 1800 to 6500 K. What is out of reach gives #N/A with the nearest figure. A first row marks the spectrum as a model; it is left out if you give wavelengths, so that the result lines up beside them. A model is no evidence that a real lamp meets a specification.",
+    parameters: [
+      scalar("cct", "In kelvin.", kelvinOf),
+      optionalScalar("ra", `The Ra. The default is ${USUAL_RA}.`, USUAL_RA, numberOf),
+      R9,
+      optionalScalar("duv", "The distance from the Planckian locus. The default is 0.", 0, numberOf),
+      WANTED,
+    ],
+    example: "=TM30.RF(CIE.WHITELED(3000, 90, 50))",
+    body(cct, ra, r9, duv, wavelengths) {
+      const light = whiteLed({ cct, ra, r9, duv });
+      return [...headerOf(light, wavelengths), ...tabulated(wantedWavelengths(wavelengths), light.formula)];
+    },
   }),
   define({
     id: "CIE.CMF",

@@ -1,6 +1,7 @@
 import { TABULATED_ILLUMINANTS } from "../../data/illuminants.ts";
 import { describeRange, evenGrid, type Grid } from "../spectrum/grid.ts";
 import { reaches, valueAt } from "../spectrum/interpolate.ts";
+import { withOriginOf } from "../spectrum/origin.ts";
 import { brief, InvalidInput, NotDefined } from "../spectrum/refusal.ts";
 import { once } from "../spectrum/remember.ts";
 import { sampled, type Spectrum } from "../spectrum/spectrum.ts";
@@ -19,7 +20,7 @@ export interface Light {
   readonly formula?: (nm: number) => number;
 }
 
-/** A light that the CIE defines. */
+/** A light that the CIE defines, or a model of a typical LED. */
 export interface Illuminant extends Light {
   readonly family: IlluminantFamily;
 }
@@ -86,15 +87,12 @@ export function findIlluminant(name: string): Illuminant | undefined {
   return undefined;
 }
 
-/**
- * A CIE illuminant, any nominal daylight (D93), or a reference as reports name it (D6504, P3012). Another name is refused.
- * @example illuminant("F2").name // "FL2"
- */
+/** As `findIlluminant`, but another name is refused. For a name that a user gave, see `namedLight`. */
 export function illuminant(name: string): Illuminant {
   const found = findIlluminant(name);
   if (found) return found;
   throw new InvalidInput(
-    `"${name.trim().slice(0, 40)}" is not an illuminant. Try A, D65, FL2, HP1 or LED-B3; CIE.ILLUMINANTS() lists them all.`,
+    `"${name.trim().slice(0, 40)}" is not an illuminant. Try A, D65, FL2, HP1 or LED-B3; CIE.ILLUMINANTS() lists them all. For a model of an LED, try "Typical 830".`,
   );
 }
 
@@ -108,4 +106,8 @@ export function tableValueAt(name: string, curve: Spectrum, nm: number): number 
 export const illuminantAt = ({ name, spectrum, formula }: Light, nm: number): number =>
   formula && reaches(spectrum.wavelengths, nm) ? formula(nm) : tableValueAt(name, spectrum, nm);
 
-export const illuminantOn = (light: Light, grid: Grid): Spectrum => sampled(grid, (nm) => illuminantAt(light, nm));
+export const illuminantOn = (light: Light, grid: Grid): Spectrum =>
+  withOriginOf(
+    sampled(grid, (nm) => illuminantAt(light, nm)),
+    [light.spectrum],
+  );

@@ -1,8 +1,9 @@
 import { distance } from "fastest-levenshtein";
-import { findIlluminant, type Light } from "../colorimetry/illuminants.ts";
+import type { Light } from "../colorimetry/illuminants.ts";
 import { namedEllipse, sdcm } from "../colorimetry/macadam.ts";
 import { cieTestColourSamples } from "../colorimetry/samples.ts";
 import { colourShift } from "../colorimetry/surface.ts";
+import { findLight } from "../rendition/named-lights.ts";
 import { spectralSimilarity } from "../rendition/ssi.ts";
 import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
 import { once } from "../spectrum/remember.ts";
@@ -90,7 +91,7 @@ const byLabel = (label: string): Measure | undefined => byName(labelKey(label)) 
 
 function lightIn(text: string): Light | undefined {
   const kelvin = /^(\d{4,5})k?$/.exec(text)?.[1];
-  return findIlluminant(
+  return findLight(
     text === "t" ? "P3200" : text === "d" ? "D55" : kelvin ? `${Number(kelvin) < 4000 ? "P" : "D"}${kelvin}` : text,
   );
 }

@@ -1,13 +1,14 @@
 // The policy for a formula's range: what is no lamp keeps its place and gets an error, so that results line up.
 import { type Cells, isBlank, isBlankOrZero, isError, quoted } from "../cells/cell.ts";
 import { type BothWays, bothWays, placeOf } from "../cells/lines.ts";
-import { illuminant, type Light } from "../colorimetry/illuminants.ts";
+import type { Light } from "../colorimetry/illuminants.ts";
 import { withoutCopies } from "../find/copies.ts";
 import { findTables, seriesIn } from "../find/find.ts";
 import { type Found, identify } from "../find/identify.ts";
 import { valueSpan } from "../find/implied.ts";
 import { noWavelengths } from "../find/implied-grid.ts";
 import { type Series, seriesReader, type Table } from "../find/series.ts";
+import { namedLight } from "../rendition/named-lights.ts";
 import { checkSampleCount, SAME_WAVELENGTH, sameNumbers } from "../spectrum/grid.ts";
 import { inWords, placed } from "../spectrum/note.ts";
 import { grouped, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
@@ -186,7 +187,7 @@ export function streamLamps(cells: Cells, wavelengths?: Cells | null, wanted: Wa
     throw new InvalidInput("The range is empty. Give wavelengths and values, such as A2:B402.");
   if (cells.length === 1 && cells[0].length === 1 && isError(cells[0][0]))
     throw new InvalidInput(`The spectrum is ${quoted(cells[0][0])}. Correct the cell or formula that it comes from.`);
-  return readNames(cells, apart, wanted.lookUp ?? illuminant) ?? readRange(cells, apart, wanted);
+  return readNames(cells, apart, wanted.lookUp ?? namedLight) ?? readRange(cells, apart, wanted);
 }
 
 /**

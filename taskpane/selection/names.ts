@@ -1,11 +1,11 @@
-import { illuminant } from "../../src/colorimetry/illuminants.ts";
 import { type Cell, isBlank } from "../../src/cells/cell.ts";
+import { namedLight } from "../../src/rendition/named-lights.ts";
 import { attempt, Refusal } from "../../src/spectrum/refusal.ts";
 import type { Area } from "../workbook.ts";
 import { keyOf, type SelectedLamp } from "./lamp.ts";
 
 function namedLamp(text: string, values: Area, orientation: "columns" | "rows"): SelectedLamp {
-  const light = attempt(() => illuminant(text));
+  const light = attempt(() => namedLight(text));
   const found =
     light instanceof Refusal ? { name: text, spectrum: light } : { name: light.name, spectrum: light.spectrum, named: light };
   return {

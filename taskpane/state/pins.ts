@@ -1,5 +1,6 @@
 // A pinned lamp is a mark on its cells, and is read afresh from them. A light that has no cells is kept as its numbers.
-import { illuminant, type Light } from "../../src/colorimetry/illuminants.ts";
+import type { Light } from "../../src/colorimetry/illuminants.ts";
+import { namedLight } from "../../src/rendition/named-lights.ts";
 import { isOrigin, type Origin } from "../../src/spectrum/origin.ts";
 import { isPower, type Quantity } from "../../src/spectrum/quantity.ts";
 import { attempt, InvalidInput, Refusal } from "../../src/spectrum/refusal.ts";
@@ -72,7 +73,7 @@ export function lightOf({ name, wavelengths, values, quantity, origin }: KeptLig
     name,
     spectrum: { ...makeSpectrum(wavelengths, values), ...(quantity && { quantity }), ...(origin && { origin }) },
   };
-  const named = attempt(() => illuminant(name));
+  const named = attempt(() => namedLight(name));
   return named instanceof Refusal || named.name !== name || !sameSpectrum(named, light) ? light : named;
 }
 

@@ -16,21 +16,31 @@ async function destinationFor(workbook: Workbook, { rows, columns }: Size): Prom
   return isFree ? { sheet, row: cell.row, column: cell.column } : { sheet };
 }
 
-/** Writes wavelengths and values at the selected cell or, if there is no room, beside the sheet's data. */
-export async function insertSpectrum(workbook: Workbook, { name, spectrum }: Light): Promise<Area> {
-  const { wavelengths, values } = spectrum;
-  const origin = originRows([spectrum]);
-  const size = { rows: origin.length + 1 + wavelengths.length, columns: 2 };
-  const headings = ["Wavelength (nm)", name];
-  return placeBlock(workbook, await destinationFor(workbook, size), size, "right", async (area, put) => {
+/**
+ * Writes lights that share their wavelengths: on a new sheet if one is named, or else at the selected cell or, if there is no room,
+ * beside the sheet's data.
+ */
+export async function insertSpectra(workbook: Workbook, lights: readonly Light[], newSheet?: string): Promise<Area> {
+  const spectra = lights.map(({ spectrum }) => spectrum);
+  const { wavelengths } = spectra[0];
+  const origin = originRows(spectra);
+  const size = { rows: origin.length + 1 + wavelengths.length, columns: 1 + lights.length };
+  const headings = ["Wavelength (nm)", ...lights.map(({ name }) => name)];
+  const destination = newSheet ? { newSheet } : await destinationFor(workbook, size);
+  return placeBlock(workbook, destination, size, "right", async (area, put) => {
     await put(
-      [...origin, headings, ...Array.from(wavelengths, (nm, i) => [nm, values[i]])],
+      [...origin, headings, ...Array.from(wavelengths, (nm, i) => [nm, ...spectra.map(({ values }) => values[i])])],
       [
-        [within(area, origin.length, 0, 1, 2), { ...LOOK.heading, align: "right", columnWidth: widthFor(headings, 60, 120) }],
+        [
+          within(area, origin.length, 0, 1, size.columns),
+          { ...LOOK.heading, align: "right", columnWidth: widthFor([...headings, ...origin.flat()], 60, 180) },
+        ],
         [within(area, origin.length + 1, 0, wavelengths.length), { numberFormat: "0" }],
-        [within(area, origin.length + 1, 1, wavelengths.length), { numberFormat: "0.000" }],
+        [within(area, origin.length + 1, 1, wavelengths.length, lights.length), { numberFormat: "0.000" }],
       ],
     );
     return area;
   });
 }
+
+export const insertSpectrum = (workbook: Workbook, light: Light): Promise<Area> => insertSpectra(workbook, [light]);

@@ -206,3 +206,29 @@ test("a bad level spoils its own row of TM30.TUNE only", () => {
   expectNear(dim / full, 0.1, 1e-9);
   expectRefusal(tune([1, 0.5])[0][0], "#VALUE!", /3 CCTs but 2 levels/);
 });
+
+test("a typical LED stays marked as a model through a formula, whichever way it is made", () => {
+  const white = call("CIE.WHITELED", 3000);
+  expect(white.slice(0, 2)).toEqual([
+    ["Origin", "Model of a typical LED"],
+    [380, expect.closeTo(0, 2)],
+  ]);
+  expect(call("CIE.ILLUMINANT", "Typical 830")).toEqual(white);
+  const mixed = call("CIE.MIX", [["Typical 830", "FL2"]], [[1, 0.01]]);
+  for (const light of [white, "Typical 830", mixed]) expect(call("CIE.CHECK", light).join()).toMatch(/model of a typical LED/);
+  expect(call("CIE.CHECK", "LED-B3").join()).not.toMatch(/model/);
+});
+
+test("a white LED lines up beside the wavelengths that are asked for, and is the same LED on any of them", () => {
+  const whole = call("CIE.WHITELED", 4000, 90);
+  expect(call("CIE.WHITELED", 4000, 90, null, null, column([600, 450, 800]))).toEqual([
+    whole.find(([nm]) => nm === 600),
+    whole.find(([nm]) => nm === 450),
+    [800, expect.closeTo(0.01, 1)],
+  ]);
+});
+
+test("a white LED's R9 of 0 is a target, not a blank", () => {
+  expect(cell("CIE.R9", call("CIE.WHITELED", 3000, 83, 0))).toBeCloseTo(0, 0);
+  expect(cell("CIE.R9", call("CIE.WHITELED", 3000, 83, null))).toBeCloseTo(13, 0);
+});

@@ -1,4 +1,4 @@
-import { illuminant } from "../../../src/colorimetry/illuminants.ts";
+import { namedLight } from "../../../src/rendition/named-lights.ts";
 import { attempt, Refusal } from "../../../src/spectrum/refusal.ts";
 import { PINS, type SavedPins } from "../../state/pins.ts";
 import { membersOf, oneOf, type Setting } from "../../state/setting.ts";
@@ -17,7 +17,7 @@ export interface SavedSurface extends SavedPins {
 const FIRST_LIGHTS = ["D65", "A", "FL2"];
 
 const isIlluminant = (name: unknown): name is string =>
-  typeof name === "string" && !(attempt(() => illuminant(name)) instanceof Refusal);
+  typeof name === "string" && !(attempt(() => namedLight(name)) instanceof Refusal);
 
 function repairSurface(data: unknown): SavedSurface {
   const { illuminants, reference, set } = membersOf(data);

@@ -1,6 +1,7 @@
 import { useMemo } from "react";
-import { illuminant, type Light } from "../../../src/colorimetry/illuminants.ts";
+import type { Light } from "../../../src/colorimetry/illuminants.ts";
 import { whiteOf } from "../../../src/colorimetry/surface.ts";
+import { namedLight } from "../../../src/rendition/named-lights.ts";
 import { attempt, InvalidInput, orThrow, Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../../src/spectrum/spectrum.ts";
 import { sameSpectrum, type SelectedLamp } from "../../selection/lamp.ts";
@@ -50,7 +51,7 @@ const without = (saved: SavedSurface, keys: readonly string[]): SavedSurface => 
 
 function withAdded(saved: SavedSurface, light: Light): SavedSurface {
   const others = without(saved, [light.name]);
-  const named = attempt(() => illuminant(light.name));
+  const named = attempt(() => namedLight(light.name));
   const isNamed = !(named instanceof Refusal) && sameSpectrum(named, light);
   return { ...others, ...(isNamed ? { illuminants: [...others.illuminants, light.name] } : withLight(others, light)) };
 }
@@ -68,7 +69,7 @@ export function useLights(workbook: Workbook): Lights {
     [read.pins, read.lamps, cells],
   );
   const all = useMemo(() => {
-    const byName = [...illuminants.map((name) => ({ ...illuminant(name), name })), ...lights.map(lightOf)];
+    const byName = [...illuminants.map((name) => ({ ...namedLight(name), name })), ...lights.map(lightOf)];
     const keyed = [
       ...byName.map((light) => ({ ...light, key: light.name })),
       ...inCells.map(({ mark, lamp }) => ({ ...lamp, key: mark })),
