@@ -4,18 +4,26 @@ import { measuresNamed } from "../src/measures/table.ts";
 import { labelWithUnit, numberFormat } from "../src/measures/measure.ts";
 import { led, mix } from "../src/spectrum/combine.ts";
 import { evenGrid } from "../src/spectrum/grid.ts";
+import { FLUX_ROW, RATING_ROWS } from "../src/spectrum/rating.ts";
 import { a1 } from "./address.ts";
 import type { Area, Entry, Style, Workbook } from "./workbook.ts";
 import { loadPrefix, type Prefix, withPrefix } from "./write/prefix.ts";
 
 const GRID = evenGrid(380, 780, 5);
 const STANDARD_LAMPS = ["FL2", "LED-B3", "LED-RGB1", "FL11", "A", "D65"];
+/** The lumens and watts are made up, at efficiencies that are usual for each colour. */
 const CHANNELS = [
-  { name: "Blue", fill: "#DCE6FB", spectrum: led(452, 22, GRID) },
-  { name: "Green", fill: "#D9F2E0", spectrum: led(525, 35, GRID) },
-  { name: "Lime", fill: "#EEF5CF", spectrum: mix([led(545, 80, GRID), led(590, 90, GRID)], [0.75, 0.4]) },
-  { name: "Amber", fill: "#FDEBCF", spectrum: led(595, 20, GRID) },
-  { name: "Red", fill: "#FBDDDB", spectrum: led(632, 20, GRID) },
+  { name: "Blue", lumens: 7.2, watts: 0.4, fill: "#DCE6FB", spectrum: led(452, 22, GRID) },
+  { name: "Green", lumens: 189, watts: 1.6, fill: "#D9F2E0", spectrum: led(525, 35, GRID) },
+  {
+    name: "Lime",
+    lumens: 504,
+    watts: 2.7,
+    fill: "#EEF5CF",
+    spectrum: mix([led(545, 80, GRID), led(590, 90, GRID)], [0.75, 0.4]),
+  },
+  { name: "Amber", lumens: 101, watts: 1.6, fill: "#FDEBCF", spectrum: led(595, 20, GRID) },
+  { name: "Red", lumens: 37, watts: 0.5, fill: "#FBDDDB", spectrum: led(632, 20, GRID) },
 ];
 const FUNCTIONS = { CCT: "CIE.CCT", Duv: "CIE.DUV", Ra: "CIE.RA", R9: "CIE.R9", Rf: "TM30.RF", Rg: "TM30.RG" };
 const MEASURES = measuresNamed(Object.keys(FUNCTIONS) as (keyof typeof FUNCTIONS)[]);
@@ -23,6 +31,7 @@ const MEASURES = measuresNamed(Object.keys(FUNCTIONS) as (keyof typeof FUNCTIONS
 const RESULTS_ROW = 3;
 const SPECTRA_ROW = RESULTS_ROW + MEASURES.length + 2;
 const CHANNELS_COLUMN = STANDARD_LAMPS.length + 2;
+const CHANNELS_ROW = SPECTRA_ROW - 5;
 const HEADING: Style = { bold: true, fill: "#107C41", color: "#FFFFFF", align: "right" };
 const QUIET: Style = { color: "#616161" };
 
@@ -62,7 +71,10 @@ export function samplesOn(sheet: string, prefix: Prefix): Samples {
   ];
   const channelCells = [
     ["Model LED channels: select them and open Design."],
+    ["Their flux and power are examples. Type in your own."],
     [],
+    [FLUX_ROW, ...CHANNELS.map(({ lumens }) => lumens)],
+    [RATING_ROWS.power, ...CHANNELS.map(({ watts }) => watts)],
     ...table(
       CHANNELS.map(({ name }) => name),
       CHANNELS.map(({ spectrum }) => spectrum.values),
@@ -75,7 +87,7 @@ export function samplesOn(sheet: string, prefix: Prefix): Samples {
     [area(0, CHANNELS_COLUMN - 1), { columnWidth: 24 }],
     [area(0, 0), { bold: true, fontSize: 16, color: "#107C41", rowHeight: 26 }],
     [area(1, 0), QUIET],
-    [area(SPECTRA_ROW - 2, CHANNELS_COLUMN), QUIET],
+    [area(CHANNELS_ROW, CHANNELS_COLUMN, SPECTRA_ROW - CHANNELS_ROW), QUIET],
     [area(RESULTS_ROW, 0, 1, width), HEADING],
     [labels, { bold: true, align: "right" }],
     ...MEASURES.map((measure, i): [Area, Style] => [
@@ -91,14 +103,14 @@ export function samplesOn(sheet: string, prefix: Prefix): Samples {
     ]),
     [area(SPECTRA_ROW + 1, CHANNELS_COLUMN + 1, GRID.length, CHANNELS.length), { numberFormat: "0.000" }],
     ...[0, CHANNELS_COLUMN].flatMap((column): [Area, Style][] => [
-      [area(0, column), { columnWidth: 96 }],
+      [area(0, column), { columnWidth: column ? 112 : 96 }],
       [area(SPECTRA_ROW + 1, column, GRID.length), QUIET],
     ]),
   ];
   return {
     blocks: [
       [area(0, 0), lampCells],
-      [area(SPECTRA_ROW - 2, CHANNELS_COLUMN), channelCells],
+      [area(CHANNELS_ROW, CHANNELS_COLUMN), channelCells],
       [area(RESULTS_ROW + 1, 1), formulas],
     ],
     styles,

@@ -23,10 +23,12 @@ interface Props {
   readonly draw: Draw;
   /** In pixels, or any CSS length. */
   readonly maxWidth?: number | string;
+  /** Lets the user take one of the marks that have a tip. */
+  readonly onPick?: (index: number) => void;
 }
 
 /** A chart at the width that it has, in the theme's colours, with tips. */
-export function Chart({ draw, maxWidth }: Props): ReactElement {
+export function Chart({ draw, maxWidth, onPick }: Props): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const width = useWidth(element);
   const palette = usePalette();
@@ -36,7 +38,7 @@ export function Chart({ draw, maxWidth }: Props): ReactElement {
   }, [draw, width, palette]);
   return (
     <div ref={element} style={{ width: "100%", maxWidth, marginInline: "auto" }}>
-      {picture instanceof Refusal ? <Hint>{picture.message}</Hint> : picture && <WithTips {...picture} />}
+      {picture instanceof Refusal ? <Hint>{picture.message}</Hint> : picture && <WithTips {...picture} onPick={onPick} />}
     </div>
   );
 }

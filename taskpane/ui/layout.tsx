@@ -44,8 +44,12 @@ export function Stack({ tight, children }: Parent & { readonly tight?: boolean }
   return <div className={tight ? styles.section : styles.stack}>{children}</div>;
 }
 
-/** Controls side by side, wrapping where the pane is narrow. */
-export const Row = ({ children }: Parent): ReactElement => <div className={useStyles().row}>{children}</div>;
+/** Controls side by side, wrapping where the pane is narrow. `atEnd` lines a button up with a field under its label. */
+export const Row = ({ atEnd, children }: Parent & { readonly atEnd?: boolean }): ReactElement => (
+  <div className={useStyles().row} style={atEnd ? { alignItems: "end" } : undefined}>
+    {children}
+  </div>
+);
 
 /** One column in a narrow pane, more as it is widened. */
 export const Columns = ({ children }: Parent): ReactElement => <div className={useStyles().columns}>{children}</div>;

@@ -1,5 +1,5 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import { type KeyboardEvent, type PointerEvent, type ReactElement, useEffect, useRef, useState } from "react";
+import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useRef, useState } from "react";
 
 const useStyles = makeStyles({
   root: {
@@ -49,8 +49,15 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   Home: -Infinity,
 };
 
+interface Props {
+  readonly svg: string;
+  readonly label: string;
+  /** Lets a click or Enter take a mark, which it gives by its place among the marks. */
+  readonly onPick?: (index: number) => void;
+}
+
 /** Shows a picture whose marks carry `data-tip`, with the tip of the one under the pointer or reached by the arrow keys. */
-export function WithTips({ svg, label }: { readonly svg: string; readonly label: string }): ReactElement {
+export function WithTips({ svg, label, onPick }: Props): ReactElement {
   const styles = useStyles();
   const root = useRef<HTMLDivElement>(null);
   const [shown, setShown] = useState<Tip>();
@@ -72,19 +79,26 @@ export function WithTips({ svg, label }: { readonly svg: string; readonly label:
     setShown({ svg, index, text: mark.getAttribute("data-tip") ?? "", box, across: (box.left + width / 2) / frame.width });
   }
 
-  function point({ target, clientX, clientY }: PointerEvent): void {
+  /** −1 where there is none within reach. */
+  function markAt({ target, clientX, clientY }: MouseEvent): number {
     const all = marks();
     const hit = all.indexOf((target as Element).closest("[data-tip]") as Element);
-    if (hit >= 0) return show(hit);
+    if (hit >= 0) return hit;
     const distances = all.map((mark) => {
       const { left, right, top, bottom } = mark.getBoundingClientRect();
       return Math.hypot(Math.max(0, left - clientX, clientX - right), Math.max(0, top - clientY, clientY - bottom));
     });
-    show(distances.indexOf(distances.reduce((least, distance) => Math.min(least, distance), REACH)));
+    return distances.indexOf(distances.reduce((least, distance) => Math.min(least, distance), REACH));
+  }
+
+  function click(event: MouseEvent): void {
+    const index = markAt(event);
+    if (index >= 0) onPick?.(index);
   }
 
   function press(event: KeyboardEvent): void {
     if (event.key === "Escape") setShown(undefined);
+    if (event.key === "Enter" && tip) onPick?.(tip.index);
     if (!(event.key in KEY_STEPS)) return;
     event.preventDefault();
     show(Math.max(0, Math.min(marks().length - 1, (tip?.index ?? -1) + KEY_STEPS[event.key])));
@@ -94,8 +108,10 @@ export function WithTips({ svg, label }: { readonly svg: string; readonly label:
   const interaction = svg.includes(" data-tip=") && {
     role: "group",
     tabIndex: 0,
-    "aria-label": `${label.replace(/\.$/, "")}. The arrow keys read its values.`,
-    onPointerMove: point,
+    "aria-label": `${label.replace(/\.$/, "")}. The arrow keys read its values${onPick ? ", and Enter takes one" : ""}.`,
+    style: onPick && tip && { cursor: "pointer" },
+    onClick: onPick && click,
+    onPointerMove: (event: MouseEvent) => show(markAt(event)),
     onPointerLeave: () => setShown(undefined),
     onFocus: () => root.current?.matches(":focus-visible") && show(0),
     onBlur: () => setShown(undefined),

@@ -9,6 +9,8 @@ export const JOBS = {
   compress: async () => (await import("./compress.ts")).compress,
   optimise: async () => (await import("./mixing.ts")).optimise,
   readFiles: async () => (await import("../views/import/read.ts")).readFiles,
+  tolerances: async () => (await import("./mixing.ts")).tolerances,
+  tradeOff: async () => (await import("./mixing.ts")).tradeOff,
   tune: async () => (await import("./mixing.ts")).tune,
 } satisfies Record<string, () => Promise<Job<never, unknown>>>;
 

@@ -1,5 +1,7 @@
 import { type Goal, optimising } from "../../src/measures/optimiser/optimise.ts";
 import type { Steps } from "../../src/measures/optimiser/steps.ts";
+import { type ToleranceResult, type Tolerancing, tolerancing } from "../../src/measures/optimiser/tolerances.ts";
+import { type Compromise, type TradeOff, tradingOff } from "../../src/measures/optimiser/trade-off.ts";
 import { type Tuning, tuning } from "../../src/measures/optimiser/tune.ts";
 import { findSpecification, type Specification } from "../../src/measures/specifications.ts";
 import type { Refusal } from "../../src/spectrum/refusal.ts";
@@ -27,3 +29,9 @@ export const optimise = ({ channels, limits, ...goal }: Input<Goal>, report: Rep
 
 export const tune = ({ channels, limits, ...asked }: Input<Tuning>, report: Report): Promise<(number[] | Refusal)[]> =>
   inPercent(tuning(channels, { ...asked, limits: specificationOf(limits) }), report);
+
+export const tradeOff = ({ channels, limits, ...asked }: Input<TradeOff>, report: Report): Promise<Compromise[]> =>
+  inPercent(tradingOff(channels, { ...asked, limits: specificationOf(limits) }), report);
+
+export const tolerances = ({ channels, limits, ...asked }: Input<Tolerancing>, report: Report): Promise<ToleranceResult> =>
+  inPercent(tolerancing(channels, { ...asked, limits: specificationOf(limits) }), report);

@@ -213,7 +213,11 @@ export async function lampRuns<Lamp extends SheetLamp>(
 const MOST_GATHERED = 32;
 
 /** Lamps that lie apart over the same wavelengths, gathered by CHOOSE, which every version of Excel has. */
-async function gathered(workbook: Workbook, lamps: readonly SheetLamp[], sheet?: string): Promise<LampArguments | undefined> {
+export async function gathered(
+  workbook: Workbook,
+  lamps: readonly SheetLamp[],
+  sheet?: string,
+): Promise<LampArguments | undefined> {
   const places = lamps.flatMap(({ cells }) => (cells ? withHeadings(cells) : []));
   const [first] = places;
   if (places.length < lamps.length || places.length > MOST_GATHERED) return undefined;

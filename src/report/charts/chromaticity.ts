@@ -33,6 +33,8 @@ export interface ChromaticityOptions extends PointOptions {
   readonly steps?: number;
   /** Marks the lamps' mean, and the circle of Δu′v′ about it that holds them all. */
   readonly spread?: boolean;
+  /** An area to outline and to keep in view, in x, y, such as a mix's tolerances give. */
+  readonly region?: { readonly name: string; readonly outline: readonly Point[] };
 }
 
 interface Space {
@@ -124,8 +126,12 @@ export function chromaticityChart(series: readonly Series[], options: Chromatici
   const placed = lampPoints(series, (spectrum) => fromXy(xyOf(xyz(spectrum))), [...axes, "CCT", "Duv"], options);
   const lamps = placed.filter(({ spectrum }) => spread?.members.has(spectrum) ?? true);
   const keys = spread ? [spreadKey(spread, lamps.length, series.length, options)] : [];
-  const shown = options.zoom === "whole" ? [] : [...lamps.map(({ point }) => point), ...(spread?.outline.map(fromXy) ?? [])];
-  const closest = spread ? space.closest / SPREAD_ZOOM : space.closest;
+  const { region } = options;
+  const regionColour = PALETTES[options.palette ?? "paper"].test;
+  if (region) keys.push({ name: region.name, colour: regionColour, mark: "line" });
+  const outline = (spread ?? region)?.outline;
+  const shown = options.zoom === "whole" ? [] : [...lamps.map(({ point }) => point), ...(outline?.map(fromXy) ?? [])];
+  const closest = outline ? space.closest / SPREAD_ZOOM : space.closest;
   const [x, y] = [axisOf(space, 0, shown, closest), axisOf(space, 1, shown, closest)];
   const frame = plot({ title, aspect: 1.02, x, y, keys, toScale: true, verticalGrid: true }, options);
 
@@ -136,7 +142,8 @@ export function chromaticityChart(series: readonly Series[], options: Chromatici
     options.isotherms !== false && isothermLayer(project, frame),
     options.planckianLocus !== false && planckianLayer(project, frame),
     spread && spreadLayer(spread, keys[0], project),
-  ].filter((layer) => !!layer);
+    region && { shapes: [polygon(region.outline.map(project), { stroke: regionColour, width: 1.2 })] },
+  ].filter((layer): layer is Layer => !!layer);
   const labels = labeller(frame);
   // The lamps' names are placed first, and drawn last.
   const dots = labelledDots(lamps, frame, labels);
