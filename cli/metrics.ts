@@ -26,7 +26,7 @@ const USUAL = ["CCT", "Duv", "x", "y", "Ra", "R9", "Rf", "Rg"] as const;
 /** Labels such as `Rcs,h1` hold a comma themselves, so two parts are one label wherever the second is none on its own. */
 function labelsIn(text: string): string[] {
   const labels: string[] = [];
-  for (const part of text.split(/[,;]/).filter((part) => part.trim())) {
+  for (const part of text.split(/[,;，；、]/).filter((part) => part.trim())) {
     const joined = `${labels.at(-1)},${part}`;
     if (/^\s*(R(f|cs|hs)\s*,\s*(h|ces|skin)\s*\d*\s*(\(%\))?|K_?B\s*,\s*v\b.*)$/i.test(joined))
       labels[labels.length - 1] = joined;

@@ -1,3 +1,4 @@
+import { translatedNames } from "../src/measures/labels.ts";
 import { specificationLines } from "../src/measures/limit-text.ts";
 import { type Measure, labelWithUnit } from "../src/measures/measure.ts";
 import { MOST_ALTERNATIVES, SPECIFICATIONS } from "../src/measures/specifications.ts";
@@ -69,6 +70,16 @@ const measuresPage = (): string =>
     "`CIE.METRICS`, limits, the optimiser's goal, datasheet placeholders and `spectrasheet metrics --measures` all take these labels. Case, spaces and punctuation do not matter, and a label may carry its unit or its standard: `CCT [K]`, `CRI (Ra)`, `IES TM-30-20 Rf`. A different unit is refused, not converted. `M/P` is refused too, because datasheets print it for two different ratios. [Method](method.md#other-measures) gives the definitions that differ between programs.",
     table(["Label", "Meaning", "Among its other labels"], measureRows()),
     "Three labels can name what they are taken against: `SSI (D55)` or `SSI (3200 K)`; `SDCM (F3000)` or `SDCM (ANSI 3000)`; and `Shift (D65)`, which is `CIE.COLORSHIFT`.",
+    "## Names in other languages",
+    "These German, French, Spanish, Italian and Chinese names work wherever a label does, with or without their accents. They were chosen by a language model. In a datasheet, a header row of yours that has one of these names wins over the measure; write `{{measure: 色温}}` to calculate it.",
+    table(
+      ["Measure", "Names"],
+      MEASURES.filter((measure) => translatedNames(measure).length).map((measure) => [
+        `\`${measure.name}\``,
+        translatedNames(measure).join(", "),
+      ]),
+    ),
+    "`Farbtemperatur`, `Farbwiedergabeindex`, `IRC` and `Lichtstrom` work too, and count as the measures' English labels do.",
     "## Named specifications",
     "Formulas, the pane and the command line know these by name. Annex E is judged on values rounded as they are reported, and the others on unrounded values; `CIE.WHYNOT` says when the other rule would decide differently. EU 2019/2020 gives `#N/A` for a chromaticity outside its scope.",
     table(

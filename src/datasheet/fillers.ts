@@ -2,7 +2,7 @@
 import { distance } from "fastest-levenshtein";
 import type { Wording } from "../language/wording.ts";
 import { remarksOn } from "../measures/cautions.ts";
-import { findMeasure, labelKey } from "../measures/labels.ts";
+import { findMeasure, isTranslated, labelKey } from "../measures/labels.ts";
 import type { Measure } from "../measures/measure.ts";
 import { describeRange } from "../spectrum/grid.ts";
 import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
@@ -81,8 +81,8 @@ function headerNamed(label: string, option: string | undefined, headers: readonl
 
 /** A header row that has a measure's name holds a rated value, perhaps: which one is meant must not go unsaid. */
 function measureOrHeader(measure: Measure, { label, option }: Placeholder, header: string): ValueFiller {
-  // Templates named their own Power and Efficacy rows before there were such measures.
-  if (measure.electrical) return headerFiller(header, option);
+  // Templates named their own Power, Efficacy or 色温 rows before those were the names of measures.
+  if (measure.electrical || isTranslated(label, measure)) return headerFiller(header, option);
   if (measure.absolute)
     throw new InvalidInput(
       `"${header}" is both a header row and a measure. Write {{header: ${label}}} for the row, or {{measure: ${label}}} to calculate it.`,

@@ -146,7 +146,7 @@ export const CHINESE: Translations = {
   "CRI reference": "CRI 参照光源",
   Power: "功率",
   Efficacy: "光效",
-  "Energy class": "能效等级",
+  "Energy class": "欧盟能效等级",
 
   // The report sheet
   "Colour rendition report": "显色性报告",

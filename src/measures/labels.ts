@@ -8,7 +8,8 @@ import { spectralSimilarity } from "../rendition/ssi.ts";
 import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
 import { once } from "../spectrum/remember.ts";
 import type { Measure, MeasureGroup } from "./measure.ts";
-import { MEASURES } from "./table.ts";
+import { type MeasureName, MEASURES } from "./table.ts";
+import { TRANSLATED_NAMES } from "./translated-names.ts";
 
 const MAX_LABEL_LENGTH = 120;
 const LONGEST_WORD = 30;
@@ -34,10 +35,25 @@ const STANDARD_NAMES: Partial<Record<MeasureGroup, RegExp>> = {
   Photometry: /^cie(s26)?|cie(s26)?$/g,
 };
 
+/** A name as it is written, and as it is typed without accents: Wellenlänge, Wellenlange, Wellenlaenge. */
+function spellingsOf(name: string): string[] {
+  const parts = name.normalize("NFD");
+  return [name, parts.replace(/\p{M}/gu, ""), parts.replace(/\u0308/g, "e")];
+}
+
+export const translatedNames = ({ name }: Measure): readonly string[] => TRANSLATED_NAMES[name as MeasureName] ?? [];
+
+const translatedKeys = (measure: Measure): string[] => translatedNames(measure).flatMap(spellingsOf).map(labelKey);
+
+/** Whether a label of this measure names it in another language. */
+export const isTranslated = (label: string, measure: Measure): boolean =>
+  translatedKeys(measure).some((key) => labelKey(label).includes(key));
+
 const byKey = once(() => {
-  const labels = MEASURES.flatMap((measure) =>
-    [measure.description, ...(measure.aliases ?? [])].map((label) => [labelKey(label), measure] as const),
-  );
+  const labels = MEASURES.flatMap((measure) => {
+    const keys = [measure.description, ...(measure.aliases ?? [])].map(labelKey);
+    return [...keys, ...translatedKeys(measure)].map((key) => [key, measure] as const);
+  });
   // A description that two measures share, such as "CIE 1931 chromaticity", names neither.
   const owners = new Map<string, Measure | null>();
   for (const [key, measure] of labels) owners.set(key, owners.has(key) && owners.get(key) !== measure ? null : measure);
@@ -176,7 +192,8 @@ function isMisread(label: string, { name }: Measure): boolean {
   const [number, written] = [/\d+$/.exec(name)?.[0], text.match(/\d+/g)];
   if (!number || !written) return false;
   // "R1-5" is not R15, and "CRI/R9" asks for two numbers.
-  return !written.some((digits) => Number(digits) === Number(number)) || /(cri|index)\s*[&+/]/i.test(text);
+  const isJoined = /(cri|index)\s*[&+/]/i.test(text) || byName(labelKey(text.split(/[&+/、]/)[0]))?.name === "Ra";
+  return !written.some((digits) => Number(digits) === Number(number)) || isJoined;
 }
 
 /**

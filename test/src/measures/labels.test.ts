@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { findMeasure } from "../../../src/measures/labels.ts";
+import { LANGUAGES } from "../../../src/language/languages.ts";
+import { findMeasure, translatedNames } from "../../../src/measures/labels.ts";
 import { labelWithUnit } from "../../../src/measures/measure.ts";
 import { MEASURES } from "../../../src/measures/table.ts";
 
@@ -99,3 +100,27 @@ test.each([
 ])("%s is refused, never taken for something else", (label, says) => {
   expect(() => findMeasure(label)).toThrow(says);
 });
+
+test("every translated name, and every name that a translated page prints, finds its measure", () => {
+  for (const measure of MEASURES) {
+    const printed = Object.values(LANGUAGES).map(({ wording }) => wording.term(measure.name));
+    for (const label of [...translatedNames(measure), ...(measure.name === "Name" ? [] : printed)])
+      expect(findMeasure(label).name, label).toBe(measure.name);
+  }
+});
+
+test.each([
+  ["色温（K）", "CCT"],
+  ["相关色温CCT", "CCT"],
+  ["显色指数Ra", "Ra"],
+  ["显色指数 R9", "R9"],
+  ["Temperature de couleur [K]", "CCT"],
+  ["Beleuchtungsstaerke in lx", "Illuminance"],
+  ["Indice de rendu des couleurs (IRC)", "Ra"],
+  ["Lichtausbeute (lm/W)", "Efficacy"],
+])("%s is %s", (label, name) => expect(findMeasure(label).name).toBe(name));
+
+test.each(["功率因数", "Leistungsfaktor", "Lichtfarbe", "能效等级", "显色指数/R9", "IRC + R9", "色温 (mired)", "Potenza (mW)"])(
+  "%s is refused, though it starts as a measure's name does or is near one",
+  (label) => expect(() => findMeasure(label)).toThrow(/not a measure/),
+);
