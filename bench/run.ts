@@ -7,6 +7,7 @@ import { timePane } from "./pane.ts";
 import { comparePeers } from "./peers.ts";
 import { timeReports } from "./reports.ts";
 import { countRequests } from "./requests.ts";
+import { timeTypicalLeds } from "./typical-leds.ts";
 
 type Table = readonly (readonly string[])[];
 
@@ -23,6 +24,7 @@ const formulas = (): Table => [
 const SECTIONS: Readonly<Record<string, () => Table | Promise<Table>>> = {
   peers: comparePeers,
   formulas,
+  leds: timeTypicalLeds,
   reports: timeReports,
   requests: () => countRequests(SITE),
   pane: () => timePane(SITE),

@@ -2,7 +2,7 @@
 import { findIlluminant, illuminant, type Illuminant } from "../colorimetry/illuminants.ts";
 import { LED_COLOURS, typicalLed } from "../colorimetry/typical-leds.ts";
 import { attempt, InvalidInput, orThrow, type Refusal } from "../spectrum/refusal.ts";
-import { RA_OF_CODE, whiteLed } from "./white-led.ts";
+import { targetOfCode, whiteLed } from "./white-led.ts";
 
 const keyOf = (name: string): string => name.toLowerCase().replace(/[\s_\-‐-―]/g, "");
 
@@ -15,8 +15,8 @@ const made = new Map<string, Illuminant | Refusal>();
 function makerOf(kind: string): (() => Illuminant) | undefined {
   const colour = Object.keys(LED_COLOURS).find((name) => keyOf(name) === kind);
   if (colour) return () => typicalLed(colour, LED_COLOURS[colour]);
-  if (!/^[789][1-9]\d$/.test(kind)) return undefined;
-  return () => whiteLed({ cct: 100 * Number(kind.slice(1)), ra: RA_OF_CODE[kind[0]] });
+  const target = targetOfCode(kind);
+  return target && (() => whiteLed(target));
 }
 
 /** As `namedLight`, but undefined for text that names none. */

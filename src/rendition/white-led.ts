@@ -126,11 +126,19 @@ function solve({ cct, ra = USUAL_RA, r9, duv = 0 }: WhiteLedTarget): Emission {
   return found.emission;
 }
 
-/** "830" for what a code stands for, or else "3000 K, Ra 90, R9 50". */
-function kindOf({ cct, ra = USUAL_RA, r9, duv }: WhiteLedTarget): string {
+/** What a code such as "830" stands for; undefined for other text. */
+export const targetOfCode = (code: string): { cct: number; ra: number } | undefined =>
+  /^[789][1-9]\d$/.test(code) ? { cct: 100 * Number(code.slice(1)), ra: RA_OF_CODE[code[0]] } : undefined;
+
+/** The code that says all of a target, if one does. */
+export function codeOf({ cct, ra = USUAL_RA, r9, duv }: WhiteLedTarget): string | undefined {
   const digit = Object.keys(RA_OF_CODE).find((key) => RA_OF_CODE[key] === ra);
   const code = `${digit}${cct / 100}`;
-  if (r9 === undefined && !duv && /^\d{3}$/.test(code)) return code;
+  return r9 === undefined && !duv && targetOfCode(code) ? code : undefined;
+}
+
+/** "3000 K, Ra 90, R9 50" */
+function figuresOf({ cct, ra = USUAL_RA, r9, duv }: WhiteLedTarget): string {
   const parts = [`${brief(cct)} K`, `Ra ${brief(ra)}`];
   if (r9 !== undefined) parts.push(`R9 ${brief(r9)}`);
   if (duv) parts.push(`Duv ${brief(duv)}`);
@@ -144,5 +152,5 @@ function kindOf({ cct, ra = USUAL_RA, r9, duv }: WhiteLedTarget): string {
 export function whiteLed(target: WhiteLedTarget): TypicalLed {
   // The search's hundreds of trials would only push real lamps out of the cache.
   const emission = inOneSweep(Infinity, () => solve(target));
-  return typicalLed(kindOf(target), emission);
+  return typicalLed(codeOf(target) ?? figuresOf(target), emission);
 }

@@ -12,7 +12,7 @@ export const VIEWS_UNDER = {
   Check: ["Check"],
   Design: ["Design"],
   Publish: ["Reports", "Live table", "Datasheets", "TM-27"],
-  "Add lamps": ["Import", "Illuminants", "Samples"],
+  "Add lamps": ["Import", "Typical LEDs", "Illuminants", "Samples"],
   Help: ["Functions", "Check this Excel"],
 } as const;
 

@@ -1,7 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
-import { oneOf, type Setting } from "../../state/setting.ts";
+import { OPEN_PART, type Part, PARTS } from "../../state/design-part.ts";
 import { useSetting } from "../../state/use-setting.ts";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { Hint, Notice } from "../../ui/layout.tsx";
@@ -12,16 +12,6 @@ import { type Channels, useChannels } from "../mixer/use-channels.ts";
 import { Surface } from "../surface/index.tsx";
 import { Tuning } from "../tuning/index.tsx";
 import type { ViewProps } from "../view.ts";
-
-const PARTS = ["Mixer", "Tuning", "Filter", "Surface"] as const;
-type Part = (typeof PARTS)[number];
-
-const OPEN_PART: Setting<Part> = {
-  key: "spectrasheet.designPart",
-  version: 1,
-  isLocal: true,
-  repair: (data) => oneOf(data, PARTS, "Mixer"),
-};
 
 const useStyles = makeStyles({ root: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS } });
 

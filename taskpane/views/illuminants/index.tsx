@@ -1,15 +1,11 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Light } from "../../../src/colorimetry/illuminants.ts";
-import { a1 } from "../../address.ts";
 import { ActionStatus, useAction } from "../../ui/action.tsx";
 import { Stack } from "../../ui/layout.tsx";
 import { Parts } from "../../ui/parts.tsx";
-import { within } from "../../write/room.ts";
 import type { ViewProps } from "../view.ts";
-import { insertSpectrum } from "../../write/spectrum.ts";
 import { CieList } from "./cie-list.tsx";
-import { addedToComparison, type LightActions } from "./light-buttons.tsx";
+import { lightActions } from "./light-buttons.tsx";
 import { ModelSlider } from "./model-slider.tsx";
 import { type Model, MODELS } from "./models.ts";
 
@@ -21,31 +17,12 @@ const useStyles = makeStyles({
   status: { position: "sticky", bottom: 0, zIndex: 2, backgroundColor: tokens.colorNeutralBackground1 },
 });
 
-export default function Illuminants({ workbook, added, addToComparison, removeFromComparison, show }: ViewProps): ReactElement {
+export default function Illuminants(props: ViewProps): ReactElement {
   const styles = useStyles();
   const action = useAction();
   const [page, setPage] = useState<Page>("CIE tables");
   const [kelvins, setKelvins] = useState<Partial<Record<Model, number>>>({});
-  const isCompared = (light: Light): boolean => added.some(({ name }) => name === light.name);
-
-  const actions: LightActions = {
-    busy: action.busy,
-    isCompared,
-    insert: (light) =>
-      action.run(`Inserting ${light.name}`, async () => {
-        const area = await insertSpectrum(workbook, light);
-        await workbook.select(within(area, 0, 0, 1, area.columns));
-        return `${light.name} is in ${area.sheet}!${a1(area)}.`;
-      }),
-    toggleCompared(light) {
-      if (isCompared(light)) {
-        removeFromComparison(light);
-        return action.clear();
-      }
-      addToComparison(light);
-      void action.run("Adding", async () => addedToComparison(light.name, show));
-    },
-  };
+  const actions = lightActions(props, action);
 
   function turnTo(next: Page): void {
     setPage(next);

@@ -2,7 +2,10 @@ import { Button, Link, ToggleButton, Tooltip } from "@fluentui/react-components"
 import { Checkmark20Regular, DataLine20Regular, TableAdd20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import type { Light } from "../../../src/colorimetry/illuminants.ts";
-import type { Outcome } from "../../ui/action.tsx";
+import { a1 } from "../../address.ts";
+import type { Action, Outcome } from "../../ui/action.tsx";
+import { within } from "../../write/room.ts";
+import { insertSpectrum } from "../../write/spectrum.ts";
 import type { ViewProps } from "../view.ts";
 
 export const addedToComparison = (name: string, show: ViewProps["show"]): Outcome => ({
@@ -23,6 +26,32 @@ export interface LightActions {
   readonly insert: (light: Light) => void;
   readonly isCompared: (light: Light) => boolean;
   readonly toggleCompared: (light: Light) => void;
+}
+
+export function lightActions(
+  { workbook, added, addToComparison, removeFromComparison, show }: ViewProps,
+  action: Action,
+): LightActions {
+  const isCompared = (light: Light): boolean => added.some(({ name }) => name === light.name);
+
+  return {
+    busy: action.busy,
+    isCompared,
+    insert: (light) =>
+      action.run(`Inserting ${light.name}`, async () => {
+        const area = await insertSpectrum(workbook, light);
+        await workbook.select(within(area, 0, 0, 1, area.columns));
+        return `${light.name} is in ${area.sheet}!${a1(area)}.`;
+      }),
+    toggleCompared(light) {
+      if (isCompared(light)) {
+        removeFromComparison(light);
+        return action.clear();
+      }
+      addToComparison(light);
+      void action.run("Adding", async () => addedToComparison(light.name, show));
+    },
+  };
 }
 
 interface Props {

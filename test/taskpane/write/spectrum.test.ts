@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { illuminant } from "../../../src/colorimetry/illuminants.ts";
+import { LED_COLOURS } from "../../../src/colorimetry/typical-leds.ts";
+import { readLamps } from "../../../src/read/lamps.ts";
+import { namedLight } from "../../../src/rendition/named-lights.ts";
 import { a1 } from "../../../taskpane/address.ts";
-import { insertSpectrum } from "../../../taskpane/write/spectrum.ts";
+import { insertSpectra, insertSpectrum } from "../../../taskpane/write/spectrum.ts";
 import { modelLight } from "../../../taskpane/views/illuminants/models.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 
@@ -42,4 +45,14 @@ test("an inserted Planckian radiator has the temperature that it was given", asy
   await insertSpectrum(workbook, modelLight("Planck", 2700));
   type("D1", "=CIE.CCT(A1:B532)");
   expect(await cell("D1")).toBeCloseTo(2700, 1);
+});
+
+test("every typical LED, written side by side, reads back as a lamp that is a model", async () => {
+  const lights = [...Object.keys(LED_COLOURS), "830", "965"].map((kind) => namedLight(`Typical ${kind}`));
+  const { workbook } = memoryWorkbook({ sheets: { Data: DATA }, select: "A1" });
+  const area = await insertSpectra(workbook, lights, "Typical LEDs");
+  const { lamps } = readLamps(await workbook.read(area));
+  expect(lamps.map(({ header, spectrum }) => ({ name: header.name, spectrum }))).toEqual(
+    lights.map(({ name, spectrum }) => ({ name, spectrum })),
+  );
 });
