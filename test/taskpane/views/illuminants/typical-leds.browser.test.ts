@@ -32,7 +32,7 @@ test("a code or figures give a white, and ticked LEDs reach the mixer as models"
   await view.getByRole("button", { name: "Insert and mix" }).click();
   const design = excel.page.getByRole("tabpanel", { name: "Design" });
   await expect.poll(() => design.getByRole("slider").count()).toBe(4);
-  await design.getByRole("group", { name: "Main numbers" }).getByText("Estimate from a model").waitFor();
+  await design.getByText("Estimate from a model").first().waitFor();
   await excel.page.screenshot({ path: "test-output/typical-leds-mixer.png" });
   expect(await excel.cells("'Typical LEDs'!A1:E2")).toEqual([
     ["Origin", ...Array(4).fill("Model of a typical LED")],
