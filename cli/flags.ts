@@ -24,6 +24,7 @@ export interface ReportFlags extends PageFlags, LayoutFlags {
 export interface DatasheetFlags extends PageFlags {
   readonly template: string;
   readonly set?: CommonFields;
+  readonly groupBy?: string;
 }
 
 export interface TemplateFlags extends Pick<PageFlags, "output" | "force" | "language"> {

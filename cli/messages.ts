@@ -31,6 +31,8 @@ export function complain(text: string): void {
   process.exitCode = 1;
 }
 
+export const hasComplained = (): boolean => Boolean(process.exitCode);
+
 /** One line for a refusal or a failure of the system. Any other error is a bug, and is thrown on with its stack. */
 export function explain(error: unknown, namePath: boolean = true): string {
   if (error instanceof Refusal) return inWords(error, IN_A_TERMINAL);

@@ -1,4 +1,5 @@
 // A datasheet leaves the workbook, so it must say by itself that its numbers are estimates, whatever its template holds.
+import type { Wording } from "../language/wording.ts";
 import { ESTIMATES, UNRELIABLE_MEASURES } from "../measures/estimates.ts";
 import { labelKey } from "../measures/labels.ts";
 import type { Origin } from "../spectrum/origin.ts";
@@ -20,7 +21,7 @@ interface Text {
 const prints = ({ parts, value, isUnprinted }: Text, isWanted: (filler: Filler) => unknown): boolean =>
   !isUnprinted && !(value instanceof Refusal) && parts.some((part) => typeof part !== "string" && isWanted(part));
 
-const isName = ({ placeholder }: Filler): boolean => ["name", "model", "source"].includes(labelKey(placeholder));
+const isName = ({ placeholder }: Filler): boolean => ["name", "model", "source", "family"].includes(labelKey(placeholder));
 const isCautions = ({ placeholder }: Filler): boolean => labelKey(placeholder) === "cautions";
 const isUnreliable = ({ measure }: Filler): boolean => UNRELIABLE_MEASURES.some((name) => name === measure?.name);
 
@@ -30,11 +31,15 @@ function marked<T extends Text>(slot: T, mark: string): T {
 }
 
 /** Unless the cautions are printed, marks the lamp's name, or else its first measure, and any bin or SDCM. */
-export function markedAsEstimate<T extends Text>(texts: readonly T[], origin: Origin | undefined): readonly T[] {
+export function markedAsEstimate<T extends Text>(
+  texts: readonly T[],
+  origin: Origin | undefined,
+  { say, term }: Wording,
+): readonly T[] {
   if (!origin || texts.some((text) => prints(text, isCautions))) return texts;
   const carrier = texts.find((text) => prints(text, isName)) ?? texts.find((text) => prints(text, ({ measure }) => measure));
   return texts.map((text) => {
-    const own = prints(text, isUnreliable) ? marked(text, "unreliable") : text;
-    return text === carrier ? marked(own, ESTIMATES[origin].label.toLowerCase()) : own;
+    const own = prints(text, isUnreliable) ? marked(text, say("unreliable")) : text;
+    return text === carrier ? marked(own, term(ESTIMATES[origin].label.toLowerCase())) : own;
   });
 }

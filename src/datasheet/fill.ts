@@ -8,7 +8,7 @@ import { withOriginOf } from "../spectrum/origin.ts";
 import { attempt, grouped, InvalidInput, Refusal } from "../spectrum/refusal.ts";
 import { markedAsEstimate } from "./estimate.ts";
 import { familiesOf, type Family, namesIn, someOf } from "./family.ts";
-import { type DatasheetLamp, type ReadLamp, titleOf } from "./lamp.ts";
+import { type DatasheetLamp, isRead, type ReadLamp, titleOf } from "./lamp.ts";
 import { ratedSpectrum } from "./numbers.ts";
 import type { Fitted } from "./pictures.ts";
 import { clipped } from "./place.ts";
@@ -47,8 +47,6 @@ export interface Filled<At> {
   /** For each lamp of a family, what its repeats hold. The texts and pictures above are then those outside the repeats. */
   readonly lamps: readonly Filled<At>[];
 }
-
-const isRead = (lamp: DatasheetLamp): lamp is ReadLamp => !(lamp.spectrum instanceof Refusal);
 
 /** Why a lamp cannot be rated: it was not read, or has not one of the template's measures. */
 function faultOf(template: Template, { spectrum }: DatasheetLamp): Refusal | undefined {
@@ -97,7 +95,7 @@ function fillSlots<At>(
     const value = attempt(() => read(part, subject, language));
     if (value instanceof Refusal) missing(part.placeholder, where, value);
     else if (!value.text.trim() && !part.mayBeEmpty) remarks.add(`${part.placeholder} is empty.`);
-    return value instanceof Refusal ? { value, text: NOT_AVAILABLE } : value;
+    return value instanceof Refusal ? { value, text: wordingOf(language).say(NOT_AVAILABLE) } : value;
   };
 
   const texts = slots.texts.map((slot) => {
@@ -118,7 +116,7 @@ function fillSlots<At>(
     { origin: undefined },
     own.map(({ spectrum }) => spectrum),
   );
-  return { texts: markedAsEstimate(texts, origin), pictures, remarks: [...remarks], lamps: [] };
+  return { texts: markedAsEstimate(texts, origin, wordingOf(language)), pictures, remarks: [...remarks], lamps: [] };
 }
 
 function subjectOf(template: Template, { title, lamps }: Family): Subject {

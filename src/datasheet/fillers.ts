@@ -20,6 +20,9 @@ export type Filler = ValueFiller | PictureFiller;
 /** A label that stands for nothing yet, and could become a field of the user's own. */
 export class UnknownLabel extends InvalidInput {}
 
+/** A label that names both a header row and a measure. */
+export class AmbiguousLabel extends InvalidInput {}
+
 const NOTICE = "Out of date";
 export const FAMILY_TITLE = "Family";
 const NO_CAUTIONS = "No cautions.";
@@ -84,7 +87,7 @@ function measureOrHeader(measure: Measure, { label, option }: Placeholder, heade
   // Templates named their own Power, Efficacy or 色温 rows before those were the names of measures.
   if (measure.electrical || isTranslated(label, measure)) return headerFiller(header, option);
   if (measure.absolute)
-    throw new InvalidInput(
+    throw new AmbiguousLabel(
       `"${header}" is both a header row and a measure. Write {{header: ${label}}} for the row, or {{measure: ${label}}} to calculate it.`,
     );
   return { ...measureFiller(measure, option), isHeaderToo: true };

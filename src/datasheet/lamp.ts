@@ -1,7 +1,7 @@
 import { labelKey } from "../measures/labels.ts";
 import type { ReportFields } from "../report/report.ts";
 import type { Unit } from "../spectrum/quantity.ts";
-import { brief, type Refusal } from "../spectrum/refusal.ts";
+import { brief, Refusal } from "../spectrum/refusal.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
 
 /** All that one datasheet is made from, beside the template and the logo. */
@@ -20,6 +20,8 @@ export interface DatasheetLamp {
 }
 
 export type ReadLamp = DatasheetLamp & { readonly spectrum: Spectrum };
+
+export const isRead = (lamp: DatasheetLamp): lamp is ReadLamp => !(lamp.spectrum instanceof Refusal);
 
 /** Texts that stand on every lamp's datasheet, by their labels. An empty one leaves each lamp its own. */
 export type CommonFields = Readonly<Record<string, string>>;

@@ -60,7 +60,7 @@ export const ratedSpectrum = ({ spectrum, unit, details }: ReadLamp): Spectrum =
   withHeaderRows(inSiUnits(spectrum, unit), details);
 
 /** A formula takes values without a unit at the user's word. A datasheet does not: its reader cannot see what was assumed. */
-function measured(measure: Measure, lamp: ReadLamp): number | string {
+export function measured(measure: Measure, lamp: ReadLamp): number | string {
   const { spectrum, unit } = lamp;
   if (measure.electrical) return measure.compute(ratedSpectrum(lamp));
   if (!measure.absolute) return measure.compute(spectrum);

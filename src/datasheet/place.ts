@@ -15,6 +15,8 @@ export interface Problem<At> extends Place<At> {
   readonly message: string;
   /** Set where the label stands for nothing, so that a field of that name would mend it. */
   readonly unknownLabel?: string;
+  /** Set where the label could mean this header row as well as a measure. */
+  readonly ambiguousHeader?: string;
 }
 
 export const clipped = (text: string, most: number = 60): string =>

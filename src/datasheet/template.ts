@@ -1,6 +1,7 @@
 // A template as its placeholders, whether it is a sheet or a document. `At` is how its host finds a place again.
 import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
-import { FAMILY_TITLE, findFiller, UnknownLabel, type ValueFiller } from "./fillers.ts";
+import { AmbiguousLabel, FAMILY_TITLE, findFiller, UnknownLabel, type ValueFiller } from "./fillers.ts";
+import { findHeader } from "./lamp.ts";
 import type { PictureFiller, Room } from "./pictures.ts";
 import { type Place, type Problem, problemAt } from "./place.ts";
 import { hasStrayBraces, type Placeholder } from "./placeholders.ts";
@@ -52,6 +53,7 @@ export function readPart<At>(part: string | Placeholder, place: Place<At>, heade
     return {
       ...problemAt(place, part.text, filler.message),
       unknownLabel: filler instanceof UnknownLabel ? part.label : undefined,
+      ambiguousHeader: filler instanceof AmbiguousLabel ? findHeader(part.label, headers) : undefined,
     };
   const placeholder = part.text;
   return "read" in filler
@@ -118,13 +120,13 @@ export const placeholderCount = (template: Template): number => template.picture
 /** The labels of the fields and header rows that it prints. */
 export const fieldsIn = (template: Template): string[] => [...new Set(fillersOf(template).flatMap(({ field }) => field ?? []))];
 
+export const calculatedCaution = (name: string): string =>
+  `${name} will be calculated, not taken from the header row of that name. For the row, write {{header: ${name}}}.`;
+
 /** What to know of a sound template, whatever the lamp. */
 export function cautionsOn(template: Template): string[] {
   const doubled = fillersOf(template).flatMap(({ isHeaderToo, measure }) => (isHeaderToo && measure ? measure.name : []));
-  const calculated = [...new Set(doubled)].map(
-    (name) => `${name} will be calculated, not taken from the header row of that name. For the row, write {{header: ${name}}}.`,
-  );
-  return [...(template.cautions ?? []), ...calculated];
+  return [...(template.cautions ?? []), ...[...new Set(doubled)].map(calculatedCaution)];
 }
 
 export const describeProblem = ({ placeholder, where, message }: Problem<unknown>): string =>

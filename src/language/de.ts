@@ -182,7 +182,6 @@ export const GERMAN = {
   "S/P ratio": "S/P-Verhältnis",
   "Calculated from the spectrum to CIE 13.3, CIE S 026 and ANSI/IES TM-30. Colours are for visual orientation only.":
     "Aus dem Spektrum nach CIE 13.3, CIE S 026 und ANSI/IES TM-30 berechnet. Die Farben dienen nur der Orientierung.",
-  "Colour parameters for EPREL, to Regulation (EU) 2019/2015": "Farbparameter für EPREL nach Verordnung (EU) 2019/2015",
   "Supplier's name or trade mark": "Name oder Handelsmarke des Lieferanten",
   "Model identifier": "Modellkennung",
   "Colour parameters": "Farbparameter",
@@ -194,7 +193,26 @@ export const GERMAN = {
   "Colour consistency in MacAdam steps (mains LED and OLED)": "Farbkonsistenz in MacAdam-Stufen (Netz-LED und -OLED)",
   "Spectral power distribution from 250 nm to 800 nm, at full load":
     "Spektrale Strahlungsverteilung von 250 nm bis 800 nm bei Volllast",
-  "The spectrum was measured over {range}.": "Das Spektrum wurde über {range} gemessen.",
   "Colour consistency is that of this one spectrum, counted from the nearest IEC 60081 centre and rounded up; the regulation counts from the centre that the supplier declares.":
     "Die Farbkonsistenz gilt für dieses eine Spektrum, vom nächsten Mittelpunkt nach IEC 60081 aus gezählt und aufgerundet; die Verordnung zählt vom Mittelpunkt, den der Lieferant angibt.",
+  "The spectrum covers {range}.": "Das Spektrum umfasst {range}.",
+  "Parameters for EPREL, to Regulation (EU) 2019/2015": "Parameter für EPREL nach Verordnung (EU) 2019/2015",
+  "Energy parameters": "Energieparameter",
+  "Energy consumption in on-mode (kWh/1000 h), rounded up": "Energieverbrauch im Ein-Zustand (kWh/1000 h), aufgerundet",
+  "Energy efficiency class": "Energieeffizienzklasse",
+  "Useful luminous flux (lm)": "Nutzlichtstrom (lm)",
+  "On-mode power (W)": "Leistungsaufnahme im Ein-Zustand (W)",
+  "This page does not hold the regulation's other fields: the supplier's address; the technology, cap and other properties of the type; standby and networked standby power; dimensions; claims of equivalence; peak intensity and beam angle; the survival, lumen maintenance and displacement factors; flicker (Pst LM) and stroboscopic effect (SVM).":
+    "Diese Seite enthält nicht die übrigen Angaben der Verordnung: Anschrift des Lieferanten; Technologie, Sockel und weitere Merkmale des Typs; Leistung im Bereitschaftszustand und im vernetzten Bereitschaftsbetrieb; Abmessungen; Angaben zur Gleichwertigkeit; Spitzenlichtstärke und Halbwertswinkel; Lebensdauer-, Lichtstromerhalt- und Verschiebungsfaktor; Flimmern (Pst LM) und Stroboskop-Effekt (SVM).",
+  "Product family datasheet": "Datenblatt der Produktfamilie",
+  Variants: "Varianten",
+  "Class|energy": "EU-Klasse",
+  "Spectra and chromaticities": "Spektren und Farborte",
+  "TM-30 colour vector graphics": "TM-30-Farbvektorgrafiken",
+  "Calculated from the spectra to CIE 13.3 and ANSI/IES TM-30. Colours are for visual orientation only.":
+    "Aus den Spektren nach CIE 13.3 und ANSI/IES TM-30 berechnet. Die Farben dienen nur der Orientierung.",
+  "Energy classes are to Regulation (EU) 2019/2015.": "Energieeffizienzklassen nach Verordnung (EU) 2019/2015.",
+  "estimate from a picture": "Schätzung aus einem Bild",
+  "estimate from a model": "Schätzung aus einem Modell",
+  unreliable: "unzuverlässig",
 };

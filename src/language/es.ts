@@ -184,8 +184,6 @@ export const SPANISH: Translations = {
   "S/P ratio": "Relación S/P",
   "Calculated from the spectrum to CIE 13.3, CIE S 026 and ANSI/IES TM-30. Colours are for visual orientation only.":
     "Calculado a partir del espectro según CIE 13.3, CIE S 026 y ANSI/IES TM-30. Los colores son solo orientativos.",
-  "Colour parameters for EPREL, to Regulation (EU) 2019/2015":
-    "Parámetros de color para EPREL, según el Reglamento (UE) 2019/2015",
   "Supplier's name or trade mark": "Nombre o marca comercial del proveedor",
   "Model identifier": "Identificador del modelo",
   "Colour parameters": "Parámetros de color",
@@ -197,7 +195,27 @@ export const SPANISH: Translations = {
   "Colour consistency in MacAdam steps (mains LED and OLED)": "Consistencia cromática en pasos MacAdam (LED y OLED de red)",
   "Spectral power distribution from 250 nm to 800 nm, at full load":
     "Distribución espectral de potencia de 250 nm a 800 nm, a plena carga",
-  "The spectrum was measured over {range}.": "El espectro se midió en {range}.",
   "Colour consistency is that of this one spectrum, counted from the nearest IEC 60081 centre and rounded up; the regulation counts from the centre that the supplier declares.":
     "La consistencia cromática es la de este único espectro, contada desde el centro IEC 60081 más próximo y redondeada al alza; el reglamento cuenta desde el centro que declara el proveedor.",
+  "The spectrum covers {range}.": "El espectro abarca {range}.",
+  "Parameters for EPREL, to Regulation (EU) 2019/2015": "Parámetros para EPREL, según el Reglamento (UE) 2019/2015",
+  "Energy parameters": "Parámetros energéticos",
+  "Energy consumption in on-mode (kWh/1000 h), rounded up":
+    "Consumo de energía en modo encendido (kWh/1000 h), redondeado al alza",
+  "Energy efficiency class": "Clase de eficiencia energética",
+  "Useful luminous flux (lm)": "Flujo luminoso útil (lm)",
+  "On-mode power (W)": "Potencia en modo encendido (W)",
+  "This page does not hold the regulation's other fields: the supplier's address; the technology, cap and other properties of the type; standby and networked standby power; dimensions; claims of equivalence; peak intensity and beam angle; the survival, lumen maintenance and displacement factors; flicker (Pst LM) and stroboscopic effect (SVM).":
+    "Esta página no contiene los demás campos del reglamento: dirección del proveedor; tecnología, casquillo y otras características del tipo; potencia en espera y en espera en red; dimensiones; declaraciones de equivalencia; intensidad máxima y ángulo del haz; factores de supervivencia, de mantenimiento del flujo y de desplazamiento; parpadeo (Pst LM) y efecto estroboscópico (SVM).",
+  "Product family datasheet": "Ficha técnica de la familia de productos",
+  Variants: "Variantes",
+  "Class|energy": "Clase UE",
+  "Spectra and chromaticities": "Espectros y cromaticidades",
+  "TM-30 colour vector graphics": "Gráficos de vectores de color TM-30",
+  "Calculated from the spectra to CIE 13.3 and ANSI/IES TM-30. Colours are for visual orientation only.":
+    "Calculado a partir de los espectros según CIE 13.3 y ANSI/IES TM-30. Los colores son solo orientativos.",
+  "Energy classes are to Regulation (EU) 2019/2015.": "Clases energéticas según el Reglamento (UE) 2019/2015.",
+  "estimate from a picture": "estimación a partir de una imagen",
+  "estimate from a model": "estimación a partir de un modelo",
+  unreliable: "poco fiable",
 };

@@ -183,8 +183,6 @@ export const FRENCH: Translations = {
   "S/P ratio": "Rapport S/P",
   "Calculated from the spectrum to CIE 13.3, CIE S 026 and ANSI/IES TM-30. Colours are for visual orientation only.":
     "Calculé à partir du spectre selon CIE 13.3, CIE S 026 et ANSI/IES TM-30. Les couleurs ne sont qu’indicatives.",
-  "Colour parameters for EPREL, to Regulation (EU) 2019/2015":
-    "Paramètres de couleur pour EPREL, selon le règlement (UE) 2019/2015",
   "Supplier's name or trade mark": "Nom du fournisseur ou marque commerciale",
   "Model identifier": "Référence du modèle",
   "Colour parameters": "Paramètres de couleur",
@@ -196,7 +194,27 @@ export const FRENCH: Translations = {
   "Colour consistency in MacAdam steps (mains LED and OLED)": "Constance des couleurs en pas de MacAdam (LED et OLED secteur)",
   "Spectral power distribution from 250 nm to 800 nm, at full load":
     "Répartition spectrale de puissance de 250 nm à 800 nm, à pleine charge",
-  "The spectrum was measured over {range}.": "Le spectre a été mesuré sur {range}.",
   "Colour consistency is that of this one spectrum, counted from the nearest IEC 60081 centre and rounded up; the regulation counts from the centre that the supplier declares.":
     "La constance des couleurs est celle de ce seul spectre, comptée depuis le centre CEI 60081 le plus proche et arrondie par excès ; le règlement compte depuis le centre déclaré par le fournisseur.",
+  "The spectrum covers {range}.": "Le spectre couvre {range}.",
+  "Parameters for EPREL, to Regulation (EU) 2019/2015": "Paramètres pour EPREL, selon le règlement (UE) 2019/2015",
+  "Energy parameters": "Paramètres énergétiques",
+  "Energy consumption in on-mode (kWh/1000 h), rounded up":
+    "Consommation d’énergie en mode marche (kWh/1000 h), arrondie par excès",
+  "Energy efficiency class": "Classe d’efficacité énergétique",
+  "Useful luminous flux (lm)": "Flux lumineux utile (lm)",
+  "On-mode power (W)": "Puissance en mode marche (W)",
+  "This page does not hold the regulation's other fields: the supplier's address; the technology, cap and other properties of the type; standby and networked standby power; dimensions; claims of equivalence; peak intensity and beam angle; the survival, lumen maintenance and displacement factors; flicker (Pst LM) and stroboscopic effect (SVM).":
+    "Cette page ne contient pas les autres champs du règlement : adresse du fournisseur ; technologie, culot et autres caractéristiques du type ; puissance en veille et en veille avec maintien de la connexion ; dimensions ; déclarations d’équivalence ; intensité de crête et angle de faisceau ; facteurs de survie, de conservation du flux et de déphasage ; papillotement (Pst LM) et effet stroboscopique (SVM).",
+  "Product family datasheet": "Fiche technique de la gamme",
+  Variants: "Variantes",
+  "Class|energy": "Classe UE",
+  "Spectra and chromaticities": "Spectres et chromaticités",
+  "TM-30 colour vector graphics": "Graphiques des vecteurs de couleur TM-30",
+  "Calculated from the spectra to CIE 13.3 and ANSI/IES TM-30. Colours are for visual orientation only.":
+    "Calculé à partir des spectres selon CIE 13.3 et ANSI/IES TM-30. Les couleurs ne sont données qu’à titre indicatif.",
+  "Energy classes are to Regulation (EU) 2019/2015.": "Classes énergétiques selon le règlement (UE) 2019/2015.",
+  "estimate from a picture": "estimation d’après une image",
+  "estimate from a model": "estimation d’après un modèle",
+  unreliable: "peu fiable",
 };

@@ -184,8 +184,6 @@ export const ITALIAN: Translations = {
   "S/P ratio": "Rapporto S/P",
   "Calculated from the spectrum to CIE 13.3, CIE S 026 and ANSI/IES TM-30. Colours are for visual orientation only.":
     "Calcolato dallo spettro secondo CIE 13.3, CIE S 026 e ANSI/IES TM-30. I colori sono solo indicativi.",
-  "Colour parameters for EPREL, to Regulation (EU) 2019/2015":
-    "Parametri di colore per EPREL, secondo il regolamento (UE) 2019/2015",
   "Supplier's name or trade mark": "Nome o marchio del fornitore",
   "Model identifier": "Identificativo del modello",
   "Colour parameters": "Parametri di colore",
@@ -197,7 +195,27 @@ export const ITALIAN: Translations = {
   "Colour consistency in MacAdam steps (mains LED and OLED)": "Coerenza dei colori in fasi MacAdam (LED e OLED di rete)",
   "Spectral power distribution from 250 nm to 800 nm, at full load":
     "Distribuzione spettrale di potenza da 250 nm a 800 nm, a pieno carico",
-  "The spectrum was measured over {range}.": "Lo spettro è stato misurato su {range}.",
   "Colour consistency is that of this one spectrum, counted from the nearest IEC 60081 centre and rounded up; the regulation counts from the centre that the supplier declares.":
     "La coerenza dei colori è quella di questo solo spettro, contata dal centro IEC 60081 più vicino e arrotondata per eccesso; il regolamento conta dal centro dichiarato dal fornitore.",
+  "The spectrum covers {range}.": "Lo spettro copre {range}.",
+  "Parameters for EPREL, to Regulation (EU) 2019/2015": "Parametri per EPREL, secondo il regolamento (UE) 2019/2015",
+  "Energy parameters": "Parametri energetici",
+  "Energy consumption in on-mode (kWh/1000 h), rounded up":
+    "Consumo di energia in modo acceso (kWh/1000 h), arrotondato per eccesso",
+  "Energy efficiency class": "Classe di efficienza energetica",
+  "Useful luminous flux (lm)": "Flusso luminoso utile (lm)",
+  "On-mode power (W)": "Potenza in modo acceso (W)",
+  "This page does not hold the regulation's other fields: the supplier's address; the technology, cap and other properties of the type; standby and networked standby power; dimensions; claims of equivalence; peak intensity and beam angle; the survival, lumen maintenance and displacement factors; flicker (Pst LM) and stroboscopic effect (SVM).":
+    "Questa pagina non contiene gli altri campi del regolamento: indirizzo del fornitore; tecnologia, attacco e altre caratteristiche del tipo; potenza in stand-by e in stand-by in rete; dimensioni; dichiarazioni di equivalenza; intensità di picco e angolo del fascio; fattori di sopravvivenza, di mantenimento del flusso e di sfasamento; sfarfallio (Pst LM) ed effetto stroboscopico (SVM).",
+  "Product family datasheet": "Scheda tecnica della famiglia di prodotti",
+  Variants: "Varianti",
+  "Class|energy": "Classe UE",
+  "Spectra and chromaticities": "Spettri e cromaticità",
+  "TM-30 colour vector graphics": "Grafici dei vettori di colore TM-30",
+  "Calculated from the spectra to CIE 13.3 and ANSI/IES TM-30. Colours are for visual orientation only.":
+    "Calcolato dagli spettri secondo CIE 13.3 e ANSI/IES TM-30. I colori sono solo indicativi.",
+  "Energy classes are to Regulation (EU) 2019/2015.": "Classi energetiche secondo il regolamento (UE) 2019/2015.",
+  "estimate from a picture": "stima da un’immagine",
+  "estimate from a model": "stima da un modello",
+  unreliable: "inaffidabile",
 };

@@ -181,7 +181,6 @@ export const CHINESE: Translations = {
   "S/P ratio": "S/P 比",
   "Calculated from the spectrum to CIE 13.3, CIE S 026 and ANSI/IES TM-30. Colours are for visual orientation only.":
     "依据 CIE 13.3、CIE S 026 和 ANSI/IES TM-30 由光谱计算得出。图中颜色仅供参考。",
-  "Colour parameters for EPREL, to Regulation (EU) 2019/2015": "EPREL 颜色参数，依据法规 (EU) 2019/2015",
   "Supplier's name or trade mark": "供应商名称或商标",
   "Model identifier": "型号标识",
   "Colour parameters": "颜色参数",
@@ -192,7 +191,26 @@ export const CHINESE: Translations = {
   "R9 colour rendering index value (LED and OLED)": "显色指数 R9（LED 和 OLED）",
   "Colour consistency in MacAdam steps (mains LED and OLED)": "色容差，MacAdam 步数（市电 LED 和 OLED）",
   "Spectral power distribution from 250 nm to 800 nm, at full load": "满载时 250 nm 至 800 nm 的光谱功率分布",
-  "The spectrum was measured over {range}.": "光谱测量范围为 {range}。",
   "Colour consistency is that of this one spectrum, counted from the nearest IEC 60081 centre and rounded up; the regulation counts from the centre that the supplier declares.":
     "色容差仅针对此光谱，自最近的 IEC 60081 中心点起算并向上取整；法规则自供应商声明的中心点起算。",
+  "The spectrum covers {range}.": "光谱范围为 {range}。",
+  "Parameters for EPREL, to Regulation (EU) 2019/2015": "EPREL 参数，依据法规 (EU) 2019/2015",
+  "Energy parameters": "能效参数",
+  "Energy consumption in on-mode (kWh/1000 h), rounded up": "工作模式能耗 (kWh/1000 h)，向上取整",
+  "Energy efficiency class": "能效等级",
+  "Useful luminous flux (lm)": "有效光通量 (lm)",
+  "On-mode power (W)": "工作模式功率 (W)",
+  "This page does not hold the regulation's other fields: the supplier's address; the technology, cap and other properties of the type; standby and networked standby power; dimensions; claims of equivalence; peak intensity and beam angle; the survival, lumen maintenance and displacement factors; flicker (Pst LM) and stroboscopic effect (SVM).":
+    "本页不含该法规要求的其他项目：供应商地址；照明技术、灯头及其他类型特征；待机功率和联网待机功率；外形尺寸；等效声明；峰值光强和光束角；存活率、光通维持率和位移因数；闪烁 (Pst LM) 和频闪效应 (SVM)。",
+  "Product family datasheet": "产品系列规格书",
+  Variants: "型号一览",
+  "Class|energy": "能效等级",
+  "Spectra and chromaticities": "光谱与色品坐标",
+  "TM-30 colour vector graphics": "TM-30 颜色矢量图",
+  "Calculated from the spectra to CIE 13.3 and ANSI/IES TM-30. Colours are for visual orientation only.":
+    "依据 CIE 13.3 和 ANSI/IES TM-30 由光谱计算。颜色仅供参考。",
+  "Energy classes are to Regulation (EU) 2019/2015.": "能效等级依据法规 (EU) 2019/2015。",
+  "estimate from a picture": "根据图片估算",
+  "estimate from a model": "根据模型估算",
+  unreliable: "不可靠",
 };

@@ -1,4 +1,5 @@
 import { readableDate } from "../../src/report/date.ts";
+import { fieldRow } from "../../src/report/field-rows.ts";
 import { headerTexts, type SelectedLamp } from "../selection/lamp.ts";
 import { entryFor, type Marks, marksOf, repairMarks } from "./lamp-marks.ts";
 import { membersOf, type Setting } from "./setting.ts";
@@ -38,18 +39,10 @@ export function withEdit(edits: readonly Edit[], lamp: SelectedLamp, change: Par
   return [...others, { ...marks, fields: change ? { ...old?.fields, ...change } : {} }];
 }
 
-const LABELS: Readonly<Record<FieldName, RegExp>> = {
-  source: /^(light |test )?source$/i,
-  manufacturer: /^(manufacturer|maker|make|brand|hersteller|fabricant)( name)?$/i,
-  model: /^(model|modell|modèle|catalog(ue)?|part|sku)( ?(name|number|no\.?|#))?$/i,
-  date: /^((test|report|measurement) )?(date|datum)( ?(and|&|\/) ?time| measured| of test)?$|^(measured|tested)( on)?$/i,
-  notes: /^(notes?|comments?|remarks?|description)$/i,
-};
-
 /** The fields as the labelled lines over a lamp's values give them. */
 export function sheetFields(lamp: SelectedLamp): Fields {
-  const rows = Object.entries(headerTexts(lamp));
-  const text = (field: FieldName): string => rows.findLast(([label]) => LABELS[field].test(label.trim()))?.[1] ?? "";
+  const rows = headerTexts(lamp);
+  const text = (field: FieldName): string => rows[fieldRow(field, Object.keys(rows)) ?? ""] ?? "";
   return {
     source: text("source") || lamp.name,
     manufacturer: text("manufacturer"),

@@ -8,16 +8,31 @@ import {
   type IParagraphStyleOptions,
   type ITableCellOptions,
   Packer,
+  PageNumber,
   Paragraph,
   Table,
   TableBorders,
   TableCell,
   TableLayoutType,
   TableRow,
+  TextRun,
   WidthType,
 } from "docx";
+import type { Language } from "../../language/languages.ts";
 import { type Paper, PAPERS } from "../../report/report.ts";
-import { ACCENT, DATASHEET, EPREL, type Line, MUTED, RULE, type Starter, STARTER_TITLES, TINT } from "../starters.ts";
+import type { DatasheetLamp } from "../lamp.ts";
+import {
+  ACCENT,
+  type DatasheetWords,
+  type EprelWords,
+  type FamilyWords,
+  type Line,
+  MUTED,
+  RULE,
+  type Starter,
+  starterWords,
+  TINT,
+} from "../starters.ts";
 
 /** Lengths are in points. This width fits both A4 and Letter. */
 const WIDTH = 496;
@@ -29,10 +44,14 @@ const STYLES: readonly IParagraphStyleOptions[] = [
   { id: "Subtitle", name: "Subtitle", run: { size: type(11), color: MUTED } },
   { id: "Value", name: "Value", run: { bold: true }, paragraph: { alignment: "right" } },
   { id: "Figure", name: "Figure", run: { bold: true, size: type(20), color: "#FFFFFF" }, paragraph: { alignment: "center" } },
+  { id: "Range", name: "Range", run: { bold: true, size: type(16), color: "#FFFFFF" }, paragraph: { alignment: "center" } },
+  { id: "TableHeading", name: "Table Heading", run: { bold: true, size: type(8), color: ACCENT }, paragraph: { keepNext: true } },
+  { id: "TableText", name: "Table Text", run: { size: type(9) } },
   { id: "FigureLabel", name: "Figure Label", run: { size: type(9), color: ACCENT }, paragraph: { alignment: "center" } },
   { id: "Picture", name: "Picture", run: { color: MUTED }, paragraph: { alignment: "center" } },
+  { id: "Gallery", name: "Gallery", run: { color: MUTED } },
   { id: "Logo", name: "Logo", run: { color: MUTED }, paragraph: { alignment: "right" } },
-  { id: "SmallPrint", name: "Small Print", run: { italics: true, size: type(8), color: MUTED } },
+  { id: "SmallPrint", name: "Small Print", run: { size: type(8), color: MUTED } },
 ];
 
 type Cell = readonly [content: Paragraph[], options?: Partial<ITableCellOptions>];
@@ -43,8 +62,11 @@ const line = (color: string): Partial<ITableCellOptions> => ({
 const styled = (text: string, style?: string): Paragraph[] => [new Paragraph({ text, style })];
 const heading = (text: string): Paragraph => new Paragraph({ text, heading: HeadingLevel.HEADING_1 });
 
-/** `shares` of the width, one for each column; each row has its least height and its cells. */
-function table(shares: readonly number[], rows: readonly (readonly [height: number, ...cells: Cell[]])[]): Table {
+/** Its least height, and its cells. */
+type Row = readonly [height: number, ...cells: Cell[]];
+
+/** `shares` of the width, one for each column. The `headings` first rows stand again on each page. */
+function table(shares: readonly number[], rows: readonly Row[], headings: number = 0): Table {
   const columnWidths = shares.map((share) => twips(share * WIDTH));
   const cellOf = ([children, options]: Cell, column: number): TableCell =>
     new TableCell({ children, verticalAlign: "center", width: { size: columnWidths[column], type: WidthType.DXA }, ...options });
@@ -55,8 +77,13 @@ function table(shares: readonly number[], rows: readonly (readonly [height: numb
     borders: TableBorders.NONE,
     margins: { left: twips(2), right: twips(2) },
     rows: rows.map(
-      ([height, ...cells]) =>
-        new TableRow({ height: { value: twips(height), rule: "atLeast" }, cantSplit: true, children: cells.map(cellOf) }),
+      ([height, ...cells], i) =>
+        new TableRow({
+          height: { value: twips(height), rule: "atLeast" },
+          cantSplit: true,
+          tableHeader: i < headings || undefined,
+          children: cells.map(cellOf),
+        }),
     ),
   });
 }
@@ -70,72 +97,148 @@ const picture = (placeholder: string): Cell => [styled(placeholder, "Picture")];
 /** Two tables that touch would become one. */
 const spacer = (): Paragraph => new Paragraph({ spacing: { line: twips(8), lineRule: "exact" } });
 
-function datasheet(): (Paragraph | Table)[] {
-  const { tiles, left, right } = DATASHEET;
-  const filled = (text: string, style: string, fill: string): Cell => [styled(text, style), { shading: { fill, type: "clear" } }];
+const filled = (text: string, style: string, fill: string): Cell => [styled(text, style), { shading: { fill, type: "clear" } }];
+
+const tilesOf = (tiles: readonly Line[], style: string): Table =>
+  table(
+    tiles.map(() => 1 / tiles.length),
+    [
+      [38, ...tiles.map(([, value]) => filled(value, style, ACCENT))],
+      [20, ...tiles.map(([label]) => filled(label, "FigureLabel", TINT))],
+    ],
+  );
+
+type Body = (Paragraph | Table)[];
+
+function datasheet({ maker, date, tiles, chartsTitle, leftTitle, left, rightTitle, right }: DatasheetWords): Body {
   const title = (text: string): Cell => [
     [heading(text)],
     { columnSpan: 2, width: { size: twips(0.48 * WIDTH), type: WidthType.DXA } },
   ];
   const gap: Cell = [styled(""), { width: { size: twips(0.04 * WIDTH), type: WidthType.DXA } }];
   return [
-    table(
-      [0.15, 0.33, 0.04, 0.15, 0.33],
-      [[20, ...labelled(["Manufacturer", "{{Manufacturer}}"]), GAP, ...labelled(["Date", "{{Date}}"])]],
-    ),
+    table([0.15, 0.33, 0.04, 0.15, 0.33], [[20, ...labelled(maker), GAP, ...labelled(date)]]),
+    spacer(),
+    tilesOf(tiles, "Figure"),
+    heading(chartsTitle),
+    table([0.54, 0.46], [[200, picture("{{Spectrum}}"), picture("{{CVG}}")]]),
     spacer(),
     table(
-      tiles.map(() => 1 / tiles.length),
+      [0.34, 0.14, 0.04, 0.34, 0.14],
       [
-        [38, ...tiles.map(([, value]) => filled(value, "Figure", ACCENT))],
-        [20, ...tiles.map(([label]) => filled(label, "FigureLabel", TINT))],
-      ],
-    ),
-    heading(DATASHEET.chartsTitle),
-    table([0.54, 0.46], [[226, picture("{{Spectrum}}"), picture("{{CVG}}")]]),
-    spacer(),
-    table(
-      [0.32, 0.16, 0.04, 0.32, 0.16],
-      [
-        [20, title(DATASHEET.leftTitle), gap, title(DATASHEET.rightTitle)],
-        ...left.map((pair, i): [number, ...Cell[]] => [17, ...labelled(pair), [styled("")], ...labelled(right[i])]),
+        [20, title(leftTitle), gap, title(rightTitle)],
+        ...left.map((pair, i): Row => [17, ...labelled(pair), GAP, ...labelled(right[i])]),
       ],
     ),
     spacer(),
-    table([1], [[120, picture("{{CRI chart}}")]]),
+    table([1], [[116, picture("{{CRI chart}}")]]),
     ...styled("{{Notes}}"),
   ];
 }
 
-function eprel(): (Paragraph | Table)[] {
-  const rows = (lines: readonly Line[]): [number, ...Cell[]][] => lines.map((pair) => [22, ...labelled(pair)]);
+function eprel(words: EprelWords): Body {
+  const rows = (lines: readonly Line[]): Row[] => lines.map((pair) => [18, ...labelled(pair)]);
   return [
-    table([0.4, 0.6], rows(EPREL.supplier)),
-    heading(EPREL.fieldsTitle),
-    table([0.75, 0.25], rows(EPREL.fields)),
-    heading(EPREL.spectrumTitle),
-    table([1], [[266, picture(EPREL.spectrum)]]),
-    ...styled(""),
+    table([0.4, 0.6], rows(words.supplier)),
+    heading(words.energyTitle),
+    table([0.78, 0.22], rows(words.energy)),
+    heading(words.fieldsTitle),
+    table([0.78, 0.22], rows(words.fields)),
+    heading(words.spectrumTitle),
+    table([1], [[200, picture(words.spectrum)]]),
+    ...styled(words.omitted, "SmallPrint"),
   ];
 }
 
-const LAYOUTS = { datasheet: { ...DATASHEET, body: datasheet }, eprel: { ...EPREL, body: eprel } };
+/** Of the table's width, for a heading as short as "Ra" and for one in words. The model has the rest. */
+const COLUMN_SHARES = { symbol: 0.055, words: 0.12 };
+/** Three fit across the page, each over the 5 cm of TM-30. */
+const GRAPHICS = "{{Each lamp}}{{CVG | 5.7 cm | caption}} {{End}}";
+
+function variants(columns: readonly Line[]): Table {
+  const shares = columns.slice(1).map(([label]) => (label.length <= 2 ? COLUMN_SHARES.symbol : COLUMN_SHARES.words));
+  const cell = (text: string, style: string, column: number): Paragraph[] => [
+    new Paragraph({ text, style, alignment: column ? "right" : "left" }),
+  ];
+  const headings = columns.map(([label], i): Cell => [
+    cell(label, "TableHeading", i),
+    { shading: { fill: TINT, type: "clear" } },
+  ]);
+  const values = columns.map(([, value], i): Cell => [cell(i ? value : `{{Each lamp}}${value}`, "TableText", i), line(RULE)]);
+  const modelShare = 1 - shares.reduce((sum, share) => sum + share, 0);
+  return table(
+    [modelShare, ...shares],
+    [
+      [26, ...headings],
+      [17, ...values],
+    ],
+    1,
+  );
+}
+
+const family = ({ tiles, tableTitle, columns, chartsTitle, graphicsTitle }: FamilyWords): Body => [
+  tilesOf(tiles, "Range"),
+  heading(tableTitle),
+  variants(columns),
+  heading(chartsTitle),
+  table([0.54, 0.46], [[240, picture("{{Spectra}}"), picture("{{Chromaticities}}")]]),
+  heading(graphicsTitle),
+  new Paragraph({ text: GRAPHICS, style: "Gallery", widowControl: false }),
+];
+
+/** For a document of several pages. */
+function numberedFoot(note: string): Body {
+  const page = new TextRun({ children: [PageNumber.CURRENT, " / ", PageNumber.TOTAL_PAGES] });
+  const number = new Paragraph({ children: [page], style: "SmallPrint", alignment: "right" });
+  return [
+    table([0.9, 0.1], [[10, [[...styled("{{Manufacturer}}", "SmallPrint"), ...styled(note, "SmallPrint")]], [[number]]]]),
+    spacer(),
+  ];
+}
+
+/** Of the Latin script, for Word's spelling check. */
+const LOCALES: Readonly<Record<Language, string>> = {
+  en: "en-GB",
+  de: "de-DE",
+  fr: "fr-FR",
+  es: "es-ES",
+  it: "it-IT",
+  zh: "en-GB",
+};
+const FONTS = { ascii: "Arial", hAnsi: "Arial", cs: "Arial", eastAsia: "Microsoft YaHei" };
+
+export interface StarterOptions {
+  readonly language?: Language;
+  /** Those that it is meant for, so that a family's table has no empty column. */
+  readonly lamps?: readonly DatasheetLamp[];
+}
 
 /** A template to start from, as the bytes of a .docx. */
-export async function starterDocument(starter: Starter, paper: Paper = "a4"): Promise<Uint8Array> {
-  const { subtitle, note, body } = LAYOUTS[starter];
+export async function starterDocument(
+  starter: Starter,
+  paper: Paper = "a4",
+  { language = "en", lamps }: StarterOptions = {},
+): Promise<Uint8Array> {
+  const words = starterWords(language, lamps);
+  const bodies = {
+    datasheet: () => datasheet(words.datasheet),
+    family: () => family(words.family),
+    eprel: () => eprel(words.eprel),
+  };
+  const { subtitle, note } = words[starter];
+  const name = starter === "family" ? "{{Family}}" : "{{Model}}";
   const { width, height } = PAPERS[paper];
   const side = twips((width - WIDTH) / 2);
-  const names = [new Paragraph({ text: "{{Model}}", heading: HeadingLevel.TITLE }), ...styled(subtitle, "Subtitle")];
+  const names = [new Paragraph({ text: name, heading: HeadingLevel.TITLE }), ...styled(subtitle, "Subtitle")];
   const masthead = table([0.72, 0.28], [[50, [names, line(ACCENT)], [styled("{{Logo}}", "Logo"), line(ACCENT)]]]);
   const template = new Document({
-    title: STARTER_TITLES[starter],
+    title: `${name} – ${subtitle}`,
     creator: "Spectrasheet",
     lastModifiedBy: "Spectrasheet",
     styles: {
       default: {
-        document: { run: { font: "Arial", size: type(10) } },
-        title: { run: { bold: true, size: type(20), color: ACCENT } },
+        document: { run: { font: FONTS, size: type(10), language: { value: LOCALES[language], eastAsia: "zh-CN" } } },
+        title: { run: { bold: true, size: type(18), color: ACCENT } },
         heading1: {
           run: { bold: true, size: type(12), color: ACCENT },
           paragraph: { spacing: { before: twips(10), after: twips(3) }, keepNext: true },
@@ -152,8 +255,8 @@ export async function starterDocument(starter: Starter, paper: Paper = "a4"): Pr
           },
         },
         headers: { default: new Header({ children: [masthead, spacer()] }) },
-        footers: { default: new Footer({ children: styled(note, "SmallPrint") }) },
-        children: body(),
+        footers: { default: new Footer({ children: starter === "family" ? numberedFoot(note) : styled(note, "SmallPrint") }) },
+        children: bodies[starter](),
       },
     ],
   });

@@ -1,6 +1,7 @@
 // Filled documents. The keys are replaced in the XML's text: the docx library's patcher reads the whole document again for each key.
 import { strToU8, type Zippable, zipSync } from "fflate";
 import { escapeMarkup } from "../../formats/escape-markup.ts";
+import { type Language, wordingOf } from "../../language/languages.ts";
 import { uniqueFileNames } from "../../report/file-name.ts";
 import { type Renderer, renderPicture } from "../../report/files/render.ts";
 import { startZip } from "../../report/files/write-zip.ts";
@@ -41,9 +42,14 @@ async function imageOf(renderer: Renderer, { drawing, size, logo }: Fitted, warn
   return { type: "image/png", bytes: png.bytes, size, description: drawing.alt };
 }
 
-async function contentsOf(renderer: Renderer, { texts, pictures }: Filled<string>, warnings: string[]): Promise<Contents> {
+async function contentsOf(
+  renderer: Renderer,
+  { texts, pictures }: Filled<string>,
+  language: Language | undefined,
+  warnings: string[],
+): Promise<Contents> {
   const images = pictures.map(async ({ at, fitted }): Promise<[string, string | Image]> => {
-    if (fitted instanceof Refusal) return [at, NOT_AVAILABLE];
+    if (fitted instanceof Refusal) return [at, wordingOf(language).say(NOT_AVAILABLE)];
     return [at, fitted ? await imageOf(renderer, fitted, warnings) : ""];
   });
   return new Map([...texts.map(({ at, text }) => [at, text] as const), ...(await Promise.all(images))]);
@@ -110,11 +116,11 @@ export async function writeDocuments(
     { title }: Family,
   ): Promise<{ bytes: Uint8Array; warnings: string[]; title: string }> {
     const warnings: string[] = [];
-    const outside = await contentsOf(renderer, filled, warnings);
+    const outside = await contentsOf(renderer, filled, options.language, warnings);
     const repeated: Contents[] = [];
     for (const own of filled.lamps) {
       await options.progress?.(lampsDone++, lamps.length);
-      repeated.push(await contentsOf(renderer, own, warnings));
+      repeated.push(await contentsOf(renderer, own, options.language, warnings));
     }
     await nextTurn();
     const bytes = packed(filledFiles(template, outside, repeated, title));

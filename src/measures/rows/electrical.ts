@@ -60,11 +60,11 @@ const MAINS_FACTORS = { nonDirectional: { mains: 1, nonMains: 0.926 }, direction
 const ARITHMETIC_NOISE = 1e-12;
 const CLASS = "Energy class";
 
-function usefulFlux(spectrum: Spectrum): number {
-  const isDirectional = stated(spectrum, "type", CLASS, (rating) => rating.isDirectional);
+function usefulFlux(spectrum: Spectrum, measure: string = CLASS): number {
+  const isDirectional = stated(spectrum, "type", measure, (rating) => rating.isDirectional);
   const hasOnlyUsefulFlux = spectrum.quantity !== "flux" && spectrum.rating?.usefulFlux !== undefined;
-  if (isDirectional || hasOnlyUsefulFlux) return stated(spectrum, "usefulFlux", CLASS, (rating) => rating.usefulFlux);
-  requireFlux(spectrum, CLASS);
+  if (isDirectional || hasOnlyUsefulFlux) return stated(spectrum, "usefulFlux", measure, (rating) => rating.usefulFlux);
+  requireFlux(spectrum, measure);
   return photometric(spectrum);
 }
 
@@ -122,6 +122,18 @@ export const ELECTRICAL_ROWS = [
     electrical: true,
     compute: perWatt("PPE", photosyntheticPhotonFlux),
     caution: impossibleEfficacy,
+  }),
+  row({
+    name: "Useful flux",
+    description: "Useful luminous flux",
+    meaning:
+      "The flux that the EU's energy class counts: all of a non-directional source's, or a directional source's within its cone.",
+    unit: "lm",
+    otherUnits: ["lumens"],
+    decimals: 0,
+    absolute: true,
+    electrical: true,
+    compute: (spectrum) => usefulFlux(spectrum, "Useful flux"),
   }),
   textRow({
     name: CLASS,

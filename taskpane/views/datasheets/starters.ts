@@ -1,8 +1,10 @@
-import { DATASHEET, EPREL, type Line, type Starter } from "../../../src/datasheet/starters.ts";
+import { type Line, type Starter, starterWords } from "../../../src/datasheet/starters.ts";
 import type { Style, Workbook } from "../../workbook.ts";
 import { ACCENT, LOOK, MUTED, RULE, TINT } from "../../write/look.ts";
 import { COLUMNS, HALF, LOGO_COLUMNS, Page } from "../../write/page.ts";
 import { filling } from "../../write/room.ts";
+
+const { datasheet: DATASHEET, eprel: EPREL } = starterWords();
 
 const PICTURE: Style = { color: MUTED, align: "center", fontSize: 9 };
 
@@ -79,6 +81,7 @@ const STARTERS = {
 
 /** Adds a template to start from, and gives its sheet's name. */
 export async function writeStarter(workbook: Workbook, starter: Starter): Promise<string> {
+  if (starter === "family") throw new Error("The family starter is a Word document.");
   const sheet = await workbook.addSheet(STARTERS[starter].sheet, { gridlines: false, printOnOnePage: true });
   const page = new Page();
   STARTERS[starter].layOut(page);
