@@ -1,6 +1,6 @@
 // The flags with which a user corrects the reading of a file.
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type Corrections, givenUnit, knownFrom } from "../src/read/corrections.ts";
+import { type Corrections, givenUnit, findOptionsFrom } from "../src/read/corrections.ts";
 import { attempt, Refusal } from "../src/spectrum/refusal.ts";
 
 export interface CorrectionFlags extends Pick<Corrections, "wavelengths" | "wavelengthUnit" | "range"> {
@@ -25,7 +25,7 @@ function parseIds(text: string, earlier: readonly string[] = []): string[] {
 function parseRange(text: string): Corrections["range"] {
   const [, from, to] = /^\s*([\d.]+)\s*(?:nm)?\s*(?:-|–|:|,|\.\.|to)\s*(\d[\d.]*)\s*(?:nm)?\s*$/i.exec(text) ?? [];
   const range = { from: Number(from), to: Number(to) };
-  return checked(range, () => knownFrom({ range }, ""));
+  return checked(range, () => findOptionsFrom({ range }, ""));
 }
 
 function parseUnit(text: string, earlier: CorrectionFlags["unit"] = {}): CorrectionFlags["unit"] {
@@ -37,10 +37,10 @@ function parseUnit(text: string, earlier: CorrectionFlags["unit"] = {}): Correct
 export const withCorrections = (command: Command): Command =>
   command
     .option("--wavelengths <column>", "the column (A) or row (1) that holds the wavelengths", (wavelengths) =>
-      checked(wavelengths, () => knownFrom({ wavelengths }, "")),
+      checked(wavelengths, () => findOptionsFrom({ wavelengths }, "")),
     )
     .option("--wavelength-unit <unit>", "nm, um, Å or m", (wavelengthUnit) =>
-      checked(wavelengthUnit, () => knownFrom({ wavelengthUnit }, "")),
+      checked(wavelengthUnit, () => findOptionsFrom({ wavelengthUnit }, "")),
     )
     .addOption(
       new Option("--range <from-to>", "the first and last wavelength of values that have none, such as 380-780")

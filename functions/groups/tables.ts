@@ -6,7 +6,7 @@ import { standardSample } from "../../src/colorimetry/samples.ts";
 import { labelWithUnit } from "../../src/measures/measure.ts";
 import { measuresNamed } from "../../src/measures/table.ts";
 import type { Cells } from "../../src/cells/cell.ts";
-import { readAxis } from "../../src/read/apart.ts";
+import { readAxis } from "../../src/read/separate-wavelengths.ts";
 import { namedLight } from "../../src/rendition/named-lights.ts";
 import { USUAL_RA, whiteLed } from "../../src/rendition/white-led.ts";
 import { led } from "../../src/spectrum/combine.ts";

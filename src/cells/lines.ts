@@ -17,7 +17,7 @@ export interface Lines {
 }
 
 /** A grid of cells, as columns and as rows. */
-export type BothWays = readonly [columns: Lines, rows: Lines];
+export type GridViews = readonly [columns: Lines, rows: Lines];
 
 /** Neighbouring columns are copied together, so that each row is visited less often. One bit of `unclean` stands for each. */
 const BLOCK = 32;
@@ -110,7 +110,7 @@ class Rows implements Lines {
 }
 
 /** The range as columns, and as rows. */
-export function bothWays(cells: Cells): BothWays {
+export function gridViews(cells: Cells): GridViews {
   let width = 0;
   for (let i = 0; i < cells.length; i++) if (cells[i].length > width) width = cells[i].length;
   return [new Columns(cells, width), new Rows(cells, width)];
@@ -138,7 +138,7 @@ export function linesOf(orientation: Orientation, count: number, length: number,
 }
 
 /** The same cells, seen both ways. */
-export function withCrosswise(lines: Lines): BothWays {
+export function withCrosswise(lines: Lines): GridViews {
   const inColumns = lines.orientation === "columns";
   const across = linesOf(inColumns ? "rows" : "columns", lines.length, lines.count, (line, position) => lines.at(position, line));
   return inColumns ? [lines, across] : [across, lines];

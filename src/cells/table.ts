@@ -1,5 +1,5 @@
 import type { Cell } from "./cell.ts";
-import { type BothWays, linesOf } from "./lines.ts";
+import { type GridViews, linesOf } from "./lines.ts";
 import { checkCount } from "./capacity.ts";
 
 const BLANK = 0;
@@ -48,7 +48,7 @@ export class Table {
   }
 
   /** A header that was only known once the rows were read goes on top. */
-  ways(header?: readonly string[]): BothWays {
+  views(header?: readonly string[]): GridViews {
     const height = this.height + (header ? 1 : 0);
     const at = (row: number, column: number): Cell =>
       header ? (row === 0 ? header[column] : this.at(row - 1, column)) : this.at(row, column);

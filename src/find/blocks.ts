@@ -1,17 +1,24 @@
 // Tables of values by wavelength: which lines go with which wavelengths.
 import { checkCount } from "../cells/capacity.ts";
 import { type Cell, isBlank, isError } from "../cells/cell.ts";
-import type { BothWays, Lines } from "../cells/lines.ts";
+import type { GridViews, Lines } from "../cells/lines.ts";
 import { isText, numberIn } from "../cells/number-text.ts";
 import { InvalidInput } from "../spectrum/refusal.ts";
 import { type Axis, isNearlyEven, isRegular, plainAxis, spansVisible } from "./axis.ts";
 import { NANOMETRES } from "./catalogue/wavelengths.ts";
-import { headingBefore, isLikeADetector, mayBeWavelengths, probesOf, type Run, runsAlong } from "./runs.ts";
-import { FEWEST_UNDER_A_HEADING } from "./stretches.ts";
+import {
+  headingBefore,
+  isLikeADetector,
+  mayBeWavelengths,
+  probesOf,
+  type AxisCandidate,
+  candidatesAlong,
+} from "./axis-candidates.ts";
+import { FEWEST_UNDER_A_HEADING } from "./number-sequences.ts";
 import { isMissing } from "./values.ts";
 
 /** Wavelengths, and the lines of values that go with them. */
-export interface Block extends Omit<Run, "line"> {
+export interface Block extends Omit<AxisCandidate, "line"> {
   readonly lines: Lines;
   /** That of the wavelengths; absent where they are implied. */
   readonly line?: number;
@@ -22,7 +29,7 @@ export interface Block extends Omit<Run, "line"> {
   readonly isReshaped?: boolean;
 }
 
-export type ListedBlock = Block & Run;
+export type ListedBlock = Block & AxisCandidate;
 
 const overlap = (a: Axis, b: Axis): boolean => a.first <= b.last && b.first <= a.last;
 
@@ -52,23 +59,23 @@ function contentOf(lines: Lines, line: number, axis: Axis): "values" | "text" | 
 }
 
 /** The lines from `start` up to `end` as a table on these wavelengths. */
-export function blockOf<R extends Omit<Run, "line"> & { line?: number }>(
+export function blockOf<R extends Omit<AxisCandidate, "line"> & { line?: number }>(
   lines: Lines,
-  run: R,
+  candidate: R,
   start: number,
   end: number,
 ): Block & R {
   const [valueLines, textLines]: number[][] = [[], []];
   for (let line = start; line < end; line++) {
-    const content = line === run.line ? undefined : contentOf(lines, line, run.axis);
+    const content = line === candidate.line ? undefined : contentOf(lines, line, candidate.axis);
     if (content) (content === "text" ? textLines : valueLines).push(line);
   }
   // A spread that adds members is slow, and every call comes here.
-  return Object.assign({}, run, { lines, valueLines, textLines });
+  return Object.assign({}, candidate, { lines, valueLines, textLines });
 }
 
 /** Pixel numbers that start past 100 pass for wavelengths, until the true ones follow them. */
-function countsPixels({ axis: { nm, labelled } }: Run, { axis }: Run): boolean {
+function countsPixels({ axis: { nm, labelled } }: AxisCandidate, { axis }: AxisCandidate): boolean {
   const isUnlikely = nm[0] < 340 || nm[nm.length - 1] > 1100 || !spansVisible({ nm });
   return (
     !labelled &&
@@ -80,17 +87,17 @@ function countsPixels({ axis: { nm, labelled } }: Run, { axis }: Run): boolean {
 }
 
 /** A hot filament's values rise as steadily as a detector's wavelengths, so doubtful ones must resemble those before them. */
-function startsAnother(run: Run, earlier: Run, lines: Lines): boolean {
-  if (run.axis.labelled) return true;
-  if (run.line === earlier.line + 1)
-    return countsPixels(earlier, run) || (run.certain && !earlier.certain && run.axis.unit === NANOMETRES);
-  if (run.certain) return run.axis.unit === earlier.axis.unit || spansVisible(run.axis);
-  const isApart = run.axis.positions.every((position) => isBlank(lines.at(run.line - 1, position)));
-  const [nm, before] = [run.axis.nm, earlier.axis.nm];
-  if (run.axis.unit !== earlier.axis.unit) return false;
+function startsAnother(candidate: AxisCandidate, earlier: AxisCandidate, lines: Lines): boolean {
+  if (candidate.axis.labelled) return true;
+  if (candidate.line === earlier.line + 1)
+    return countsPixels(earlier, candidate) || (candidate.certain && !earlier.certain && candidate.axis.unit === NANOMETRES);
+  if (candidate.certain) return candidate.axis.unit === earlier.axis.unit || spansVisible(candidate.axis);
+  const isApart = candidate.axis.positions.every((position) => isBlank(lines.at(candidate.line - 1, position)));
+  const [nm, before] = [candidate.axis.nm, earlier.axis.nm];
+  if (candidate.axis.unit !== earlier.axis.unit) return false;
   return (
-    isLikeADetector(run.axis) ||
-    (isApart && spansVisible(run.axis) && nm[nm.length - 1] < 6 * nm[0]) ||
+    isLikeADetector(candidate.axis) ||
+    (isApart && spansVisible(candidate.axis) && nm[nm.length - 1] < 6 * nm[0]) ||
     (isNearlyEven(nm) && Math.abs(nm[0] - before[0]) < 5)
   );
 }
@@ -99,26 +106,30 @@ function startsAnother(run: Run, earlier: Run, lines: Lines): boolean {
 const MARGIN = 60;
 
 /** The fast way past the lamps of a clean table: a glance shows that they are no wavelengths, and leave no room for any. */
-function isPlainlyValues(lines: Lines, line: number, { certain, axis }: Run): boolean {
+function isPlainlyValues(lines: Lines, line: number, { certain, axis }: AxisCandidate): boolean {
   if (!certain || lines.length - axis.positions.length > MARGIN) return false;
   const probed = probe(lines, line, axis);
   return probed.every((cell) => typeof cell === "number") && !mayBeWavelengths(probed) && !headingBefore(lines, line, axis.first);
 }
 
 /** Each run of wavelengths, and the line at which another takes over from it. */
-function runsIn(lines: Lines, isTaken: (line: number) => boolean, given?: Run): { run: Run; end: number }[] {
-  const found = given ? [{ run: given, end: lines.count }] : [];
+function candidatesIn(
+  lines: Lines,
+  isTaken: (line: number) => boolean,
+  given?: AxisCandidate,
+): { candidate: AxisCandidate; end: number }[] {
+  const found = given ? [{ candidate: given, end: lines.count }] : [];
   let open = [...found];
   if (lines.length < FEWEST_UNDER_A_HEADING) return found;
   for (let line = 0; line < lines.count; line++) {
-    if (isTaken(line) || (open.length === 1 && isPlainlyValues(lines, line, open[0].run))) continue;
+    if (isTaken(line) || (open.length === 1 && isPlainlyValues(lines, line, open[0].candidate))) continue;
     const opened: typeof found = [];
-    for (const run of runsAlong(lines, line)) {
-      const earlier = open.filter((other) => overlap(other.run.axis, run.axis));
-      if (!earlier.every((other) => startsAnother(run, other.run, lines))) continue;
+    for (const candidate of candidatesAlong(lines, line)) {
+      const earlier = open.filter((other) => overlap(other.candidate.axis, candidate.axis));
+      if (!earlier.every((other) => startsAnother(candidate, other.candidate, lines))) continue;
       for (const other of earlier) other.end = line;
       if (earlier.length) open = open.filter((other) => !earlier.includes(other));
-      opened.push({ run, end: lines.count });
+      opened.push({ candidate, end: lines.count });
       checkCount(found.length + opened.length, "lamps");
     }
     for (const entry of opened) [found, open].forEach((list) => list.push(entry));
@@ -127,14 +138,17 @@ function runsIn(lines: Lines, isTaken: (line: number) => boolean, given?: Run): 
 }
 
 /** The table on wavelengths that the user gave, and any that follow it on wavelengths of their own. */
-export const blocksFrom = (lines: Lines, given: Run): ListedBlock[] =>
-  runsIn(lines, (line) => line <= given.line, given)
-    .map(({ run, end }) => blockOf(lines, run, run.line + 1, end))
+export const blocksFrom = (lines: Lines, given: AxisCandidate): ListedBlock[] =>
+  candidatesIn(lines, (line) => line <= given.line, given)
+    .map(({ candidate, end }) => blockOf(lines, candidate, candidate.line + 1, end))
     .filter(({ valueLines, certain }, i) => i === 0 || (certain && valueLines.length > 0));
 
 function blocksOf(lines: Lines, isTaken: (line: number) => boolean): ListedBlock[] {
-  const blocks = runsIn(lines, isTaken).map(({ run, end }) => {
-    const [before, after] = [blockOf(lines, run, Math.max(0, run.line - 4), run.line), blockOf(lines, run, run.line + 1, end)];
+  const blocks = candidatesIn(lines, isTaken).map(({ candidate, end }) => {
+    const [before, after] = [
+      blockOf(lines, candidate, Math.max(0, candidate.line - 4), candidate.line),
+      blockOf(lines, candidate, candidate.line + 1, end),
+    ];
     return { ...after, textLines: [...before.textLines, ...after.textLines] };
   });
   const last = blocks.at(-1);
@@ -170,7 +184,7 @@ function cross(a: ListedBlock, b: ListedBlock): boolean {
 }
 
 /** Every table of values by wavelength that a grid lists wavelengths for. */
-export function findBlocks([columns, rows]: BothWays): ListedBlock[] {
+export function findBlocks([columns, rows]: GridViews): ListedBlock[] {
   const leads = (lines: Lines): boolean => [0, 1, 2].some((line) => line < lines.count && plainAxis(lines, line));
   const [one, other] = !leads(columns) && leads(rows) ? [rows, columns] : [columns, rows];
   const first = blocksOf(one, () => false);

@@ -1,24 +1,24 @@
 // The one finder of values by wavelength in a grid of cells, whatever else the grid holds.
 import { checkCount } from "../cells/capacity.ts";
 import { isBlank, quoted, shown } from "../cells/cell.ts";
-import { type BothWays, type Lines, type Orientation, placeOf } from "../cells/lines.ts";
+import { type GridViews, type Lines, type Orientation, placeOf } from "../cells/lines.ts";
 import { numberIn } from "../cells/number-text.ts";
 import { checkSampleCount } from "../spectrum/grid.ts";
 import { placed } from "../spectrum/note.ts";
 import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
 import { CONVINCING_COUNT, declaredAxis, isNearlyEven, isRegular, spansVisible, wholeAxis } from "./axis.ts";
 import { type Block, blockOf, findBlocks } from "./blocks.ts";
-import { type About, NOTHING_SAID } from "./catalogue/facts.ts";
+import { type Metadata, NO_METADATA } from "./catalogue/metadata.ts";
 import { isOtherSpectralAxis, isWavelengthHeading, type WavelengthUnit } from "./catalogue/wavelengths.ts";
 import { impliedBlocks, numberedHeader, numbersAlong } from "./implied.ts";
 import { joinFolds, joinOffsets, splitByName, unfoldedLines } from "./reshape.ts";
-import { headingBefore, runOn, runsAlong } from "./runs.ts";
+import { headingBefore, candidateOn, candidatesAlong } from "./axis-candidates.ts";
 import { type Series, seriesReader, type Table } from "./series.ts";
-import { aboutGrid, tablesOf } from "./tiers.ts";
-import { refuseWrongSplit } from "./torn.ts";
+import { gridMetadata, tablesOf } from "./row-bands.ts";
+import { refuseSplitDecimals } from "./split-decimals.ts";
 
 /** What a door, or the user, knows beside the cells. */
-export interface Known {
+export interface FindOptions {
   /** The cells are a user's own, on a sheet, not an instrument's file. */
   readonly isSheet?: boolean;
   /** The cells were given as spectra, so their first numbers are wavelengths unless something says otherwise. */
@@ -31,7 +31,7 @@ export interface Known {
   /** In nm, for values without wavelengths. */
   readonly range?: { readonly from: number; readonly to: number };
   /** What the file says outside the grid. */
-  readonly around?: readonly About[];
+  readonly around?: readonly Metadata[];
 }
 
 /** The cells of the smallest rectangle around a grid, which is what looking through it costs. */
@@ -39,22 +39,22 @@ const MAX_AREA = 200_000_000;
 /** How many titles or empty lines may come before wavelengths that nothing announces. */
 const MAX_LEADING_LINES = 32;
 
-const linesIn = ([columns, rows]: BothWays, orientation: Orientation): Lines => (orientation === "columns" ? columns : rows);
+const linesIn = ([columns, rows]: GridViews, orientation: Orientation): Lines => (orientation === "columns" ? columns : rows);
 
-function givenBlocks(ways: BothWays, { orientation, line, unit }: NonNullable<Known["wavelengths"]>): Block[] {
-  const lines = linesIn(ways, orientation);
-  const runs = unit || line >= lines.count ? [] : runsAlong(lines, line);
-  const axis = runs.length || line >= lines.count ? undefined : declaredAxis(lines, line, { unit });
-  if (!runs.length && !axis)
+function givenBlocks(views: GridViews, { orientation, line, unit }: NonNullable<FindOptions["wavelengths"]>): Block[] {
+  const lines = linesIn(views, orientation);
+  const candidates = unit || line >= lines.count ? [] : candidatesAlong(lines, line);
+  const axis = candidates.length || line >= lines.count ? undefined : declaredAxis(lines, line, { unit });
+  if (!candidates.length && !axis)
     throw new InvalidInput(placed`There are no wavelengths in ${placeOf(orientation, line)}.`, "no-wavelengths");
-  return (axis ? [runOn(line, axis)] : runs)
-    .map((run) => blockOf(lines, run, 0, lines.count))
+  return (axis ? [candidateOn(line, axis)] : candidates)
+    .map((candidate) => blockOf(lines, candidate, 0, lines.count))
     .filter(({ valueLines }) => valueLines.length);
 }
 
 /** Wavelengths and values that share one line. */
-function unfoldedBlock(ways: BothWays): Block | undefined {
-  for (const lines of ways)
+function unfoldedBlock(views: GridViews): Block | undefined {
+  for (const lines of views)
     for (const pairs of unfoldedLines(lines)) {
       const [block] = findBlocks(pairs);
       if (block?.certain && block.valueLines[0] > block.line && block.axis.nm.length > pairs[0].length / 2)
@@ -70,13 +70,13 @@ function countNumbers(lines: Lines, line: number, most: number): number {
 }
 
 /** Wavelengths of any kind, few or invisible ones too, in the first line that has numbers to speak of. */
-function presumedBlocks(ways: BothWays): Block[] {
-  const found = ways.flatMap((lines) => {
+function presumedBlocks(views: GridViews): Block[] {
+  const found = views.flatMap((lines) => {
     const many = Math.min(CONVINCING_COUNT, Math.ceil(lines.length / 2));
     for (let line = 0; line < Math.min(lines.count, MAX_LEADING_LINES); line++) {
       const heading = headingBefore(lines, line, numbersAlong(lines, line).start);
       const axis = wholeAxis(lines, line, heading?.isPlain ? heading : undefined);
-      if (axis && axis.nm.length >= many / 2) return blockOf(lines, runOn(line, axis), line + 1, lines.count);
+      if (axis && axis.nm.length >= many / 2) return blockOf(lines, candidateOn(line, axis), line + 1, lines.count);
       if (countNumbers(lines, line, many) >= many) break;
     }
     return [];
@@ -87,8 +87,8 @@ function presumedBlocks(ways: BothWays): Block[] {
 }
 
 /** A heading may say what is wrong with the numbers that should have been wavelengths. */
-function refuseByHeading(ways: BothWays): void {
-  for (const lines of ways)
+function refuseByHeading(views: GridViews): void {
+  for (const lines of views)
     for (let line = 0; line < Math.min(lines.count, 4); line++) {
       const { start, count } = numbersAlong(lines, line);
       const heading =
@@ -110,12 +110,12 @@ function refuseByHeading(ways: BothWays): void {
 }
 
 /** Uneven wavelengths without a heading must lead their table, and the rising values of a hot filament can pass for them. */
-function doubtfulBlocks(ways: BothWays, listed: readonly Block[], implied: () => Block[], known: Known): Block[] {
+function doubtfulBlocks(views: GridViews, listed: readonly Block[], implied: () => Block[], options: FindOptions): Block[] {
   const leading = listed.filter(
     ({ lines, line = 0, axis }) => line < 2 || isBlank(lines.at(line - 1, axis.first)) || line > (listed[0].line ?? 0),
   );
-  const blocks = leading.length && leading[0] === listed[0] ? leading : known.holdsSpectra ? presumedBlocks(ways) : [];
-  if (!blocks.length || numberedHeader(ways[1])) return implied();
+  const blocks = leading.length && leading[0] === listed[0] ? leading : options.holdsSpectra ? presumedBlocks(views) : [];
+  if (!blocks.length || numberedHeader(views[1])) return implied();
   const [{ lines, line, axis, valueLines }] = blocks;
   const [from, to] = [axis.nm[0], axis.nm[axis.nm.length - 1]];
   const isMany = axis.nm.length >= CONVINCING_COUNT;
@@ -130,36 +130,36 @@ function doubtfulBlocks(ways: BothWays, listed: readonly Block[], implied: () =>
   );
 }
 
-function blocksIn(ways: BothWays, known: Known): Block[] {
+function blocksIn(views: GridViews, options: FindOptions): Block[] {
   const implied = (): Block[] => {
-    if (!known.range) refuseByHeading(ways);
-    const given = known.range ? [{ ...NOTHING_SAID, ...known.range, byTheUser: true }] : [];
+    if (!options.range) refuseByHeading(views);
+    const given = options.range ? [{ ...NO_METADATA, ...options.range, byTheUser: true }] : [];
     return impliedBlocks(
-      ways,
-      [...given, aboutGrid(ways, []), ...(known.around ?? [])],
-      known.lampsIn && linesIn(ways, known.lampsIn),
+      views,
+      [...given, gridMetadata(views, []), ...(options.around ?? [])],
+      options.lampsIn && linesIn(views, options.lampsIn),
     );
   };
-  if (known.wavelengths) return givenBlocks(ways, known.wavelengths);
-  if (known.range) return implied();
-  const listed = findBlocks(ways);
-  if (known.onlyListed) return listed.filter(({ certain }) => certain);
+  if (options.wavelengths) return givenBlocks(views, options.wavelengths);
+  if (options.range) return implied();
+  const listed = findBlocks(views);
+  if (options.onlyListed) return listed.filter(({ certain }) => certain);
   if (listed.some(({ certain }) => certain)) return listed;
-  refuseWrongSplit(ways[1]);
-  const unfolded = !listed.length && unfoldedBlock(ways);
-  return unfolded ? [unfolded] : doubtfulBlocks(ways, listed, implied, known);
+  refuseSplitDecimals(views[1]);
+  const unfolded = !listed.length && unfoldedBlock(views);
+  return unfolded ? [unfolded] : doubtfulBlocks(views, listed, implied, options);
 }
 
 /** The tables of a grid, in reading order. Their values are read only when they are asked for. */
-export function findTables(ways: BothWays, known: Known = {}): Table[] {
-  if (ways[0].count * ways[0].length > MAX_AREA)
+export function findTables(views: GridViews, options: FindOptions = {}): Table[] {
+  if (views[0].count * views[0].length > MAX_AREA)
     throw new InvalidInput(
       "The cells are spread over too many rows and columns. Put the spectra on a sheet of their own.",
       "past-limit",
     );
-  const blocks = blocksIn(ways, known);
+  const blocks = blocksIn(views, options);
   for (const { axis } of blocks) checkSampleCount(axis.nm.length);
-  return tablesOf(blocks, ways, known.around ?? [], !known.isSheet);
+  return tablesOf(blocks, views, options.around ?? [], !options.isSheet);
 }
 
 function seriesOfTable(table: Table): Series[] {
@@ -168,10 +168,10 @@ function seriesOfTable(table: Table): Series[] {
     const series = block.valueLines.map(seriesReader({ ...table, block }));
     if (name === undefined) return joinOffsets(block, series);
     const parts = named.length > 1 || undefined;
-    return series.map(({ about: [own, ...around], ...one }) => ({
+    return series.map(({ metadata: [own, ...around], ...one }) => ({
       ...one,
       parts,
-      about: [{ ...own, name: series.length > 1 ? undefined : name }, ...around],
+      metadata: [{ ...own, name: series.length > 1 ? undefined : name }, ...around],
     }));
   });
 }
@@ -185,4 +185,4 @@ export function seriesIn(tables: readonly Table[]): Series[] {
   return joinFolds(tables.map(seriesOfTable));
 }
 
-export const findSeries = (ways: BothWays, known?: Known): Series[] => seriesIn(findTables(ways, known));
+export const findSeries = (views: GridViews, options?: FindOptions): Series[] => seriesIn(findTables(views, options));

@@ -5,14 +5,14 @@ import { DOUBTS, type Quantity, type Unit, UNLESS_CALIBRATED } from "../spectrum
 import { Refusal } from "../spectrum/refusal.ts";
 import { largest, photonsToEnergy, scaled, type Spectrum } from "../spectrum/spectrum.ts";
 import { isNearlyEven, isRegular } from "./axis.ts";
-import { stated } from "./catalogue/facts.ts";
+import { stated } from "./catalogue/metadata.ts";
 import { isGeneric, withoutUnit } from "./catalogue/roles.ts";
 import { inSi, type StatedUnit, unitIn } from "./catalogue/units.ts";
 import { isInPhotonsOf } from "./copies.ts";
 import { quantityTexts, type Role, rolesOf, type Verdict } from "./roles.ts";
 import type { Series } from "./series.ts";
 
-export interface Found extends Series, Verdict {
+export interface IdentifiedSeries extends Series, Verdict {
   /** Its name, where a heading or a label gives one. */
   readonly ownName?: string;
   /** The unit of `spectrum`, which is always one of energy. */
@@ -43,8 +43,8 @@ const ARE_COUNTS = note("doubt", DOUBTS.counts ?? "");
 const MAY_BE_COUNTS = note("doubt", `The values have no unit, and look like raw counts. ${UNLESS_CALIBRATED}`);
 
 /** A detector counts up to thousands, and its pixels lie at uneven wavelengths. */
-function looksLikeCounts({ wavelengths, values }: Spectrum, { about }: Series): boolean {
-  const ofADetector = stated(about, "ofADetector");
+function looksLikeCounts({ wavelengths, values }: Spectrum, { metadata }: Series): boolean {
+  const ofADetector = stated(metadata, "ofADetector");
   const arePixels = (): boolean =>
     wavelengths.length >= 100 && !Number.isInteger(wavelengths[1]) && !isRegular(wavelengths) && isNearlyEven(wavelengths);
   if (!ofADetector && !arePixels()) return false;
@@ -59,20 +59,20 @@ function unitStatedFor(series: Series): StatedUnit | undefined {
 }
 
 /** A row that stands straight over the values, as in the result of CIE.MIX, is read as their heading. */
-const originOf = ({ details, headings, about }: Series): Origin | undefined =>
-  originIn(details[ORIGIN_ROW]) ?? headings.map(originSpeltOutIn).find(Boolean) ?? stated(about, "origin");
+const originOf = ({ details, headings, metadata }: Series): Origin | undefined =>
+  originIn(details[ORIGIN_ROW]) ?? headings.map(originSpeltOutIn).find(Boolean) ?? stated(metadata, "origin");
 
 function identified(
   series: Series,
   { role, isStated }: Verdict,
   statedUnit: StatedUnit | undefined,
   isCaptioned: boolean,
-): Found {
-  const { headings, about, caption } = series;
+): IdentifiedSeries {
+  const { headings, metadata, caption } = series;
   const heading = [...headings, ...(isCaptioned && caption && !caption.includes("#") ? [caption] : [])].find(
     (text) => !isGeneric(text),
   );
-  const ownName = about[0].name ?? (heading && withoutUnit(heading));
+  const ownName = metadata[0].name ?? (heading && withoutUnit(heading));
   let { spectrum, notes } = series;
   let unit = statedUnit?.absolute;
   if (spectrum instanceof Refusal)
@@ -106,7 +106,7 @@ function unitsOf(all: readonly Series[], mayBeCopies: boolean): (StatedUnit | un
 }
 
 /** Judges series, those of one table together. */
-export function identify(all: readonly Series[], given: readonly Overruling[] = []): Found[] {
+export function identify(all: readonly Series[], given: readonly Overruling[] = []): IdentifiedSeries[] {
   const tables = new Map<object, Series[]>();
   for (const series of all) if (!tables.get(series.table)?.push(series)) tables.set(series.table, [series]);
   const verdicts = new Map([...tables].map(([key, table]) => [key, rolesOf(table, tables.size > 1).reverse()]));

@@ -3,7 +3,7 @@ import { xyOf } from "../colorimetry/chromaticity.ts";
 import { xyz } from "../colorimetry/observer.ts";
 import { describeGrid, evenGrid, type Grid, MAX_SAMPLES } from "../spectrum/grid.ts";
 import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
-import { type About, stated } from "./catalogue/facts.ts";
+import { type Metadata, stated } from "./catalogue/metadata.ts";
 
 export interface Implied {
   readonly grid: Grid;
@@ -25,10 +25,10 @@ const USUAL_STARTS = [300, 340, 350, 360, 380, 390, 400];
 const gridOf = (from: number, step: number, count: number): Grid => evenGrid(from, from + step * (count - 1), step);
 
 /** A range in the notes counts only if the values fill it at the stated step, or else at a round one. The user's word always does. */
-export function statedGrid(count: number, about: readonly About[]): Implied | undefined {
-  const [from, to, step] = (["from", "to", "step"] as const).map((key) => stated(about, key));
+export function statedGrid(count: number, metadata: readonly Metadata[]): Implied | undefined {
+  const [from, to, step] = (["from", "to", "step"] as const).map((key) => stated(metadata, key));
   if (!from || count > MAX_SAMPLES) return undefined;
-  const isGiven = stated(about, "byTheUser");
+  const isGiven = stated(metadata, "byTheUser");
   const fills = (size: number): boolean => !to || Math.abs(from + size * (count - 1) - to) < size / 20;
   const size = to && isGiven ? (to - from) / (count - 1) : [step ?? NaN, ...(to ? ROUND_STEPS : [])].find(fills);
   if (!size || (size > 20 && !isGiven) || size < 0.01) return undefined;
@@ -38,8 +38,8 @@ export function statedGrid(count: number, about: readonly About[]): Implied | un
 }
 
 /** The one usual grid on which the values give the chromaticity that the instrument printed. */
-function provenGrid(values: Float64Array, about: readonly About[]): Implied | undefined {
-  const { x, y } = about.find(({ printed }) => printed.x && printed.y)?.printed ?? {};
+function provenGrid(values: Float64Array, metadata: readonly Metadata[]): Implied | undefined {
+  const { x, y } = metadata.find(({ printed }) => printed.x && printed.y)?.printed ?? {};
   if (!x || !y || values.length > 1000 || !values.every(Number.isFinite)) return undefined;
   const grids = USUAL_STARTS.flatMap((from) => [1, 2, 4, 5, 10].map((step) => gridOf(from, step, values.length)));
   const [grid, another] = grids.filter((wavelengths) => {
@@ -62,9 +62,11 @@ function usualGrid(count: number): Implied | undefined {
 }
 
 /** Wavelengths for so many values, from the best evidence there is. */
-export function impliedGrid(count: number, about: readonly About[], values?: Float64Array): Implied | undefined {
-  const isContradicted = stated(about, "from") !== undefined && stated(about, "to") !== undefined;
-  return statedGrid(count, about) ?? (values && provenGrid(values, about)) ?? (isContradicted ? undefined : usualGrid(count));
+export function impliedGrid(count: number, metadata: readonly Metadata[], values?: Float64Array): Implied | undefined {
+  const isContradicted = stated(metadata, "from") !== undefined && stated(metadata, "to") !== undefined;
+  return (
+    statedGrid(count, metadata) ?? (values && provenGrid(values, metadata)) ?? (isContradicted ? undefined : usualGrid(count))
+  );
 }
 
 export const noWavelengths = (count: number): InvalidInput =>

@@ -1,16 +1,16 @@
 // Values for which no wavelengths are listed.
 import { checkCount } from "../cells/capacity.ts";
 import { type Cell, isBlank, isError, shown } from "../cells/cell.ts";
-import { type BothWays, bothWays, cellsOf, type Lines } from "../cells/lines.ts";
+import { type GridViews, gridViews, cellsOf, type Lines } from "../cells/lines.ts";
 import { isText, numberIn } from "../cells/number-text.ts";
 import { checkSampleCount, MAX_SAMPLES } from "../spectrum/grid.ts";
 import { note } from "../spectrum/note.ts";
 import { InvalidInput } from "../spectrum/refusal.ts";
 import { axisAt, isRegular } from "./axis.ts";
 import { type Block, blockOf } from "./blocks.ts";
-import { type About, stated } from "./catalogue/facts.ts";
+import { type Metadata, stated } from "./catalogue/metadata.ts";
 import { type Implied, impliedGrid, noWavelengths, statedGrid } from "./implied-grid.ts";
-import { aboutLine } from "./surroundings.ts";
+import { lineMetadata } from "./surroundings.ts";
 
 /** Fewer values than 400–700 nm at 10 nm are not taken for a spectrum without their wavelengths. */
 export const FEWEST_VALUES = 31;
@@ -19,7 +19,7 @@ const HEADER_LINES = 100;
 /** After so many lines that fit no grid, the others will not either. */
 const MOST_UNREAD = 20;
 
-export interface Span {
+export interface NumberRange {
   readonly start: number;
   readonly count: number;
 }
@@ -43,7 +43,7 @@ export function afterHeadings(lines: Lines): number {
 }
 
 /** The positions from the first value of any line to the last, headings aside. */
-export function valueSpan(lines: Lines): Span {
+export function valueSpan(lines: Lines): NumberRange {
   let start = afterHeadings(lines);
   let end = lines.length;
   while (end > start && !anyAcross(lines, end - 1, isFilled)) end--;
@@ -51,7 +51,7 @@ export function valueSpan(lines: Lines): Span {
   return { start, count: end - start };
 }
 
-function longestSpan(length: number, holds: (position: number) => boolean): Span {
+function longestSpan(length: number, holds: (position: number) => boolean): NumberRange {
   let longest = { start: 0, count: 0 };
   for (let position = 0, start = 0; position <= length; position++) {
     if (position < length && holds(position)) continue;
@@ -62,7 +62,7 @@ function longestSpan(length: number, holds: (position: number) => boolean): Span
 }
 
 /** The longest unbroken stretch of a line's numbers. One bad cell between two stretches does not break them. */
-export function numbersAlong(lines: Lines, line: number): Span {
+export function numbersAlong(lines: Lines, line: number): NumberRange {
   const isNumber = (position: number): boolean => Number.isFinite(numberIn(lines.at(line, position)));
   const isSurrounded = (position: number): boolean =>
     [-6, -5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 6].every((by) => isNumber(position + by));
@@ -73,7 +73,7 @@ export function numbersAlong(lines: Lines, line: number): Span {
 }
 
 /** Headings that number the samples: `Spectrum[0]`, `Spectrum[1]`, … */
-export function numberedHeader(lines: Lines): (Span & { line: number }) | undefined {
+export function numberedHeader(lines: Lines): (NumberRange & { line: number }) | undefined {
   for (let line = 0; line < Math.min(lines.count, HEADER_LINES) && lines.length >= FEWEST_VALUES; line++) {
     const parts = (position: number): string[] => /^(\D+)(\d+)(\D*)$/.exec(shown(lines.at(line, position)).slice(0, 40)) ?? [];
     const { start, count } = longestSpan(lines.length, (position) => {
@@ -87,13 +87,17 @@ export function numberedHeader(lines: Lines): (Span & { line: number }) | undefi
   return undefined;
 }
 
-const valuesIn = (lines: Lines, line: number, { start, count }: Span): Float64Array =>
+const valuesIn = (lines: Lines, line: number, { start, count }: NumberRange): Float64Array =>
   Float64Array.from({ length: count }, (_, i) => numberIn(lines.at(line, start + i)));
 
 /** Numbers that rise evenly are an index, a clock or wavelengths. */
 const countsUp = (values: Float64Array): boolean => values[1] - values[0] >= 0.1 && isRegular(values);
 
-const runOn = ({ grid, how }: Implied, { start }: Span, line?: number): Omit<Block, "lines" | "valueLines" | "textLines"> => ({
+const candidateOn = (
+  { grid, how }: Implied,
+  { start }: NumberRange,
+  line?: number,
+): Omit<Block, "lines" | "valueLines" | "textLines"> => ({
   axis: axisAt(grid, start),
   line,
   label: "",
@@ -102,17 +106,17 @@ const runOn = ({ grid, how }: Implied, { start }: Span, line?: number): Omit<Blo
 });
 
 /** The usual case: every line's values fill the same positions, though some may be blank or bad. */
-function wholeBlock(lines: Lines, around: readonly About[]): Block | undefined {
+function wholeBlock(lines: Lines, around: readonly Metadata[]): Block | undefined {
   const span = valueSpan(lines);
   const implied = span.count >= FEWEST_VALUES && impliedGrid(span.count, around);
   if (!implied) return undefined;
-  const block = blockOf(lines, runOn(implied, span), 0, lines.count);
+  const block = blockOf(lines, candidateOn(implied, span), 0, lines.count);
   const valueLines = block.valueLines.filter((line, i) => i > 1 || !countsUp(valuesIn(lines, line, span)));
   return valueLines.length ? { ...block, valueLines } : undefined;
 }
 
 /** Lines that each hold a spectrum among other things. Those that follow each other at the same positions are one table. */
-function lineBlocks(lines: Lines, around: readonly About[]): { blocks: Block[]; longest: number } {
+function lineBlocks(lines: Lines, around: readonly Metadata[]): { blocks: Block[]; longest: number } {
   const header = numberedHeader(lines);
   const blocks: (Block & { valueLines: number[] })[] = [];
   const grids = new Map<number, Implied | undefined>();
@@ -125,12 +129,12 @@ function lineBlocks(lines: Lines, around: readonly About[]): { blocks: Block[]; 
     const values = span.count <= MAX_SAMPLES && valuesIn(lines, line, span);
     if (!values || countsUp(values)) continue;
     const ends = { ...axisAt(Float64Array.of(0), span.start), last: span.start + span.count - 1 };
-    const about = [aboutLine({ lines, line: header?.line, axis: ends }, line, 0, lines.length), ...around];
-    const implied = statedGrid(span.count, about) ?? grids.get(span.count) ?? impliedGrid(span.count, about, values);
+    const metadata = [lineMetadata({ lines, line: header?.line, axis: ends }, line, 0, lines.length), ...around];
+    const implied = statedGrid(span.count, metadata) ?? grids.get(span.count) ?? impliedGrid(span.count, metadata, values);
     grids.set(span.count, implied);
     const open = blocks.at(-1);
     if (implied && open?.axis.first === span.start && open.axis.grid === implied.grid) open.valueLines.push(line);
-    else if (implied) blocks.push({ ...runOn(implied, span, header?.line), lines, valueLines: [line], textLines: [] });
+    else if (implied) blocks.push({ ...candidateOn(implied, span, header?.line), lines, valueLines: [line], textLines: [] });
     // A line that was cut short gets the grid of the one before it, and is refused for the values that it lacks.
     else if (open) open.valueLines.push(line);
     if (implied) checkCount(++read, "lamps");
@@ -141,7 +145,7 @@ function lineBlocks(lines: Lines, around: readonly About[]): { blocks: Block[]; 
 }
 
 /** One spectrum whose values run on from row to row, as words do, until they fill the stated range. */
-function wrappedBlock(rows: Lines, around: readonly About[]): Block | undefined {
+function wrappedBlock(rows: Lines, around: readonly Metadata[]): Block | undefined {
   if (rows.length > MAX_WRAPPED_WIDTH || rows.count > MAX_SAMPLES / 2 || !stated(around, "from") || !stated(around, "to"))
     return undefined;
   const numbersIn = (row: number): number[] => cellsOf(rows, row).flatMap((cell) => (isBlank(cell) ? [] : numberIn(cell)));
@@ -154,20 +158,20 @@ function wrappedBlock(rows: Lines, around: readonly About[]): Block | undefined 
   const isRagged = lines[count - 1].length < lines[0].length;
   const hasStatedStep = Math.abs(implied.grid[1] - implied.grid[0] - (stated(around, "step") ?? 0)) < 1e-6;
   if (!isRagged && !hasStatedStep) return undefined;
-  const run = runOn(
+  const candidate = candidateOn(
     { ...implied, how: `${implied.how} The values were read as running on from row to row.` },
     { start: 0, count },
   );
-  return { ...run, lines: bothWays([values])[1], valueLines: [0], textLines: [], isReshaped: true };
+  return { ...candidate, lines: gridViews([values])[1], valueLines: [0], textLines: [], isReshaped: true };
 }
 
 /** The tables of a grid that lists no wavelengths. `lampsIn` is the way that they are known to lie. */
-export function impliedBlocks(ways: BothWays, around: readonly About[], lampsIn?: Lines): Block[] {
-  const [, rows] = ways;
+export function impliedBlocks(views: GridViews, around: readonly Metadata[], lampsIn?: Lines): Block[] {
+  const [, rows] = views;
   const wrapped = wrappedBlock(rows, around);
   if (wrapped) return [wrapped];
   const isNumbered = !!numberedHeader(rows);
-  const tried = isNumbered ? [rows] : lampsIn ? [lampsIn] : ways.filter(({ length }) => length >= FEWEST_VALUES);
+  const tried = isNumbered ? [rows] : lampsIn ? [lampsIn] : views.filter(({ length }) => length >= FEWEST_VALUES);
   const found = tried.map((lines) => {
     const whole = isNumbered ? undefined : wholeBlock(lines, around);
     return whole ? { blocks: [whole], longest: 0 } : lineBlocks(lines, around);

@@ -1,16 +1,16 @@
 // Lists of numbers in XML or JSON, and their wavelengths.
 import type { Cell } from "../cells/cell.ts";
-import { bothWays } from "../cells/lines.ts";
+import { gridViews } from "../cells/lines.ts";
 import { parseNumber } from "../cells/number-text.ts";
 import { checkSampleCount, MAX_SAMPLES } from "../spectrum/grid.ts";
 import { type Note, note } from "../spectrum/note.ts";
 import { type Axis, axisAt, CONVINCING_COUNT, isNearlyEven, isRegular } from "./axis.ts";
-import { type About, NOTHING_SAID } from "./catalogue/facts.ts";
+import { type Metadata, NO_METADATA } from "./catalogue/metadata.ts";
 import { isGeneric } from "./catalogue/roles.ts";
 import { wavelengthHeading } from "./catalogue/wavelengths.ts";
 import { NO_HEADINGS } from "./headings.ts";
 import { impliedGrid, noWavelengths, statedGrid } from "./implied-grid.ts";
-import { axisOf, runOn } from "./runs.ts";
+import { axisOf, candidateOn } from "./axis-candidates.ts";
 import type { Series } from "./series.ts";
 import { readSamples } from "./values.ts";
 
@@ -18,7 +18,7 @@ import { readSamples } from "./values.ts";
 export interface List {
   readonly name: string;
   readonly numbers: Float64Array;
-  readonly about: About[];
+  readonly metadata: Metadata[];
 }
 
 const words = (key: string): string => key.replace(/([a-z]{2})(?=[A-Z][a-z])|_/g, "$1 ");
@@ -50,15 +50,15 @@ export function pairsInText(text: string): number[][] | undefined {
     : undefined;
 }
 
-function seriesOn(axis: Axis, { name, numbers, about }: List, table: object, remarks: readonly Note[]): Series {
+function seriesOn(axis: Axis, { name, numbers, metadata }: List, table: object, remarks: readonly Note[]): Series {
   const cells = Array.from(numbers, (number): Cell => (Number.isNaN(number) ? "NaN" : number));
-  const { spectrum, notes } = readSamples({ lines: bothWays([cells])[1], axis }, 0, true);
+  const { spectrum, notes } = readSamples({ lines: gridViews([cells])[1], axis }, 0, true);
   return {
     ...NO_HEADINGS,
     spectrum,
     notes: [...remarks, ...notes],
     headings: [name],
-    about: about.length ? about : [NOTHING_SAID],
+    metadata: metadata.length ? metadata : [NO_METADATA],
     table,
   };
 }
@@ -84,7 +84,7 @@ export function pair(lists: readonly List[], own: (list: List) => boolean, into:
   const table = {};
   const left = values.filter((list) => {
     const axis = axes.get(list.numbers.length);
-    if (axis && !notValues.test(list.name)) into.push(seriesOn(axis, list, table, runOn(0, axis).notes));
+    if (axis && !notValues.test(list.name)) into.push(seriesOn(axis, list, table, candidateOn(0, axis).notes));
     return !axis;
   });
   return left.length === values.length ? [...lists] : left;
@@ -97,8 +97,8 @@ export function impliedFor(lists: readonly List[], given?: { from: number; to: n
   const spectral = lists.filter(({ name }) => isSpectral(name));
   const implied = (given && spectral.length ? spectral : lists).flatMap((list) => {
     const { name, numbers } = list;
-    const about = given ? [{ ...NOTHING_SAID, ...given, byTheUser: true }] : list.about;
-    const found = isSpectral(name) ? impliedGrid(numbers.length, about, numbers) : statedGrid(numbers.length, about);
+    const metadata = given ? [{ ...NO_METADATA, ...given, byTheUser: true }] : list.metadata;
+    const found = isSpectral(name) ? impliedGrid(numbers.length, metadata, numbers) : statedGrid(numbers.length, metadata);
     if (!found || namesWavelengths(name)) return [];
     return seriesOn(axisAt(found.grid, 0), { ...list, name: words(name) }, table, [note("assumed", found.how)]);
   });

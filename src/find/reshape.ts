@@ -1,7 +1,7 @@
 // Layouts in which one line does not hold one lamp.
 import { checkCount } from "../cells/capacity.ts";
 import { type Cell, shown } from "../cells/cell.ts";
-import type { BothWays, Lines } from "../cells/lines.ts";
+import type { GridViews, Lines } from "../cells/lines.ts";
 import { isText, numberIn } from "../cells/number-text.ts";
 import { Table } from "../cells/table.ts";
 import { MAX_SAMPLES, sharedGrid } from "../spectrum/grid.ts";
@@ -10,10 +10,10 @@ import { attempt, Refusal } from "../spectrum/refusal.ts";
 import { makeSpectrum, type Spectrum } from "../spectrum/spectrum.ts";
 import { CONVINCING_COUNT } from "./axis.ts";
 import type { Block } from "./blocks.ts";
-import { aboutFrom } from "./catalogue/facts.ts";
-import { runsAlong } from "./runs.ts";
+import { metadataFrom } from "./catalogue/metadata.ts";
+import { candidatesAlong } from "./axis-candidates.ts";
 import type { Series } from "./series.ts";
-import { movesOneWay } from "./stretches.ts";
+import { movesOneWay } from "./number-sequences.ts";
 
 /** A "long" table names the lamp on each row, and may list every lamp at one wavelength before the next. */
 export function splitByName(block: Block): { block: Block; name?: string }[] {
@@ -32,7 +32,7 @@ export function splitByName(block: Block): { block: Block; name?: string }[] {
     });
     // One text on every row is as likely a unit or a status, unless it comes first or its heading calls it a name.
     const heading = shown(lines.at(line, axis.first - 1));
-    if (groups.size === 1 && (isNumbered || (line > axisLine && !aboutFrom([[heading, "a name"]]).name))) continue;
+    if (groups.size === 1 && (isNumbered || (line > axisLine && !metadataFrom([[heading, "a name"]]).name))) continue;
     if (isNumbered && (groups.has("") || valueLines.every((other) => other === line))) continue;
     const parts = [...groups].map(([name, indices]) => ({ name, indices, nm: indices.map((i) => axis.nm[i]) }));
     if (
@@ -126,10 +126,10 @@ function areWoven(series: readonly Series[]): boolean {
 }
 
 /** All the wavelengths and then as many values along a single line, as pairs in rows. */
-function* unstacked(lines: Lines): Generator<BothWays> {
-  const [run, another] = runsAlong(lines, 0).filter(({ axis }) => axis.nm.length >= CONVINCING_COUNT);
-  if (!run || another?.certain) return;
-  const { first, last } = run.axis;
+function* unstacked(lines: Lines): Generator<GridViews> {
+  const [candidate, another] = candidatesAlong(lines, 0).filter(({ axis }) => axis.nm.length >= CONVINCING_COUNT);
+  if (!candidate || another?.certain) return;
+  const { first, last } = candidate.axis;
   const isNumber = (position: number): boolean => position < lines.length && !Number.isNaN(numberIn(lines.at(0, position)));
   const starts: number[] = [];
   for (let position = last + 1; position < lines.length; position++) {
@@ -144,11 +144,11 @@ function* unstacked(lines: Lines): Generator<BothWays> {
     isText(lines.at(0, position)) ? shown(lines.at(0, position)).replace(/^\[|[\]:]$/g, "") : null;
   table.add([first, ...starts].map((start) => headingAt(start - 1)));
   for (let i = 0; i <= last - first; i++) table.add([first, ...starts].map((start) => lines.at(0, start + i)));
-  yield table.ways();
+  yield table.views();
 }
 
 /** Wavelengths and values that take turns along a single line, as pairs in rows. */
-function* unlaced(lines: Lines): Generator<BothWays> {
+function* unlaced(lines: Lines): Generator<GridViews> {
   const firstNumbers = (line: number): number[] =>
     Array.from({ length: Math.min(lines.length, 2000) }, (_, i) => numberIn(lines.at(line, i)));
   for (let line = 0; line < lines.count; line++)
@@ -156,12 +156,12 @@ function* unlaced(lines: Lines): Generator<BothWays> {
       const table = new Table();
       for (let position = start; position + 1 < lines.length; position += 2)
         table.add([lines.at(line, position), lines.at(line, position + 1)]);
-      yield table.ways();
+      yield table.views();
     }
 }
 
 /** The ways in which a single line may hold both wavelengths and values, each as a table. */
-export function* unfoldedLines(lines: Lines): Generator<BothWays> {
+export function* unfoldedLines(lines: Lines): Generator<GridViews> {
   if (lines.count > 3 || lines.length > 3 * MAX_SAMPLES) return;
   yield* unstacked(lines);
   yield* unlaced(lines);

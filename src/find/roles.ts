@@ -1,7 +1,7 @@
 // What each series is. A plain heading outranks a guess from the numbers, and the numbers outrank a doubtful word in a name.
 import { Refusal } from "../spectrum/refusal.ts";
 import { largest, type Spectrum } from "../spectrum/spectrum.ts";
-import { stated } from "./catalogue/facts.ts";
+import { stated } from "./catalogue/metadata.ts";
 import { gistOf, GISTS, HEADINGS, HINTS, isGeneric, withoutUnit } from "./catalogue/roles.ts";
 import { unitIn } from "./catalogue/units.ts";
 import type { Series } from "./series.ts";
@@ -36,9 +36,9 @@ const [LIGHT, said, shown] = [
 ];
 
 /** The texts that may say what a series' values are, the likeliest first. A line labelled "Unit" has the last word. */
-export function quantityTexts({ headings, shared, caption, details, about }: Series): readonly string[] {
+export function quantityTexts({ headings, shared, caption, details, metadata }: Series): readonly string[] {
   if (details.Unit !== undefined) return [String(details.Unit)];
-  const [own, around] = [about[0].quantity, stated(about, "quantity")];
+  const [own, around] = [metadata[0].quantity, stated(metadata, "quantity")];
   if (!headings.length && !shared.length && !around) return [];
   const title = caption && unitIn(caption)?.isSpectral ? caption : "";
   return [...headings, own, ...shared, title, around].filter((text): text is string => !!text);

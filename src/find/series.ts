@@ -6,9 +6,9 @@ import { type Note, note, placed } from "../spectrum/note.ts";
 import { brief, type Refusal } from "../spectrum/refusal.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
 import type { Block } from "./blocks.ts";
-import type { About } from "./catalogue/facts.ts";
+import type { Metadata } from "./catalogue/metadata.ts";
 import { type Headings, headingsIn } from "./headings.ts";
-import { aboutLine } from "./surroundings.ts";
+import { lineMetadata } from "./surroundings.ts";
 import { readSamples } from "./values.ts";
 
 /** Where values stand in a grid of cells, counted from zero. */
@@ -29,7 +29,7 @@ export interface Series extends Headings {
   /** As written, in whatever unit. */
   readonly spectrum: Spectrum | Refusal;
   /** What is said around it, from the nearest outwards. Series that share surroundings share the object. */
-  readonly about: readonly About[];
+  readonly metadata: readonly Metadata[];
   readonly notes: readonly Note[];
   /** Series of one table share this. */
   readonly table: object;
@@ -44,7 +44,7 @@ export interface Series extends Headings {
 /** A table, with the positions that belong to it, its headings and results included, and what is said around those. */
 export interface Table {
   readonly block: Block;
-  readonly around: readonly About[];
+  readonly around: readonly Metadata[];
   readonly start: number;
   readonly end: number;
   /** Instruments mark a sample as missing anywhere. On a sheet, such a mark within the visible is a fault that the user can mend. */
@@ -80,7 +80,7 @@ function trailing({ lines, line, axis, valueLines }: Block): Note[] {
   ];
 }
 
-function contradiction({ axis: { nm } }: Block, { from, to }: About): Note[] {
+function contradiction({ axis: { nm } }: Block, { from, to }: Metadata): Note[] {
   const [first, last] = [nm[0], nm[nm.length - 1]];
   if (!from || !to || (first <= from + 10 && last >= to - 10) || to > 1100) return [];
   return [
@@ -114,7 +114,7 @@ export function seriesReader({ block, around, start, end, allowsGaps }: Table): 
       shared,
       caption,
       details,
-      about: [aboutLine(block, line, start, end), ...around],
+      metadata: [lineMetadata(block, line, start, end), ...around],
       notes: notes.length ? [...remarks, ...notes] : remarks,
       table,
       extent: block.isReshaped

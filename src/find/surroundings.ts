@@ -3,7 +3,7 @@ import { type Cell, type Fact, isBlank, isBlankOrZero, shown } from "../cells/ce
 import type { Lines } from "../cells/lines.ts";
 import { isText } from "../cells/number-text.ts";
 import type { Block } from "./blocks.ts";
-import { type About, aboutFrom, factsInText, NOTHING_SAID } from "./catalogue/facts.ts";
+import { type Metadata, metadataFrom, factsInText, NO_METADATA } from "./catalogue/metadata.ts";
 
 /** Notes are looked for this far from the data, or from the grid's edges. */
 const REACH = 400;
@@ -69,12 +69,12 @@ function* factsAlong(lines: Lines, line: number, from: number, to: number): Gene
 }
 
 /** A lamp's own results: what its line holds before and after the samples, by the labels on the line of the wavelengths. */
-export function aboutLine(
+export function lineMetadata(
   { lines, line: axisLine, axis }: Pick<Block, "lines" | "line" | "axis">,
   line: number,
   start: number,
   end: number,
-): About {
+): Metadata {
   const facts: Fact[] = [];
   const gather = (from: number, to: number): void => {
     if (axisLine === undefined) return void facts.push(...factsAlong(lines, line, from, to));
@@ -86,5 +86,5 @@ export function aboutLine(
   };
   gather(Math.max(start, axis.first - REACH), axis.first);
   gather(axis.last + 1, Math.min(end, axis.last + REACH));
-  return facts.length ? aboutFrom(facts) : NOTHING_SAID;
+  return facts.length ? metadataFrom(facts) : NO_METADATA;
 }

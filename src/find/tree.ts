@@ -5,10 +5,10 @@ import { numberIn, parseNumber } from "../cells/number-text.ts";
 import { Table } from "../cells/table.ts";
 import { MAX_SAMPLES } from "../spectrum/grid.ts";
 import { CONVINCING_COUNT } from "./axis.ts";
-import { aboutFrom } from "./catalogue/facts.ts";
+import { metadataFrom } from "./catalogue/metadata.ts";
 import { isGeneric } from "./catalogue/roles.ts";
 import { wavelengthInLabel } from "./catalogue/wavelengths.ts";
-import { findSeries, type Known } from "./find.ts";
+import { findSeries, type FindOptions } from "./find.ts";
 import { impliedFor, type List, listInText, namesWavelengths, pair, pairsInText } from "./lists.ts";
 import type { Series } from "./series.ts";
 
@@ -57,7 +57,7 @@ export class TreeReader {
   /** `inText` finds the series in a text that is a whole table. */
   constructor(
     private readonly inText: (text: string) => Series[],
-    private readonly given?: Known["range"],
+    private readonly given?: FindOptions["range"],
   ) {
     this.enter("");
   }
@@ -107,14 +107,14 @@ export class TreeReader {
       for (const fact of facts) if (parent.facts.length < MAX_FACTS) parent.facts.push(fact);
       return;
     }
-    const about = aboutFrom(facts);
+    const metadata = metadataFrom(facts);
     const title =
       /^(emitter)?spectr|^(data|measurements?|results?)/i.test(branch.name) || isGeneric(branch.name) ? undefined : branch.name;
-    const level = { ...about, title: about.title ?? title };
-    for (const one of branch.series) checkCount(parent.series.push({ ...one, about: [...one.about, level] }), "lamps");
+    const level = { ...metadata, title: metadata.title ?? title };
+    for (const one of branch.series) checkCount(parent.series.push({ ...one, metadata: [...one.metadata, level] }), "lamps");
     for (const list of branch.lists) {
       const name = namesWavelengths(branch.name) && isGeneric(list.name) ? branch.name : list.name;
-      checkCount(parent.lists.push({ ...list, name, about: [...list.about, level] }), "lamps");
+      checkCount(parent.lists.push({ ...list, name, metadata: [...list.metadata, level] }), "lamps");
     }
   }
 
@@ -125,7 +125,7 @@ export class TreeReader {
 
   private list(name: string, numbers: readonly number[]): List {
     checkCount((this.listed += numbers.length), "cells");
-    return { name, numbers: Float64Array.from(numbers), about: [] };
+    return { name, numbers: Float64Array.from(numbers), metadata: [] };
   }
 
   private addRecord({ records }: Branch, { name, leaves }: Branch): void {
@@ -150,14 +150,14 @@ export class TreeReader {
     for (const { keys, table } of records.values()) {
       if (table.height < 5 && table.width < CONVINCING_COUNT) continue;
       const found = findSeries(
-        table.ways(keys.size ? [...keys.keys()].map((key) => (namesWavelengths(key) ? "Wavelength" : key)) : undefined),
+        table.views(keys.size ? [...keys.keys()].map((key) => (namesWavelengths(key) ? "Wavelength" : key)) : undefined),
         { onlyListed: true },
       );
       // Rows that were a table of their own are not lists as well.
       if (found.length && !keys.size) lists.length = 0;
       for (const one of found) series.push({ ...one, extent: undefined });
     }
-    const inherited = new Set(lists.filter(({ about }) => about.length > 1));
+    const inherited = new Set(lists.filter(({ metadata }) => metadata.length > 1));
     const keyed = [...leaves].filter(([key]) => wavelengthOfKey(key) > 100);
     if (keyed.length >= CONVINCING_COUNT)
       lists.push(

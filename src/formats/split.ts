@@ -169,6 +169,6 @@ export function tableOf(text: string, separator: string, sample: readonly string
 export function splitText(text: string, separator?: string): Cell[][] {
   const sample = sampleOf(text);
   const isOneColumn = sample.some((line) => /^-?\d+,0\d+$/.test(line)) && !sample.some((line) => /[;\t]|,.*,/.test(line));
-  const [, rows] = tableOf(text, separator ?? (isOneColumn ? "\t" : likelySeparators(sample)[0]) ?? "\t", sample).ways();
+  const [, rows] = tableOf(text, separator ?? (isOneColumn ? "\t" : likelySeparators(sample)[0]) ?? "\t", sample).views();
   return Array.from({ length: rows.count }, (_, row) => cellsOf(rows, row));
 }

@@ -3,7 +3,7 @@ import { shown } from "../cells/cell.ts";
 import { columnName } from "../cells/column-name.ts";
 import type { Lines, Orientation } from "../cells/lines.ts";
 import { isText } from "../cells/number-text.ts";
-import type { Found } from "../find/identify.ts";
+import type { IdentifiedSeries } from "../find/identify.ts";
 import { numbersAlong } from "../find/implied.ts";
 import type { Series } from "../find/series.ts";
 import { describeGrid } from "../spectrum/grid.ts";
@@ -11,7 +11,7 @@ import type { Voice } from "../spectrum/note.ts";
 import { brief, Refusal } from "../spectrum/refusal.ts";
 import type { Part } from "./contents.ts";
 import { lineId } from "./corrections.ts";
-import { type Chosen, labelOf } from "./export.ts";
+import { type Chosen, labelOf } from "./file-policy.ts";
 import { isLight, WHAT_IT_IS } from "./roles.ts";
 
 /** A file's columns go by the letters that a spreadsheet gives them. */
@@ -36,7 +36,7 @@ export interface Column {
   readonly isLine: boolean;
 }
 
-const sheetsAmong = (parts: readonly Part[]): number => parts.filter(({ grid }) => grid?.name && grid.ways[0].count > 0).length;
+const sheetsAmong = (parts: readonly Part[]): number => parts.filter(({ grid }) => grid?.name && grid.views[0].count > 0).length;
 
 /** One line may hold several series, stacked or by name; the later ones are numbered. */
 export function idsOf(series: readonly Series[], parts: readonly Part[]): string[] {
@@ -50,12 +50,12 @@ export function idsOf(series: readonly Series[], parts: readonly Part[]): string
   });
 }
 
-function unitName({ statedUnit, unit }: Found): string {
+function unitName({ statedUnit, unit }: IdentifiedSeries): string {
   if (statedUnit?.inPhotons) return statedUnit.absolute?.name ?? "photons";
   return unit?.name ?? "relative";
 }
 
-function valueColumn(found: Found, id: string, lamp: Chosen | undefined, isBest: boolean): Column {
+function valueColumn(found: IdentifiedSeries, id: string, lamp: Chosen | undefined, isBest: boolean): Column {
   const { role, isStated, spectrum, extent } = found;
   const shared = { id, hasValues: true, isLine: !!extent && !id.includes("#") };
   if (lamp) {
@@ -73,7 +73,7 @@ const MOST_UNUSED = 200;
 
 /** Lines of numbers that no table took. Without a table, they run the way that holds the longest. */
 function unusedLines(
-  ways: readonly Lines[],
+  views: readonly Lines[],
   orientation: Orientation | undefined,
   idOf: (lines: Lines, line: number) => string,
   taken: ReadonlySet<string>,
@@ -86,7 +86,7 @@ function unusedLines(
       ),
     );
   const lines =
-    ways.find((one) => one.orientation === orientation) ?? (lengthOf(ways[0]) >= lengthOf(ways[1]) ? ways[0] : ways[1]);
+    views.find((one) => one.orientation === orientation) ?? (lengthOf(views[0]) >= lengthOf(views[1]) ? views[0] : views[1]);
   const columns: Column[] = [];
   for (let line = 0; line < lines.count && columns.length < MOST_UNUSED; line++) {
     const { start, count } = taken.has(idOf(lines, line)) ? { start: 0, count: 0 } : numbersAlong(lines, line);
@@ -113,7 +113,7 @@ const placeKey = ({ id }: Column): string => id.replace(/[A-Z]+(?=(#\d+)?$)/, (l
 
 export function columnsOf(
   parts: readonly Part[],
-  found: readonly Found[],
+  found: readonly IdentifiedSeries[],
   ids: readonly string[],
   lamps: readonly Chosen[],
 ): Column[] {
@@ -137,7 +137,7 @@ export function columnsOf(
       if (extent?.axisLine === undefined || taken.has(idOf(extent, extent.axisLine))) return [];
       const id = idOf(extent, extent.axisLine);
       taken.add(id);
-      const heading = grid.ways[extent.orientation === "columns" ? 0 : 1].at(extent.axisLine, extent.first - 1);
+      const heading = grid.views[extent.orientation === "columns" ? 0 : 1].at(extent.axisLine, extent.first - 1);
       const reason = spectrum instanceof Refusal ? "wavelengths" : describeGrid(spectrum.wavelengths);
       return [
         {
@@ -151,7 +151,7 @@ export function columnsOf(
         },
       ];
     });
-    return [...axes, ...unusedLines(grid.ways, own[0]?.extent?.orientation, idOf, taken)];
+    return [...axes, ...unusedLines(grid.views, own[0]?.extent?.orientation, idOf, taken)];
   });
   return [...others, ...values].sort((a, b) => byPlace(placeKey(a), placeKey(b)));
 }

@@ -4,7 +4,7 @@ import { columnIndex, columnName } from "../cells/column-name.ts";
 import type { Orientation } from "../cells/lines.ts";
 import { type StatedUnit, unitIn } from "../find/catalogue/units.ts";
 import { wavelengthUnitNamed } from "../find/catalogue/wavelengths.ts";
-import type { Known } from "../find/find.ts";
+import type { FindOptions } from "../find/find.ts";
 import { InvalidInput } from "../spectrum/refusal.ts";
 
 /** The user's word on a file, which outranks the finder's. Columns go by the `id` that a reading gives them. */
@@ -30,7 +30,7 @@ export const lineId = (orientation: Orientation, line: number, sheet?: string): 
   (sheet ? `${sheet}!` : "") + (orientation === "columns" ? columnName(line) : String(line + 1));
 
 /** What the corrections say of one sheet. */
-export function knownFrom({ wavelengths, wavelengthUnit, range }: Corrections, sheet: string): Known {
+export function findOptionsFrom({ wavelengths, wavelengthUnit, range }: Corrections, sheet: string): FindOptions {
   if (range && !(range.from >= 100 && range.to > range.from && range.to <= 100_000))
     throw new InvalidInput("Give the first and the last wavelength in nm, such as 380 and 780.");
   if (range) return { range };

@@ -1,6 +1,6 @@
 // A file's lamps, and the reading that led to them.
 import { quoted } from "../cells/cell.ts";
-import type { Details, Printed } from "../find/catalogue/facts.ts";
+import type { Details, Printed } from "../find/catalogue/metadata.ts";
 import { identify, type Overruling } from "../find/identify.ts";
 import type { Series } from "../find/series.ts";
 import { openFile, type Opened } from "../formats/formats.ts";
@@ -10,8 +10,8 @@ import { attempt, InvalidInput, orThrow, Refusal } from "../spectrum/refusal.ts"
 import type { Spectrum } from "../spectrum/spectrum.ts";
 import { type Column, columnsOf, idsOf, IN_A_FILE } from "./columns.ts";
 import { type Part, partsOf, seriesOf } from "./contents.ts";
-import { type Corrections, givenUnit, knownFrom } from "./corrections.ts";
-import { bestAmong, type Chosen, namesOf, passedOver, requireLight } from "./export.ts";
+import { type Corrections, givenUnit, findOptionsFrom } from "./corrections.ts";
+import { bestAmong, type Chosen, namesOf, passedOver, requireLight } from "./file-policy.ts";
 import { detailsOfEach } from "./results.ts";
 
 /** A lamp as an instrument's export gives it. */
@@ -84,10 +84,10 @@ function overrulings(ids: readonly string[], { lamps = {}, onlyThese, unit, unit
 /** A unit of wavelength that comes without their place is that of the wavelengths which the finder takes. */
 function partsFor({ contents }: Opened, corrections: Corrections): Part[] {
   const all = [...contents];
-  const parts = partsOf(all, (sheet) => knownFrom(corrections, sheet));
+  const parts = partsOf(all, (sheet) => findOptionsFrom(corrections, sheet));
   if (corrections.wavelengthUnit === undefined || corrections.wavelengths !== undefined || corrections.range) return parts;
   const first = columnsOf(parts, [], [], []).find(({ role }) => role === "wavelengths") ?? columnsOf(parts, [], [], [])[0];
-  return partsOf(all, (sheet) => knownFrom({ ...corrections, wavelengths: first?.id ?? "A" }, sheet));
+  return partsOf(all, (sheet) => findOptionsFrom({ ...corrections, wavelengths: first?.id ?? "A" }, sheet));
 }
 
 /**

@@ -4,7 +4,7 @@ import { isGeneric, withoutUnit } from "../find/catalogue/roles.ts";
 import type { Role } from "../find/roles.ts";
 import type { Refusal } from "../spectrum/refusal.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
-import { givenName, type Kept } from "./results.ts";
+import { givenName, type LampSeries } from "./results.ts";
 
 /** What stands over a lamp in a range. */
 export interface Header {
@@ -49,7 +49,7 @@ export const NO_HEADER: Header = { name: "", details: {}, text: "" };
 const IDENTIFIES = /serial|s\/n|\b(id|no|nr|number|lamp|sample|unit|part|item)\b|#/i;
 
 /** Without a better name, a lamp goes by the quantity that heads it, or by the first labelled text over it. */
-export function headerOf(lamp: Kept): Header {
+export function headerOf(lamp: LampSeries): Header {
   const { headings, shared, details, own } = lamp;
   const labelled = Object.values(details);
   const given = givenName(lamp);

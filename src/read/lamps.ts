@@ -1,10 +1,10 @@
 // The policy for a formula's range: what is no lamp keeps its place and gets an error, so that results line up.
 import { type Cells, isBlank, isBlankOrZero, isError, quoted } from "../cells/cell.ts";
-import { type BothWays, bothWays, placeOf } from "../cells/lines.ts";
+import { type GridViews, gridViews, placeOf } from "../cells/lines.ts";
 import type { Light } from "../colorimetry/illuminants.ts";
 import { withoutCopies } from "../find/copies.ts";
 import { findTables, seriesIn } from "../find/find.ts";
-import { type Found, identify } from "../find/identify.ts";
+import { type IdentifiedSeries, identify } from "../find/identify.ts";
 import { valueSpan } from "../find/implied.ts";
 import { noWavelengths } from "../find/implied-grid.ts";
 import { type Series, seriesReader, type Table } from "../find/series.ts";
@@ -12,8 +12,8 @@ import { namedLight } from "../rendition/named-lights.ts";
 import { checkSampleCount, SAME_WAVELENGTH, sameNumbers } from "../spectrum/grid.ts";
 import { inWords, placed } from "../spectrum/note.ts";
 import { grouped, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
-import { tablesApart } from "./apart.ts";
-import { eachOnce } from "./export.ts";
+import { tablesOnSeparateWavelengths } from "./separate-wavelengths.ts";
+import { eachOnce } from "./file-policy.ts";
 import { headerOf, type Lamp, type LampRange, type LampStream, NO_HEADER } from "./lamp.ts";
 import { readNames } from "./names.ts";
 import { inWatts, withoutSharedResults, withResults } from "./results.ts";
@@ -32,7 +32,7 @@ export interface Wanted {
   readonly lookUp?: (name: string) => Light;
 }
 
-function lampsOf(found: readonly Found[], { anyRole }: Wanted): Lamp[] {
+function lampsOf(found: readonly IdentifiedSeries[], { anyRole }: Wanted): Lamp[] {
   const best = bestOf(found.filter(({ spectrum }) => !(spectrum instanceof Refusal)));
   const kept = anyRole ? found : found.map((one) => judged(one, best));
   // Results that stand over the table belong to its only lamp, whatever else stands beside that.
@@ -155,8 +155,8 @@ function manyTables(tables: readonly Table[], wanted: Wanted): LampRange {
   };
 }
 
-function nothingFound(ways: BothWays): InvalidInput {
-  const count = Math.max(...ways.map((lines) => valueSpan(lines).count));
+function nothingFound(views: GridViews): InvalidInput {
+  const count = Math.max(...views.map((lines) => valueSpan(lines).count));
   checkSampleCount(count);
   if (count > 1) return noWavelengths(count);
   return new InvalidInput(
@@ -167,9 +167,11 @@ function nothingFound(ways: BothWays): InvalidInput {
 }
 
 function readRange(cells: Cells, wavelengths: Cells | undefined, wanted: Wanted): LampStream {
-  const ways = bothWays(cells);
-  const tables = wavelengths ? tablesApart(cells, wavelengths) : findTables(ways, { isSheet: true, holdsSpectra: true });
-  if (!tables.length) throw nothingFound(ways);
+  const views = gridViews(cells);
+  const tables = wavelengths
+    ? tablesOnSeparateWavelengths(cells, wavelengths)
+    : findTables(views, { isSheet: true, holdsSpectra: true });
+  if (!tables.length) throw nothingFound(views);
   const [{ block }] = tables;
   const isPlain =
     tables.length === 1 &&

@@ -1,12 +1,12 @@
 // A range that names standard lights or samples, in place of their values.
 import { type Cell, type Cells, isBlankOrZero, isError, quoted } from "../cells/cell.ts";
-import { bothWays, cellsOf } from "../cells/lines.ts";
+import { gridViews, cellsOf } from "../cells/lines.ts";
 import { isText } from "../cells/number-text.ts";
 import { illuminantOn, type Light } from "../colorimetry/illuminants.ts";
 import { wavelengthWithUnit } from "../find/catalogue/wavelengths.ts";
 import { sharedGrid } from "../spectrum/grid.ts";
 import { attempt, grouped, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
-import { readAxis } from "./apart.ts";
+import { readAxis } from "./separate-wavelengths.ts";
 import type { Lamp, LampRange } from "./lamp.ts";
 
 /** A longer column of text is no list of lights. */
@@ -25,7 +25,7 @@ function holdsNames(cells: Cells): boolean {
 export function readNames(cells: Cells, wavelengths: Cells | undefined, lookUp: (name: string) => Light): LampRange | undefined {
   if (cells.length > 1 && cells[0].length > 1) return undefined;
   if (!holdsNames(cells)) return undefined;
-  const [columns, rows] = bothWays(cells);
+  const [columns, rows] = gridViews(cells);
   const all = columns.count === 1 ? cellsOf(columns, 0) : cellsOf(rows, 0);
   const names = all.slice(0, all.findLastIndex((cell) => !isBlankOrZero(cell)) + 1);
   if (names.length > MAX_NAMES)

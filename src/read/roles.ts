@@ -1,6 +1,6 @@
 // What each role means for a lamp's numbers, and how it is put into words.
 import { placeOf } from "../cells/lines.ts";
-import type { Found } from "../find/identify.ts";
+import type { IdentifiedSeries } from "../find/identify.ts";
 import { ROLES, type Role } from "../find/roles.ts";
 import { note } from "../spectrum/note.ts";
 import { DOUBTS } from "../spectrum/quantity.ts";
@@ -36,7 +36,7 @@ export const bestOf = (all: readonly { readonly role: Role }[]): Role =>
 const IS_RATED_ALONE: readonly Role[] = ["surface", "density", "curve"];
 
 /** A series as a lamp, among others whose best role is `best`: as it is, with a caution, or refused. */
-export function judged(found: Found, best: Role): Found {
+export function judged(found: IdentifiedSeries, best: Role): IdentifiedSeries {
   const { role, isStated, extent, spectrum, notes } = found;
   if (spectrum instanceof Refusal || role === "constant" || (role === best && isLight(role))) return found;
   const where = extent ? [placeOf(extent.orientation, extent.line)] : ["the range"];

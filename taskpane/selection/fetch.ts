@@ -1,17 +1,17 @@
 // The cells that the finder needs for a selection: the whole of a small sheet, and a few lines of a large one.
 import type { Cell } from "../../src/cells/cell.ts";
-import { type BothWays, bothWays, type Orientation } from "../../src/cells/lines.ts";
+import { type GridViews, gridViews, type Orientation } from "../../src/cells/lines.ts";
 import { MAX_VALUES } from "../../src/read/lamps.ts";
 import type { Place } from "../../src/spectrum/note.ts";
 import { grouped, InvalidInput } from "../../src/spectrum/refusal.ts";
 import { cellsIn } from "../address.ts";
 import type { Area } from "../workbook.ts";
-import { evidence, linesNeeded, nearest, stretchesIn } from "./scout.ts";
-import { gapBetween, indicesOf, type ReadArea, type Span, spansOf, SheetLines } from "./sheet-lines.ts";
+import { evidence, linesNeeded, nearest, numberIntervalsIn } from "./probe.ts";
+import { gapBetween, indicesOf, type ReadArea, type Interval, intervalsOf, SheetLines } from "./sheet-lines.ts";
 
 export interface Fetched {
-  readonly ways: BothWays;
-  /** Where a row or column of `ways` is on the sheet. */
+  readonly views: GridViews;
+  /** Where a row or column of `views` is on the sheet. */
   readonly onSheet: (place: Place) => Place;
   readonly isWhole: boolean;
 }
@@ -23,7 +23,7 @@ const EXPORT = { lines: 16, cells: 200_000 };
 /** No more than this is read on a mere guess that it holds what the user wants. */
 const MOST_CELLS_UNASKED = 500_000;
 /** More tables than this, one after another in the selected lines, are not looked for one by one. */
-const MOST_STRETCHES = 12;
+const MOST_SEQUENCES = 12;
 
 export function checkSize(values: number): void {
   if (values > MAX_VALUES)
@@ -44,7 +44,7 @@ const shifted = (index: number | undefined, to: (index: number) => number): numb
   index === undefined ? undefined : to(index);
 
 export const wholeSheet = (used: Area, cells: readonly (readonly Cell[])[]): Fetched => ({
-  ways: bothWays(cells),
+  views: gridViews(cells),
   onSheet: ({ row, column }) => ({ row: shifted(row, (i) => used.row + i), column: shifted(column, (i) => used.column + i) }),
   isWhole: true,
 });
@@ -52,8 +52,8 @@ export const wholeSheet = (used: Area, cells: readonly (readonly Cell[])[]): Fet
 /** What has been learnt of a sheet's lines that run one way. */
 class Survey {
   readonly lines = new Map<number, readonly Cell[]>();
-  readonly selected: Span[];
-  readonly scouted: Span[] = [];
+  readonly selected: Interval[];
+  readonly probed: Interval[] = [];
   private readonly wanted = new Set<number>();
   evidence = 0;
 
@@ -62,39 +62,39 @@ class Survey {
     private readonly areas: readonly Area[],
   ) {
     const lines = new Set<number>();
-    for (const area of areas) for (const line of indicesOf(sheet.spans(area).lines)) lines.add(line);
-    this.selected = spansOf([...lines].sort((a, b) => a - b));
+    for (const area of areas) for (const line of indicesOf(sheet.intervals(area).lines)) lines.add(line);
+    this.selected = intervalsOf([...lines].sort((a, b) => a - b));
   }
 
   async fetch(lines: Iterable<number>): Promise<void> {
     const missing = [...new Set(lines)].filter((line) => line >= 0 && line < this.sheet.count && !this.lines.has(line));
     checkSize((this.lines.size + missing.length) * this.sheet.length);
-    const spans = spansOf(
+    const intervals = intervalsOf(
       missing.sort((a, b) => a - b),
       2,
     );
-    const parts = await Promise.all(spans.map((span) => this.sheet.read(span)));
-    parts.forEach((part, i) => part.forEach((cells, offset) => this.lines.set(spans[i].first + offset, cells)));
+    const parts = await Promise.all(intervals.map((span) => this.sheet.read(span)));
+    parts.forEach((part, i) => part.forEach((cells, offset) => this.lines.set(intervals[i].first + offset, cells)));
   }
 
   /** Looks along a few selected lines for values, and across them for their wavelengths. */
-  async scout(): Promise<void> {
-    const { lines, positions } = this.sheet.spans(this.areas[0]);
+  async probeForWavelengths(): Promise<void> {
+    const { lines, positions } = this.sheet.intervals(this.areas[0]);
     const tried = [(lines.first + lines.last) >> 1, lines.last, lines.first, this.selected[this.selected.length - 1].last];
     await this.fetch(tried);
-    const stretch = tried.map((line) => nearest(stretchesIn(this.lines.get(line) ?? []), positions)).find(Boolean);
-    if (!stretch) return;
-    const axes = await this.lookAcross(stretch);
+    const sequence = tried.map((line) => nearest(numberIntervalsIn(this.lines.get(line) ?? []), positions)).find(Boolean);
+    if (!sequence) return;
+    const axes = await this.lookAcross(sequence);
     await this.fetch(axes);
     this.evidence = evidence(
       axes.map((line) => this.lines.get(line) ?? []),
-      stretch,
+      sequence,
     );
   }
 
-  private async lookAcross(stretch: Span): Promise<number[]> {
-    this.scouted.push(stretch);
-    const { axes, others } = await linesNeeded(this.sheet, this.selected, stretch);
+  private async lookAcross(sequence: Interval): Promise<number[]> {
+    this.probed.push(sequence);
+    const { axes, others } = await linesNeeded(this.sheet, this.selected, sequence);
     // With the first two lamps of a table in view, the finder can tell what stands over one from what stands over all.
     for (const line of [...others, ...axes.flatMap((axis) => [axis - 1, axis, axis + 1, axis + 2])]) this.wanted.add(line);
     return axes;
@@ -103,20 +103,20 @@ class Survey {
   /** Every selected line is read from end to end, however little of it is selected. */
   async complete(): Promise<void> {
     await this.fetch([0, ...this.wanted, ...this.selected.flatMap(({ first, last }) => indicesOf({ first: first - 1, last }))]);
-    const further: Span[] = [];
+    const further: Interval[] = [];
     for (const line of this.selected.flatMap(indicesOf))
-      for (const stretch of stretchesIn(this.lines.get(line) ?? []))
-        if (![...this.scouted, ...further].some((other) => gapBetween(other, stretch) === 0)) further.push(stretch);
-    if (further.length > MOST_STRETCHES)
+      for (const sequence of numberIntervalsIn(this.lines.get(line) ?? []))
+        if (![...this.probed, ...further].some((other) => gapBetween(other, sequence) === 0)) further.push(sequence);
+    if (further.length > MOST_SEQUENCES)
       return this.fetch(indicesOf({ first: 0, last: this.selected[this.selected.length - 1].last }));
-    await Promise.all(further.map((stretch) => this.lookAcross(stretch)));
+    await Promise.all(further.map((sequence) => this.lookAcross(sequence)));
     await this.fetch(this.wanted);
   }
 
   /** A click on the wavelengths means their whole table. */
   get isOnWavelengths(): boolean {
-    const [[{ first, last }, another], [stretch]] = [this.selected, this.scouted];
-    return !another && first === last && !!stretch && evidence([this.lines.get(first) ?? []], stretch) > 1;
+    const [[{ first, last }, another], [sequence]] = [this.selected, this.probed];
+    return !another && first === last && !!sequence && evidence([this.lines.get(first) ?? []], sequence) > 1;
   }
 
   get fetched(): Fetched {
@@ -129,7 +129,7 @@ class Survey {
       row: shifted(row, (i) => used.row + (inColumns ? i : lines[i])),
       column: shifted(column, (i) => used.column + (inColumns ? lines[i] : i)),
     });
-    return { ways: bothWays(rows), onSheet, isWhole: false };
+    return { views: gridViews(rows), onSheet, isWhole: false };
   }
 }
 
@@ -142,7 +142,7 @@ export async function partOfSheet(used: Area, areas: readonly Area[], read: Read
   const [down, across] = (["columns", "rows"] as const).map(
     (orientation) => new Survey(new SheetLines(orientation, used, read), areas),
   );
-  await Promise.all([down.scout(), across.scout()]);
+  await Promise.all([down.probeForWavelengths(), across.probeForWavelengths()]);
   const isDown = down.evidence === across.evidence ? longWay(areas, used) === "columns" : down.evidence > across.evidence;
   const survey = isDown ? down : across;
   const isInDoubt = survey.isOnWavelengths || (down.evidence > 1 && down.evidence === across.evidence);

@@ -1,7 +1,7 @@
 // The pane's policy: as for a file, within the selection.
 import { placeOf } from "../../src/cells/lines.ts";
-import type { Found } from "../../src/find/identify.ts";
-import { bestAmong, type Chosen, secondName } from "../../src/read/export.ts";
+import type { IdentifiedSeries } from "../../src/find/identify.ts";
+import { bestAmong, type Chosen, secondName } from "../../src/read/file-policy.ts";
 import { headerOf } from "../../src/read/lamp.ts";
 import { detailsOf, inWatts, withoutSharedResults } from "../../src/read/results.ts";
 import { bestOf, judged } from "../../src/read/roles.ts";
@@ -29,17 +29,22 @@ function onSheet(chosen: Chosen, rank: number, count: number, fetched: Fetched, 
   };
 }
 
-const isSurface = ({ role }: Found): boolean => role === "surface" || role === "density";
+const isSurface = ({ role }: IdentifiedSeries): boolean => role === "surface" || role === "density";
 
 export interface Selected {
   readonly lamps: SelectedLamp[];
   readonly surfaces: SelectedLamp[];
   /** What is selected beside the lamps, and is none. */
-  readonly others: Found[];
+  readonly others: IdentifiedSeries[];
 }
 
 /** The lamps among the picked series. Where none is a lamp, they come as a formula would take them: with a caution, or refused. */
-export function selectedAmong(all: readonly Found[], picked: ReadonlySet<number>, fetched: Fetched, sheet: string): Selected {
+export function selectedAmong(
+  all: readonly IdentifiedSeries[],
+  picked: ReadonlySet<number>,
+  fetched: Fetched,
+  sheet: string,
+): Selected {
   const best = bestAmong(all);
   const selected = all.flatMap((one, index) => (picked.has(index) ? { ...withoutSharedResults(one), index } : []));
   const placed = (lamp: Chosen, rank: number): SelectedLamp => onSheet(lamp, rank, best.length, fetched, sheet);

@@ -7,12 +7,12 @@ import { intersection } from "../address.ts";
 import type { Area } from "../workbook.ts";
 import type { Fetched } from "./fetch.ts";
 import { areaOf, ON_A_SHEET } from "./place.ts";
-import { gapBetween, type Span } from "./sheet-lines.ts";
+import { gapBetween, type Interval } from "./sheet-lines.ts";
 
 /** Headings and results belong to a table while they are within this many cells of it. */
 const REACH = 60;
 
-function spansOf({ row, column, rows, columns }: Area, orientation: Orientation): { lines: Span; positions: Span } {
+function intervalsOf({ row, column, rows, columns }: Area, orientation: Orientation): { lines: Interval; positions: Interval } {
   const [down, across] = [
     { first: row, last: row + rows - 1 },
     { first: column, last: column + columns - 1 },
@@ -34,7 +34,9 @@ function pointedAt(
     for (const extent of extentsOf(series)) {
       const line = lineOf(extent);
       if (line === undefined) continue;
-      const [own, selected] = [areaOf(extent, line, fetched, area.sheet), area].map((one) => spansOf(one, extent.orientation));
+      const [own, selected] = [areaOf(extent, line, fetched, area.sheet), area].map((one) =>
+        intervalsOf(one, extent.orientation),
+      );
       const gap = gapBetween(own.positions, selected.positions);
       if (gapBetween(own.lines, selected.lines) > 0 || gap > REACH) continue;
       const [key, distance] = [`${extent.orientation}${line}`, gap / (own.positions.first > selected.positions.last ? 3 : 1)];
@@ -65,14 +67,14 @@ export function unused(
   fetched: Fetched,
   orientation: Orientation,
 ): { orphans: string[]; others: string[] } {
-  const lines = fetched.ways[orientation === "columns" ? 0 : 1];
+  const lines = fetched.views[orientation === "columns" ? 0 : 1];
   const taken = new Set(
     all.flatMap(extentsOf).flatMap((extent) => (extent.orientation === orientation ? [extent.line, extent.axisLine] : [])),
   );
   const [orphans, others]: string[][] = [[], []];
   for (let line = 0; line < lines.count; line++) {
-    const stretch = (first: number, last: number): Area => areaOf({ orientation, first, last }, line, fetched, areas[0].sheet);
-    const isSelected = (first: number, last: number): boolean => areas.some((area) => intersection(area, stretch(first, last)));
+    const sequence = (first: number, last: number): Area => areaOf({ orientation, first, last }, line, fetched, areas[0].sheet);
+    const isSelected = (first: number, last: number): boolean => areas.some((area) => intersection(area, sequence(first, last)));
     if (taken.has(line) || !isSelected(0, lines.length - 1)) continue;
     const name = ON_A_SHEET.name(fetched.onSheet(placeOf(orientation, line)));
     const { start, count } = numbersAlong(lines, line);

@@ -50,7 +50,7 @@ const MOST_HEADER_LINES = 60;
 
 export function cellsOf(extent: Extent, fetched: Fetched, sheet: string): LampCells {
   const { orientation, line, axisLine, first } = extent;
-  const lines = fetched.ways[orientation === "columns" ? 0 : 1];
+  const lines = fetched.views[orientation === "columns" ? 0 : 1];
   const isHeading = (position: number): boolean =>
     position >= 0 &&
     !isBlank(lines.at(line, position)) &&

@@ -3,7 +3,7 @@ import type { Orientation } from "../../src/cells/lines.ts";
 import { findSeries } from "../../src/find/find.ts";
 import { identify } from "../../src/find/identify.ts";
 import type { Series } from "../../src/find/series.ts";
-import { passedOver } from "../../src/read/export.ts";
+import { passedOver } from "../../src/read/file-policy.ts";
 import { inWords } from "../../src/spectrum/note.ts";
 import { attempt, InvalidInput, Refusal } from "../../src/spectrum/refusal.ts";
 import { cellsIn, intersection } from "../address.ts";
@@ -32,14 +32,14 @@ const NOTHING: Reading = { lamps: [], remarks: [] };
 /** A larger selection is not first checked for being empty, or a list of names. */
 const MOST_CELLS_GLANCED_AT = 5000;
 
-async function seriesOn({ ways, isWhole }: Fetched, lampsIn: Orientation): Promise<Series[] | Refusal> {
-  const found = attempt(() => findSeries(ways, { isSheet: true, lampsIn }));
+async function seriesOn({ views, isWhole }: Fetched, lampsIn: Orientation): Promise<Series[] | Refusal> {
+  const found = attempt(() => findSeries(views, { isSheet: true, lampsIn }));
   if (!isWhole || (found instanceof Refusal ? found.kind === "torn-decimals" : found.length > 0)) return found;
-  const other = attempt(() => findSeries(ways, { isSheet: true }));
+  const other = attempt(() => findSeries(views, { isSheet: true }));
   if (!(other instanceof Refusal) && other.length) return other;
-  if (ways[0].count > 4) return found;
+  if (views[0].count > 4) return found;
   const { seriesInUnsplit } = await import("../../src/read/contents.ts");
-  const unsplit = seriesInUnsplit(ways);
+  const unsplit = seriesInUnsplit(views);
   return unsplit.length ? unsplit : found;
 }
 

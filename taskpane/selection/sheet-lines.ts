@@ -3,28 +3,28 @@ import type { Orientation } from "../../src/cells/lines.ts";
 import type { Area } from "../workbook.ts";
 
 /** From `first` to `last`, both included. */
-export interface Span {
+export interface Interval {
   readonly first: number;
   readonly last: number;
 }
 
 export type ReadArea = (area: Area) => Promise<Cell[][]>;
 
-export const sizeOf = ({ first, last }: Span): number => last - first + 1;
-export const indicesOf = (span: Span): number[] => Array.from({ length: sizeOf(span) }, (_, i) => span.first + i);
+export const sizeOf = ({ first, last }: Interval): number => last - first + 1;
+export const indicesOf = (span: Interval): number[] => Array.from({ length: sizeOf(span) }, (_, i) => span.first + i);
 
 /** How far apart two spans are; 0 where they overlap. */
-export const gapBetween = (a: Span, b: Span): number => Math.max(0, a.first - b.last, b.first - a.last);
+export const gapBetween = (a: Interval, b: Interval): number => Math.max(0, a.first - b.last, b.first - a.last);
 
 /** Ascending indices as spans; those at most `reach` apart share one. */
-export function spansOf(indices: readonly number[], reach: number = 1): Span[] {
-  const spans: { first: number; last: number }[] = [];
+export function intervalsOf(indices: readonly number[], reach: number = 1): Interval[] {
+  const intervals: { first: number; last: number }[] = [];
   for (const index of indices) {
-    const open = spans.at(-1);
+    const open = intervals.at(-1);
     if (open && index - open.last <= reach) open.last = index;
-    else spans.push({ first: index, last: index });
+    else intervals.push({ first: index, last: index });
   }
-  return spans;
+  return intervals;
 }
 
 /**
@@ -45,21 +45,21 @@ export class SheetLines {
     [this.count, this.length] = this.inColumns ? [used.columns, used.rows] : [used.rows, used.columns];
   }
 
-  area(lines: Span, positions: Span): Area {
+  area(lines: Interval, positions: Interval): Area {
     const [down, across] = this.inColumns ? [positions, lines] : [lines, positions];
     const { sheet, row, column } = this.used;
     return { sheet, row: row + down.first, column: column + across.first, rows: sizeOf(down), columns: sizeOf(across) };
   }
 
   /** The reverse of `area`. */
-  spans({ row, column, rows, columns }: Area): { lines: Span; positions: Span } {
+  intervals({ row, column, rows, columns }: Area): { lines: Interval; positions: Interval } {
     const down = { first: row - this.used.row, last: row - this.used.row + rows - 1 };
     const across = { first: column - this.used.column, last: column - this.used.column + columns - 1 };
     return this.inColumns ? { lines: across, positions: down } : { lines: down, positions: across };
   }
 
   /** The cells of each line. */
-  async read(lines: Span, positions: Span = { first: 0, last: this.length - 1 }): Promise<Cell[][]> {
+  async read(lines: Interval, positions: Interval = { first: 0, last: this.length - 1 }): Promise<Cell[][]> {
     const rows = await this.readArea(this.area(lines, positions));
     return this.inColumns ? rows[0].map((_, column) => rows.map((cells) => cells[column])) : rows;
   }

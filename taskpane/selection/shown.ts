@@ -2,7 +2,7 @@
 import type { Cell } from "../../src/cells/cell.ts";
 import type { Area, Workbook } from "../workbook.ts";
 import type { LampCells, SelectedLamp } from "./lamp.ts";
-import { spansOf } from "./sheet-lines.ts";
+import { intervalsOf } from "./sheet-lines.ts";
 
 interface ShownCell {
   readonly value: Cell;
@@ -41,7 +41,7 @@ async function headerLines(workbook: Workbook, table: readonly LampCells[]): Pro
   const start = firstSampleOf(table[0]) - length;
   const lines = table.flatMap((cells) => [lineOf(cells, cells.values), lineOf(cells, cells.wavelengths ?? cells.values)]);
   lines.sort((a, b) => a - b);
-  const spans = spansOf(lines, NEAR_LINES).map(async ({ first, last }): Promise<[number, HeaderLine][]> => {
+  const spans = intervalsOf(lines, NEAR_LINES).map(async ({ first, last }): Promise<[number, HeaderLine][]> => {
     const count = last - first + 1;
     if (orientation === "rows") {
       const rows = await shownIn(workbook, { sheet: values.sheet, row: first, rows: count, column: start, columns: length });

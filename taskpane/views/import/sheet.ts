@@ -1,5 +1,5 @@
 import { ratingRowOf } from "../../../src/cells/rating-rows.ts";
-import { distinct } from "../../../src/read/export.ts";
+import { distinct } from "../../../src/read/file-policy.ts";
 import { sameNumbers } from "../../../src/spectrum/grid.ts";
 import { ORIGIN_ROW, ORIGINS } from "../../../src/spectrum/origin.ts";
 import { RATING_ROWS, type RatingRow } from "../../../src/spectrum/rating.ts";

@@ -1,21 +1,21 @@
 // Wavelengths that were given as an argument of their own.
 import { type Cell, type Cells, isBlankOrZero, quoted } from "../cells/cell.ts";
-import { bothWays, type Lines, linesOf, withCrosswise } from "../cells/lines.ts";
+import { gridViews, type Lines, linesOf, withCrosswise } from "../cells/lines.ts";
 import { isText, numberIn } from "../cells/number-text.ts";
 import { type Axis, CONVINCING_COUNT, declaredAxis, isNearlyEven, isRegular } from "../find/axis.ts";
 import { blocksFrom } from "../find/blocks.ts";
 import { NANOMETRES } from "../find/catalogue/wavelengths.ts";
 import { afterHeadings, anyAcross, isFilled, valueSpan } from "../find/implied.ts";
-import { headingBefore, runOn, runsAlong } from "../find/runs.ts";
+import { headingBefore, candidateOn, candidatesAlong } from "../find/axis-candidates.ts";
 import type { Table } from "../find/series.ts";
-import { aboutGrid } from "../find/tiers.ts";
+import { gridMetadata } from "../find/row-bands.ts";
 import { refuseErrorsWithin } from "../find/values.ts";
 import { checkSampleCount } from "../spectrum/grid.ts";
 import { InvalidInput } from "../spectrum/refusal.ts";
 
 /** The `wavelengths` argument: one row or one column. `count` is that of its numbers, strays included. */
 export function readAxis(cells: Cells): { lines: Lines; axis: Axis; count: number } {
-  const lines = bothWays(cells).find(({ count }) => count === 1);
+  const lines = gridViews(cells).find(({ count }) => count === 1);
   if (!lines) throw new InvalidInput("The wavelengths must be one column or one row.");
   let [count, start] = [0, 0];
   for (let position = lines.length - 1; position >= 0; position--)
@@ -69,7 +69,10 @@ function offsetOf(values: Lines, wavelengths: Lines, axis: Axis): number | undef
 
 function refuseValuesAsWavelengths({ nm, unit, ordered }: Axis, values: Lines): void {
   if (nm.length < CONVINCING_COUNT || isRegular(nm)) return;
-  if (runsAlong(values, 0).some((run) => run.certain && run.axis.unit === NANOMETRES) && values.count === 1)
+  if (
+    candidatesAlong(values, 0).some((candidate) => candidate.certain && candidate.axis.unit === NANOMETRES) &&
+    values.count === 1
+  )
     throw new InvalidInput(
       "The two arguments are in the wrong order: give the values first, and then their wavelengths.",
       "misaligned",
@@ -93,26 +96,26 @@ function linedUp(values: Lines, wavelengths: Lines, given: Axis, offset: number)
     ? { ...given, positions: given.positions.map((one) => one + offset), first: given.first + offset, last: given.last + offset }
     : given;
   const isIncluded = axis.positions.every((position) => at(0, position) === at(-1, position));
-  const blocks = blocksFrom(lines, runOn(isIncluded ? 0 : -1, axis));
+  const blocks = blocksFrom(lines, candidateOn(isIncluded ? 0 : -1, axis));
   const header = linesOf(values.orientation, values.count + 1, axis.first, (line, position) => at(line - 1, position));
   const [first] = blocks;
   const together = { ...first, lines: header, line: first.line + 1, valueLines: first.valueLines.map((line) => line + 1) };
-  const around = [aboutGrid(withCrosswise(header), [together])];
+  const around = [gridMetadata(withCrosswise(header), [together])];
   return blocks.map((block) => ({ block, around, start: 0, end: values.length, allowsGaps: false }));
 }
 
 /** Lines values up with their wavelengths. Either range may include its header. */
-export function tablesApart(cells: Cells, wavelengthCells: Cells): Table[] {
+export function tablesOnSeparateWavelengths(cells: Cells, wavelengthCells: Cells): Table[] {
   const { lines: wavelengths, axis } = readAxis(wavelengthCells);
-  const [columns, rows] = bothWays(cells);
+  const [columns, rows] = gridViews(cells);
   // Lamps that run the way the wavelengths do are tried first.
-  const ways = wavelengths.orientation === "columns" ? [columns, rows] : [rows, columns];
-  refuseValuesAsWavelengths(axis, ways[0]);
-  for (const values of ways) {
+  const views = wavelengths.orientation === "columns" ? [columns, rows] : [rows, columns];
+  refuseValuesAsWavelengths(axis, views[0]);
+  for (const values of views) {
     const offset = offsetOf(values, wavelengths, axis);
     if (offset !== undefined) return linedUp(values, wavelengths, axis, offset);
   }
-  const values = ways[0].length === 1 ? ways[1] : ways[0];
+  const values = views[0].length === 1 ? views[1] : views[0];
   const [{ count }, wanted] = [valueSpan(values), axis.last - axis.first + 1];
   const cause =
     count === wanted || values.length === wavelengths.length

@@ -8,7 +8,7 @@ const CONVINCING_ROWS = 16;
 const isUnsplit = (cell: Cell): boolean => typeof cell === "string" && /^\s*-?[\d.e+-]+(nm)?\s*[;\t]\s*-?\d/i.test(cell);
 
 /** A lone column of `0,052` becomes two of whole numbers: one digit, then the decimals. */
-function isTornColumn(rows: Lines): boolean {
+function isSplitColumn(rows: Lines): boolean {
   let [count, long] = [0, 0];
   for (let row = 0; row < Math.min(rows.count, ROWS_LOOKED_AT); row++) {
     const [units, decimals] = [rows.at(row, 0), rows.at(row, 1)];
@@ -21,20 +21,20 @@ function isTornColumn(rows: Lines): boolean {
 }
 
 /** Excel splits `380;0,052` at the comma into "380;0" and 52, and the zeros are lost. */
-export function refuseWrongSplit(rows: Lines): void {
-  const torn: Cell[] = [];
+export function refuseSplitDecimals(rows: Lines): void {
+  const split: Cell[] = [];
   for (let row = 0; row < Math.min(rows.count, ROWS_LOOKED_AT); row++) {
     const [first, second] = [rows.at(row, 0), rows.at(row, 1)];
-    if (isUnsplit(second) || (isUnsplit(first) && !isBlank(second))) torn.push(isUnsplit(first) ? first : second);
+    if (isUnsplit(second) || (isUnsplit(first) && !isBlank(second))) split.push(isUnsplit(first) ? first : second);
   }
-  if (rows.length === 2 && isTornColumn(rows))
+  if (rows.length === 2 && isSplitColumn(rows))
     throw new InvalidInput(
       "These two columns look like one that was split at its decimal commas, so digits were lost. Import the file itself.",
       "torn-decimals",
     );
-  if (torn.length >= CONVINCING_ROWS)
+  if (split.length >= CONVINCING_ROWS)
     throw new InvalidInput(
-      `The file was split at its decimal commas when it was opened, as in ${quoted(torn[0])}, and digits were lost. Import the file itself.`,
+      `The file was split at its decimal commas when it was opened, as in ${quoted(split[0])}, and digits were lost. Import the file itself.`,
       "torn-decimals",
     );
 }

@@ -1,6 +1,6 @@
 // Which of a line's numbers are wavelengths, and on what evidence.
 import { type Cell, isBlankOrZero } from "../cells/cell.ts";
-import { bothWays, type Lines } from "../cells/lines.ts";
+import { gridViews, type Lines } from "../cells/lines.ts";
 import { isText, numberIn } from "../cells/number-text.ts";
 import { checkSampleCount, evenGrid, MAX_SAMPLES } from "../spectrum/grid.ts";
 import { type Note, note } from "../spectrum/note.ts";
@@ -25,10 +25,10 @@ import {
   wavelengthHeading,
   wavelengthWithUnit,
 } from "./catalogue/wavelengths.ts";
-import { FEWEST_UNDER_A_HEADING, movesOneWay, type Stretch, stretchesOf, withoutEnds } from "./stretches.ts";
+import { FEWEST_UNDER_A_HEADING, movesOneWay, type NumberSequence, numberSequences, withoutEnds } from "./number-sequences.ts";
 
 /** The wavelengths of one table. Tables may stand one after another, so a line can hold several. */
-export interface Run {
+export interface AxisCandidate {
   readonly line: number;
   readonly axis: Axis;
   /** Where the wavelengths stand inside labels, the label around them. */
@@ -77,7 +77,7 @@ export function axisOf(numbers: readonly number[], declared?: Declared): Axis | 
   const ends = [numbers[0], numbers[numbers.length - 1]];
   if (numbers.length > MAX_SAMPLES && (declared || (Math.min(...ends) >= 100 && Math.min(...ends) < 830)))
     checkSampleCount(numbers.length);
-  const axis = numbers.length > MAX_SAMPLES ? undefined : wholeAxis(bothWays([numbers])[1], 0, declared);
+  const axis = numbers.length > MAX_SAMPLES ? undefined : wholeAxis(gridViews([numbers])[1], 0, declared);
   if (!axis) return undefined;
   const [from, to] = [axis.nm[0], axis.nm[axis.nm.length - 1]];
   return from >= 830 || to <= 360 || to - from < (declared ? 10 : 50) ? undefined : axis;
@@ -114,7 +114,7 @@ function isBelievable(axis: Axis, label: string, alone: boolean): boolean {
   return axis.ordered && isUsualUnit && to <= 3000 && (alone || isLikeADetector(axis));
 }
 
-export function runOn(line: number, axis: Axis, label: string = ""): Run {
+export function candidateOn(line: number, axis: Axis, label: string = ""): AxisCandidate {
   const grid = label && axis.grid ? unrounded(axis) : undefined;
   const notes = [
     grid && `The wavelengths in the labels are rounded; they were taken as even steps of ${brief(grid[1] - grid[0], 4)} nm.`,
@@ -131,7 +131,7 @@ const bearsOut = (axis: Axis): boolean =>
     axis.nm[0] >= 150 &&
     axis.nm[axis.nm.length - 1] < 6 * axis.nm[0]);
 
-function judged(lines: Lines, line: number, axis: Axis, label: string, texts: readonly string[]): Run | undefined {
+function judged(lines: Lines, line: number, axis: Axis, label: string, texts: readonly string[]): AxisCandidate | undefined {
   if (areOtherNumbers(lines, line, axis, label, label || texts[0])) return undefined;
   const heading = headingAmong(texts);
   const alone = standsAlone(lines, line, axis.first, axis.last);
@@ -139,10 +139,10 @@ function judged(lines: Lines, line: number, axis: Axis, label: string, texts: re
   const isAnnounced = !!heading && (bearsOut(axis) || (heading.isPlain && (alone || axis.unit === NANOMETRES)));
   if (!isAnnounced && !(axis.nm.length >= CONVINCING_COUNT && isBelievable(axis, label, alone))) return undefined;
   const labelled = isAnnounced || label !== "";
-  return runOn(line, labelled === axis.labelled ? axis : { ...axis, labelled }, label);
+  return candidateOn(line, labelled === axis.labelled ? axis : { ...axis, labelled }, label);
 }
 
-function runOf(lines: Lines, line: number, { label, numbers, positions }: Stretch): Run | undefined {
+function candidateOf(lines: Lines, line: number, { label, numbers, positions }: NumberSequence): AxisCandidate | undefined {
   const texts = label ? [] : textsBefore(lines, line, positions[0]);
   const heading = headingAmong(texts);
   const countsRows = !label && numbers[0] <= 3 && numbers.every((number, i) => number === numbers[0] + i);
@@ -163,11 +163,12 @@ function countNumbers(lines: Lines, line: number, first: number, last: number): 
 }
 
 /** All of a line's numbers as one run: in no order, as after a sort by value, or with rows added at the end. */
-function unsortedRun(lines: Lines, line: number, runs: readonly Run[]): Run | undefined {
-  const covered = runs.reduce((sum, { axis }) => sum + axis.positions.length, 0);
+function unsortedCandidate(lines: Lines, line: number, candidates: readonly AxisCandidate[]): AxisCandidate | undefined {
+  const covered = candidates.reduce((sum, { axis }) => sum + axis.positions.length, 0);
   const count = countNumbers(lines, line, 0, lines.length - 1);
-  const areTables = runs.length > 1 && runs.filter(({ axis }) => spansVisible(axis)).length > 1;
-  if (areTables || count > MAX_SAMPLES || count < CONVINCING_COUNT || (count <= covered && runs.length < 2)) return undefined;
+  const areTables = candidates.length > 1 && candidates.filter(({ axis }) => spansVisible(axis)).length > 1;
+  if (areTables || count > MAX_SAMPLES || count < CONVINCING_COUNT || (count <= covered && candidates.length < 2))
+    return undefined;
   let start = 0;
   while (!isNumber(lines.at(line, start))) start++;
   const texts = textsBefore(lines, line, start);
@@ -177,26 +178,28 @@ function unsortedRun(lines: Lines, line: number, runs: readonly Run[]): Run | un
   for (let position = axis.first; position <= axis.last; position++) if (isText(lines.at(line, position))) return undefined;
   // A row or two more may be a total, unless they fill gaps in an even grid.
   const isWhole = axis.nm.length === Math.round((axis.nm[axis.nm.length - 1] - axis.nm[0]) / (axis.nm[1] - axis.nm[0])) + 1;
-  return axis.positions.length > covered + 2 || runs.length > 1 || isWhole ? judged(lines, line, axis, "", texts) : undefined;
+  return axis.positions.length > covered + 2 || candidates.length > 1 || isWhole
+    ? judged(lines, line, axis, "", texts)
+    : undefined;
 }
 
 const LINES_TRIED_UNSORTED = 4;
 
 /** The runs of wavelengths along a line. */
-export function runsAlong(lines: Lines, line: number): Run[] {
+export function candidatesAlong(lines: Lines, line: number): AxisCandidate[] {
   const plain = plainAxis(lines, line);
   if (plain) {
-    const run = judged(lines, line, plain, "", textsBefore(lines, line, plain.first));
-    return run ? [run] : [];
+    const candidate = judged(lines, line, plain, "", textsBefore(lines, line, plain.first));
+    return candidate ? [candidate] : [];
   }
-  const runs: Run[] = [];
-  for (const stretch of stretchesOf(lines, line)) {
-    const run = movesOneWay(stretch.numbers) && runOf(lines, line, withoutEnds(stretch));
-    if (run) runs.push(run);
+  const candidates: AxisCandidate[] = [];
+  for (const sequence of numberSequences(lines, line)) {
+    const candidate = movesOneWay(sequence.numbers) && candidateOf(lines, line, withoutEnds(sequence));
+    if (candidate) candidates.push(candidate);
   }
-  const mayBeUnsorted = line < LINES_TRIED_UNSORTED || runs.length > 0;
-  const whole = mayBeUnsorted && runs.every(({ label }) => !label) ? unsortedRun(lines, line, runs) : undefined;
-  return whole ? [whole] : runs;
+  const mayBeUnsorted = line < LINES_TRIED_UNSORTED || candidates.length > 0;
+  const whole = mayBeUnsorted && candidates.every(({ label }) => !label) ? unsortedCandidate(lines, line, candidates) : undefined;
+  return whole ? [whole] : candidates;
 }
 
 const PROBE_SHARES = [0.1, 0.3, 0.5, 0.7, 0.9];

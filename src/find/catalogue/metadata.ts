@@ -65,7 +65,7 @@ export type Printed = Readonly<Partial<Record<keyof typeof PRINTED | "Power", nu
 export type Details = Readonly<Partial<Record<keyof typeof DETAILS | "Unit", string>>>;
 
 /** What the text around some values says of them. */
-export interface About {
+export interface Metadata {
   readonly printed: Printed;
   readonly details: Details;
   readonly name?: string;
@@ -122,9 +122,9 @@ function isInOurUnit(measure: string, label: string): boolean {
 
 const RANGE = /(?:^|[^\d.])(\d{3}(?:\.\d+)?) ?(?:nm)? ?(?:-|–|~|to|\.\.+) ?(\d{3,4}(?:\.\d+)?) ?nm/i;
 
-export const NOTHING_SAID: About = { printed: {}, details: {} };
+export const NO_METADATA: Metadata = { printed: {}, details: {} };
 
-export function aboutFrom(facts: Iterable<Fact>): About {
+export function metadataFrom(facts: Iterable<Fact>): Metadata {
   const printed: Record<string, number> = {};
   const details: Record<string, string> = {};
   const texts: Record<string, string | undefined> = {};
@@ -195,5 +195,5 @@ export function factsInText(text: string): Fact[] {
 }
 
 /** The nearest statement of one thing. */
-export const stated = <K extends keyof About>(about: readonly About[], key: K): About[K] | undefined =>
-  about.find((level) => level[key] !== undefined)?.[key];
+export const stated = <K extends keyof Metadata>(metadata: readonly Metadata[], key: K): Metadata[K] | undefined =>
+  metadata.find((level) => level[key] !== undefined)?.[key];

@@ -5,7 +5,7 @@ import { isAmbiguous, numberIn } from "../cells/number-text.ts";
 import { MAX_SAMPLES } from "../spectrum/grid.ts";
 import { wavelengthInLabel } from "./catalogue/wavelengths.ts";
 
-export interface Stretch {
+export interface NumberSequence {
   /** Where the numbers stand inside labels, the label around them: `Spectral Data #[nm]`. */
   readonly label: string;
   readonly numbers: number[];
@@ -17,7 +17,7 @@ export const FEWEST_UNDER_A_HEADING = 5;
 const MAX_INTERRUPTION = 12;
 
 /** Wavelengths move on by a little, and may slip back by less, as in a curve that was traced from a picture. */
-function follows({ numbers }: Stretch, next: number, interrupted: boolean): boolean {
+function follows({ numbers }: NumberSequence, next: number, interrupted: boolean): boolean {
   const last = numbers[numbers.length - 1];
   if (interrupted && numbers.length > 1) {
     const steps = (next - last) / (last - numbers[numbers.length - 2]);
@@ -29,12 +29,12 @@ function follows({ numbers }: Stretch, next: number, interrupted: boolean): bool
 }
 
 /** After one mistyped wavelength, the others go on. */
-const resumes = (lines: Lines, line: number, position: number, stretch: Stretch): boolean =>
-  stretch.numbers.length >= 2 && follows(stretch, numberIn(lines.at(line, position)), true);
+const resumes = (lines: Lines, line: number, position: number, sequence: NumberSequence): boolean =>
+  sequence.numbers.length >= 2 && follows(sequence, numberIn(lines.at(line, position)), true);
 
 /** Splits a line wherever its numbers leap or its labels change. One past the limit of samples is kept, for the refusal. */
-export function* stretchesOf(lines: Lines, line: number): Generator<Stretch> {
-  let stretch: Stretch | undefined;
+export function* numberSequences(lines: Lines, line: number): Generator<NumberSequence> {
+  let sequence: NumberSequence | undefined;
   let [strays, before] = [0, -1];
   for (let position = 0; position < lines.length; position++) {
     const cell = lines.at(line, position);
@@ -44,23 +44,23 @@ export function* stretchesOf(lines: Lines, line: number): Generator<Stretch> {
     let [number, label] = [numberIn(cell), ""];
     if (Number.isNaN(number) && typeof cell === "string") ({ nm: number, label } = wavelengthInLabel(cell) ?? { nm: NaN, label });
     // After 999, "1,000" is a thousand.
-    if (number < 10 && isAmbiguous(cell) && (stretch?.numbers.at(-1) ?? 0) > 100) number = Math.round(1000 * number);
-    if (stretch?.label === label && number > 0 && follows(stretch, number, isInterrupted)) {
-      stretch.numbers.push(number);
-      stretch.positions.push(position);
-      if (stretch.numbers.length > 10 * MAX_SAMPLES) break;
+    if (number < 10 && isAmbiguous(cell) && (sequence?.numbers.at(-1) ?? 0) > 100) number = Math.round(1000 * number);
+    if (sequence?.label === label && number > 0 && follows(sequence, number, isInterrupted)) {
+      sequence.numbers.push(number);
+      sequence.positions.push(position);
+      if (sequence.numbers.length > 10 * MAX_SAMPLES) break;
       strays = 0;
-    } else if (!(number > 0) || (stretch && !strays && resumes(lines, line, position + 1, stretch))) {
-      if (++strays <= MAX_INTERRUPTION || !stretch) continue;
-      yield stretch;
-      stretch = undefined;
+    } else if (!(number > 0) || (sequence && !strays && resumes(lines, line, position + 1, sequence))) {
+      if (++strays <= MAX_INTERRUPTION || !sequence) continue;
+      yield sequence;
+      sequence = undefined;
     } else {
-      if (stretch && stretch.numbers.length >= FEWEST_UNDER_A_HEADING) yield stretch;
-      stretch = { label, numbers: [number], positions: [position] };
+      if (sequence && sequence.numbers.length >= FEWEST_UNDER_A_HEADING) yield sequence;
+      sequence = { label, numbers: [number], positions: [position] };
       strays = 0;
     }
   }
-  if (stretch) yield stretch;
+  if (sequence) yield sequence;
 }
 
 /** Whether most of the numbers move one way, which spares the full test for a lamp's values. */
@@ -73,7 +73,7 @@ export function movesOneWay(numbers: readonly number[]): boolean {
 }
 
 /** A count or a current may stand just before the first wavelength, and an average or a total just after the last. */
-export function withoutEnds({ label, numbers, positions }: Stretch): Stretch {
+export function withoutEnds({ label, numbers, positions }: NumberSequence): NumberSequence {
   const isStray = (end: number, inwards: number): boolean => {
     const [outer, inner, next] = [0, 1, 2].map((i) => numbers[end + i * inwards]);
     const steps = (inner - outer) / (next - inner);

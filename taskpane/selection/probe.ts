@@ -1,11 +1,11 @@
 // Which lines of a large sheet the finder needs, found without reading the hundreds of lamps that may lie between.
 import { type Cell, isBlankOrZero } from "../../src/cells/cell.ts";
-import { bothWays } from "../../src/cells/lines.ts";
+import { gridViews } from "../../src/cells/lines.ts";
 import { isText, numberIn } from "../../src/cells/number-text.ts";
 import { CONVINCING_COUNT, isRegular, spansVisible } from "../../src/find/axis.ts";
 import { isWavelengthHeading } from "../../src/find/catalogue/wavelengths.ts";
-import { mayBeWavelengths, probesOf, type Run, runsAlong } from "../../src/find/runs.ts";
-import { gapBetween, type Span, spansOf, type SheetLines } from "./sheet-lines.ts";
+import { mayBeWavelengths, probesOf, type AxisCandidate, candidatesAlong } from "../../src/find/axis-candidates.ts";
+import { gapBetween, type Interval, intervalsOf, type SheetLines } from "./sheet-lines.ts";
 
 const HEADING_LINES = 3;
 /** Of the lines that may be wavelengths, so many are fetched for each stretch of selected lines. */
@@ -14,25 +14,25 @@ const MOST_CANDIDATES = 8;
 const LONGEST_GAP = 3;
 
 /** The stretches of a line's numbers that are long enough for a spectrum. */
-export function stretchesIn(cells: readonly Cell[]): Span[] {
+export function numberIntervalsIn(cells: readonly Cell[]): Interval[] {
   const positions = [...cells.keys()].filter((position) => !Number.isNaN(numberIn(cells[position])));
-  return spansOf(positions, LONGEST_GAP + 1).filter(({ first, last }) => last - first + 1 >= CONVINCING_COUNT);
+  return intervalsOf(positions, LONGEST_GAP + 1).filter(({ first, last }) => last - first + 1 >= CONVINCING_COUNT);
 }
 
-export const nearest = (stretches: readonly Span[], positions: Span): Span | undefined =>
+export const nearest = (stretches: readonly Interval[], positions: Interval): Interval | undefined =>
   [...stretches].sort((a, b) => gapBetween(a, positions) - gapBetween(b, positions))[0];
 
 /** The lines before the selected ones that may hold the wavelengths of a stretch, and those whose headings may reach over them. */
 export async function linesNeeded(
   sheet: SheetLines,
-  selected: readonly Span[],
-  stretch: Span,
+  selected: readonly Interval[],
+  sequence: Interval,
 ): Promise<{ axes: number[]; others: number[] }> {
   const before = { first: 0, last: selected[selected.length - 1].last };
-  const above = { first: Math.max(0, stretch.first - HEADING_LINES), last: Math.max(0, stretch.first - 1) };
+  const above = { first: Math.max(0, sequence.first - HEADING_LINES), last: Math.max(0, sequence.first - 1) };
   const [headings, ...probes] = await Promise.all([
     sheet.read(before, above),
-    ...probesOf(stretch.first, stretch.last).map((at) => sheet.read(before, { first: at, last: at })),
+    ...probesOf(sequence.first, sequence.last).map((at) => sheet.read(before, { first: at, last: at })),
   ]);
   const probed = (line: number): Cell[] => probes.map((cells) => cells[line][0]);
   const hasValues = (line: number): boolean => line >= 0 && probed(line).filter((cell) => !isBlankOrZero(cell)).length >= 2;
@@ -59,13 +59,15 @@ export async function linesNeeded(
 }
 
 /** How surely these lines hold wavelengths beside the stretch; 0 if none does. Each test outweighs all later ones. */
-export function evidence(lines: readonly (readonly Cell[])[], stretch: Span): number {
-  const runs = lines.flatMap((cells) => runsAlong(bothWays([cells])[1], 0)).filter(({ axis }) => gapBetween(axis, stretch) === 0);
-  const tests: ((run: Run) => boolean)[] = [
+export function evidence(lines: readonly (readonly Cell[])[], sequence: Interval): number {
+  const candidates = lines
+    .flatMap((cells) => candidatesAlong(gridViews([cells])[1], 0))
+    .filter(({ axis }) => gapBetween(axis, sequence) === 0);
+  const tests: ((candidate: AxisCandidate) => boolean)[] = [
     ({ certain, axis }) => certain && spansVisible(axis),
     ({ axis }) => axis.labelled,
     ({ certain }) => certain,
     () => true,
   ];
-  return tests.reduce((score, test) => 2 * score + Number(runs.some(test)), 0);
+  return tests.reduce((score, test) => 2 * score + Number(candidates.some(test)), 0);
 }

@@ -1,8 +1,8 @@
 // Which of a grid's notes belong to which of its tables.
-import type { BothWays } from "../cells/lines.ts";
+import type { GridViews } from "../cells/lines.ts";
 import { isBlankOrZero } from "../cells/cell.ts";
 import type { Block } from "./blocks.ts";
-import { type About, aboutFrom, NOTHING_SAID } from "./catalogue/facts.ts";
+import { type Metadata, metadataFrom, NO_METADATA } from "./catalogue/metadata.ts";
 import { wavelengthHeading } from "./catalogue/wavelengths.ts";
 import { headingsIn } from "./headings.ts";
 import type { Table } from "./series.ts";
@@ -44,21 +44,25 @@ const isOwnHeading =
 const MOST_BESIDE = 20;
 
 /** What the rows from `start` up to `end` say, the lamps' own headings aside. */
-export const aboutGrid = ([, rows]: BothWays, blocks: readonly Block[], start: number = 0, end: number = rows.count): About =>
-  aboutFrom(factsInRows(rows, start, end, isOwnHeading(blocks.slice(0, MOST_BESIDE))));
+export const gridMetadata = (
+  [, rows]: GridViews,
+  blocks: readonly Block[],
+  start: number = 0,
+  end: number = rows.count,
+): Metadata => metadataFrom(factsInRows(rows, start, end, isOwnHeading(blocks.slice(0, MOST_BESIDE))));
 
 /** A unit in the title of one table is not that of a table beside it that has a title of its own. */
-function besideOthers(blocks: readonly Block[], start: number, around: readonly About[]): (readonly About[])[] {
+function besideOthers(blocks: readonly Block[], start: number, around: readonly Metadata[]): (readonly Metadata[])[] {
   const quantity = around[0].quantity;
   if (!quantity || blocks.length < 2) return blocks.map(() => around);
   const titles = blocks.map((block) => block.valueLines.length > 0 && headingsIn(block, start)(block.valueLines[0]).caption);
   const isInATitle = titles.some((title) => title && quantity.includes(title));
   return titles.map((title) =>
-    isInATitle && title && !quantity.includes(title) ? [{ ...NOTHING_SAID, quantity: "" }, ...around] : around,
+    isInATitle && title && !quantity.includes(title) ? [{ ...NO_METADATA, quantity: "" }, ...around] : around,
   );
 }
 
-interface Tier {
+interface RowBand {
   /** The first row after the tier before it. */
   readonly start: number;
   readonly first: number;
@@ -66,43 +70,44 @@ interface Tier {
   readonly blocks: Block[];
 }
 
-function tiersOf(blocks: readonly Block[]): Tier[] {
+function rowBandsOf(blocks: readonly Block[]): RowBand[] {
   const order = (a: Block, b: Block): number =>
     rowsOf(a)[1] < rowsOf(b)[0] ? -1 : rowsOf(b)[1] < rowsOf(a)[0] ? 1 : firstLine(a) - firstLine(b);
-  const tiers: Tier[] = [];
+  const bands: RowBand[] = [];
   for (const block of [...blocks].sort(order)) {
-    const [[first, last], tier] = [rowsOf(block), tiers.at(-1)];
-    if (tier && first <= tier.last) {
-      tier.blocks.push(block);
-      tier.last = Math.max(tier.last, last);
-    } else tiers.push({ start: tier ? tier.last + 1 : 0, first, last, blocks: [block] });
+    const [[first, last], band] = [rowsOf(block), bands.at(-1)];
+    if (band && first <= band.last) {
+      band.blocks.push(block);
+      band.last = Math.max(band.last, last);
+    } else bands.push({ start: band ? band.last + 1 : 0, first, last, blocks: [block] });
   }
-  return tiers;
+  return bands;
 }
 
 /** The blocks in reading order, each with what is said around it. `outside` is what the file says beside the grid. */
-export function tablesOf(blocks: readonly Block[], ways: BothWays, outside: readonly About[], allowsGaps: boolean): Table[] {
+export function tablesOf(blocks: readonly Block[], views: GridViews, outside: readonly Metadata[], allowsGaps: boolean): Table[] {
   if (!blocks.length) return [];
-  const tiers = tiersOf(blocks);
-  const whole = aboutGrid(ways, blocks[0].isReshaped ? [] : tiers[0].blocks);
-  if (tiers.length === 1) {
-    const arounds = besideOthers(tiers[0].blocks, 0, [whole, ...outside]);
-    return tiers[0].blocks.map((block, i) => ({ block, around: arounds[i], start: 0, end: block.lines.length, allowsGaps }));
+  const bands = rowBandsOf(blocks);
+  const whole = gridMetadata(views, blocks[0].isReshaped ? [] : bands[0].blocks);
+  if (bands.length === 1) {
+    const arounds = besideOthers(bands[0].blocks, 0, [whole, ...outside]);
+    return bands[0].blocks.map((block, i) => ({ block, around: arounds[i], start: 0, end: block.lines.length, allowsGaps }));
   }
   // One measurement follows another. Its results stand before its spectrum, unless the first has none there.
-  const after = { start: tiers[tiers.length - 1].last + 1, first: ways[1].count, blocks: [] };
-  const gaps = [...tiers, after].map(({ start, first, blocks: beside }) => aboutGrid(ways, beside, start, first));
-  const resultsFollow = !Object.keys(gaps[0].printed).length && Object.keys(gaps[tiers.length].printed).length > 0;
+  const after = { start: bands[bands.length - 1].last + 1, first: views[1].count, blocks: [] };
+  const gaps = [...bands, after].map(({ start, first, blocks: beside }) => gridMetadata(views, beside, start, first));
+  const resultsFollow = !Object.keys(gaps[0].printed).length && Object.keys(gaps[bands.length].printed).length > 0;
   // The first table's own heading speaks for it alone; a unit in the notes before it holds for all.
   const [
     {
       blocks: [leading],
       first: top,
     },
-  ] = tiers;
-  const preamble = leading.axis.labelled && leading.lines.orientation === "columns" ? aboutGrid(ways, [], 0, top - 1) : gaps[0];
+  ] = bands;
+  const preamble =
+    leading.axis.labelled && leading.lines.orientation === "columns" ? gridMetadata(views, [], 0, top - 1) : gaps[0];
   const shared = { ...whole, quantity: preamble.quantity };
-  return tiers.flatMap(({ start, blocks: beside }, i) =>
+  return bands.flatMap(({ start, blocks: beside }, i) =>
     beside.map((block) => {
       const around = [resultsFollow ? { ...gaps[i], printed: gaps[i + 1].printed } : gaps[i], shared, ...outside];
       const inColumns = block.lines.orientation === "columns";
