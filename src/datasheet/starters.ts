@@ -132,8 +132,8 @@ function family({ say }: Wording, lamps: readonly DatasheetLamp[]): FamilyWords 
   const having = (name: string): number =>
     read.filter((lamp) => !(attempt(() => measured(findMeasure(name), lamp)) instanceof Refusal)).length;
   const isWanted = (name: string): boolean => !read.length || having(name) > 0;
-  const rated: readonly (readonly [heading: string, measure: string])[] = [
-    [`${say("Luminous flux")} (lm)`, "Luminous flux"],
+  const rated: readonly (readonly [heading: string, measure: string, option?: string])[] = [
+    [`${say("Luminous flux")} (lm)`, "Luminous flux", " | 0"],
     [`${say("Power")} (W)`, "Power"],
     [`${say("Efficacy")} (lm/W)`, "Efficacy"],
     [say("Class|energy"), "Energy class"],
@@ -157,7 +157,9 @@ function family({ say }: Wording, lamps: readonly DatasheetLamp[]): FamilyWords 
       [say("Model"), "{{Model}}"],
       ["CCT (K)", "{{CCT}}"],
       ...["Ra", "R9", "Rf", "Rg"].map((name): Line => [name, `{{${name}}}`]),
-      ...rated.filter(([, name]) => isWanted(name)).map(([heading, name]): Line => [heading, `{{measure: ${name}}}`]),
+      ...rated
+        .filter(([, name]) => isWanted(name))
+        .map(([heading, name, option = ""]): Line => [heading, `{{measure: ${name}${option}}}`]),
     ],
     chartsTitle: say("Spectra and chromaticities"),
     graphicsTitle: say("TM-30 colour vector graphics"),
