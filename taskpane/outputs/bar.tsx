@@ -1,4 +1,6 @@
 import { lazy, type ReactElement, Suspense, useEffect, useSyncExternalStore } from "react";
+import { COMMON_FIELDS } from "../state/datasheet-fields.ts";
+import { useSetting } from "../state/use-setting.ts";
 import { useAction } from "../ui/action.tsx";
 import type { Workbook } from "../workbook.ts";
 import type { Setup } from "./desk.ts";
@@ -10,7 +12,8 @@ const ReplaceDialog = lazy(() => import("./replace-dialog.tsx"));
 /** Watches what was made while the pane is open. It shows nothing while all is up to date. */
 export function MadeBar({ workbook, fieldsOf, logo, language, scaled }: Setup & { readonly workbook: Workbook }): ReactElement {
   const keeper = keeperOf(workbook);
-  useEffect(() => keeper.setUp({ fieldsOf, logo, language, scaled }), [keeper, fieldsOf, logo, language, scaled]);
+  const common = useSetting(workbook, COMMON_FIELDS).value;
+  useEffect(() => keeper.setUp({ fieldsOf, logo, language, common, scaled }), [keeper, fieldsOf, logo, language, common, scaled]);
   useEffect(() => keeper.start(), [keeper]);
   const { states, question } = useSyncExternalStore(keeper.subscribe, keeper.snapshot);
   const action = useAction();

@@ -1,5 +1,7 @@
 // A digest of all that goes into each kind of thing. While it stays the same, the thing is up to date.
-import type { DatasheetLamp } from "../../src/datasheet/lamp.ts";
+import { ratingRowOf } from "../../src/cells/rating-rows.ts";
+import { FAMILY_TITLE } from "../../src/datasheet/fillers.ts";
+import { type CommonFields, type DatasheetLamp, findHeader } from "../../src/datasheet/lamp.ts";
 import type { Logo } from "../../src/report/logo.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
@@ -27,14 +29,34 @@ const samplesOf = ({ spectrum }: Shown): unknown =>
 const languageOf = ({ language = "en" }: Setup): string[] => (language === "en" ? [] : [language]);
 
 export const lampFor = (lamp: SelectedLamp, { common, labels }: DatasheetRecipe, { fieldsOf }: Setup): DatasheetLamp =>
-  datasheetLamp(lamp, fieldsOf(lamp), common, labels);
+  datasheetLamp(lamp, fieldsOf(lamp), common, [...new Set([...labels, ...Object.keys(lamp.header.details)])]);
+
+/** Of the fields for all lamps, those that reach the datasheet: it prints them, or its title or its efficacy may come from them. */
+function fieldsUsed(common: CommonFields, { labels }: DatasheetRecipe): string {
+  const isUsed = (label: string): boolean => Boolean(findHeader(label, [...labels, FAMILY_TITLE]) ?? ratingRowOf(label));
+  return JSON.stringify(
+    Object.entries(common)
+      .filter(([label, text]) => text && isUsed(label))
+      .sort(),
+  );
+}
+
+export const haveFieldsChanged = (recipe: SheetRecipe, { common }: Setup): boolean =>
+  recipe.kind === "datasheet" && fieldsUsed(common ?? recipe.common, recipe) !== fieldsUsed(recipe.common, recipe);
 
 /** A lamp's notes are left out, since they name cells, and would change with every inserted row. */
-export function sheetBasis(recipe: SheetRecipe, lamp: SelectedLamp, setup: Setup): string {
+function lampBasis(recipe: SheetRecipe, lamp: SelectedLamp, setup: Setup): string {
   if (recipe.kind === "report")
     return digest([lamp.name, samplesOf(originalOf(lamp)), setup.fieldsOf(lamp), logoDigest(setup.logo), ...languageOf(setup)]);
   const { fields, details } = lampFor(lamp, recipe, setup);
-  return digest([lamp.name, samplesOf(lamp), fields, details, recipe.hasLogo && logoDigest(setup.logo), ...languageOf(setup)]);
+  const shown = Object.entries(lamp.header.shown ?? {}).filter(([label]) => recipe.labels.includes(label));
+  const logo = recipe.hasLogo && logoDigest(setup.logo);
+  return digest([lamp.name, samplesOf(lamp), fields, details, logo, ...languageOf(setup), ...shown]);
+}
+
+export function sheetBasis(recipe: SheetRecipe, lamps: readonly SelectedLamp[], setup: Setup): string {
+  const digests = lamps.map((lamp) => lampBasis(recipe, lamp, setup));
+  return digests.length === 1 ? digests[0] : digest(digests);
 }
 
 export function pictureBasis(subject: Subject, setup: Setup): string {

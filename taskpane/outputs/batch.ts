@@ -6,6 +6,7 @@ import type { SheetState } from "./survey.ts";
 import { unremembered } from "./words.ts";
 
 export interface Put extends Written {
+  /** The name of its lamp, or of its family. */
   readonly lamp: string;
   /** "left": the user kept an edited sheet as it is. */
   readonly how: "added" | "renewed" | "left";
@@ -27,7 +28,8 @@ export interface Batch {
 export function openBatch({ workbook, mayReplace }: Desk): Batch {
   const done: Put[] = [];
   const waiting: Record<Question["about"], [Job, SheetState][]> = { edited: [], taken: [] };
-  const note = ({ lamp }: Job, how: Put["how"], written: Written): void => void done.push({ ...written, lamp: lamp.name, how });
+  const note = ({ lamps, plan }: Job, how: Put["how"], written: Written): void =>
+    void done.push({ ...written, lamp: lamps.length > 1 ? plan.title : lamps[0].name, how });
   const add = async (job: Job): Promise<void> => note(job, "added", await addSheet(workbook, job));
 
   return {

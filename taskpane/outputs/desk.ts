@@ -1,3 +1,4 @@
+import type { CommonFields } from "../../src/datasheet/lamp.ts";
 import type { InLanguage } from "../../src/language/languages.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import type { Reports } from "../state/use-reports.ts";
@@ -5,6 +6,8 @@ import type { Workbook } from "../workbook.ts";
 
 /** What the user has set in the pane, which goes into what is made beside the lamps' cells. */
 export interface Setup extends Pick<Reports, "fieldsOf" | "logo">, InLanguage {
+  /** The fields that are set for all lamps' datasheets. */
+  readonly common?: CommonFields;
   readonly scaled: (lamps: readonly SelectedLamp[]) => readonly SelectedLamp[];
 }
 

@@ -1,7 +1,8 @@
 // Makes report sheets and datasheets. One that is there already is renewed, so that no old one is left under the lamp's name.
 import { makeEach, type Run, type RunOptions } from "../../src/datasheet/fill.ts";
-import { type CommonFields, titleOf } from "../../src/datasheet/lamp.ts";
-import { fieldsIn, requireSound } from "../../src/datasheet/template.ts";
+import { FAMILY_TITLE } from "../../src/datasheet/fillers.ts";
+import type { CommonFields } from "../../src/datasheet/lamp.ts";
+import { fieldsIn, fillersOf, requireSound } from "../../src/datasheet/template.ts";
 import { freeSheetName } from "../host/sheet-name.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { originalOf } from "../state/lamp-marks.ts";
@@ -28,14 +29,27 @@ async function olderSheets(desk: Desk): Promise<SheetState[]> {
   return states;
 }
 
+/** The sheet of the same lamps or, where a family has gained or lost some, the sheet of its title. */
+function ownSheetOf({ lamps, plan }: Job, older: readonly SheetState[]): SheetState | undefined {
+  const keys = new Set(lamps.map(({ key }) => key));
+  const sharing = older.filter(({ found }) => found.some(({ lamp }) => keys.has(lamp.key)));
+  const hasSameLamps = ({ found }: SheetState): boolean =>
+    found.length === keys.size && found.every(({ lamp }) => keys.has(lamp.key));
+  return sharing.find(hasSameLamps) ?? sharing.find(({ made }) => isSameName(made.title, plan.title));
+}
+
 /** Gives a function that puts each job on the right sheet. `alike` are the older sheets of the same kind. */
 function placer(batch: Batch, alike: readonly SheetState[], lamps: readonly SelectedLamp[]): (job: Job) => Promise<void> {
   const keys = new Set(lamps.map(({ key }) => key));
-  const others = alike.filter(({ found }) => !found || !keys.has(found.lamp.key));
+  const others = alike.filter(({ found }) => !found.some(({ lamp }) => keys.has(lamp.key)));
+  const unclaimed = new Set(alike);
   return (job) => {
-    const own = alike.find(({ found }) => found?.lamp.key === job.lamp.key);
-    // Making a datasheet again is also how it gets its template's new formats.
-    if (own) return batch.renew(job, own, job.recipe.kind === "datasheet");
+    const own = ownSheetOf(job, [...unclaimed]);
+    if (own) {
+      unclaimed.delete(own);
+      // Making a datasheet again also brings it what no host can tell has changed in its template.
+      return batch.renew(job, own, job.recipe.kind === "datasheet");
+    }
     const index = others.findIndex(({ made }) => isSameName(made.title, job.plan.title));
     return index < 0 ? batch.add(job) : batch.replace(job, others.splice(index, 1)[0]);
   };
@@ -49,7 +63,8 @@ function warningsOf({ how, made, sheet, warnings }: Put, known: readonly string[
 }
 
 export const needsOf = (template: SheetTemplate): Pick<DatasheetRecipe, "labels" | "hasLogo"> => ({
-  labels: fieldsIn(template),
+  // A family's title is no header row.
+  labels: fieldsIn(template).filter((label) => label !== FAMILY_TITLE || !fillersOf(template).some((part) => part.isFamilyTitle)),
   hasLogo: template.pictures.some(({ picture }) => picture.isLogo),
 });
 
@@ -63,7 +78,7 @@ export async function reportJob({ workbook, setup }: Desk, scaled: SelectedLamp,
     language: now.language,
     live,
   });
-  return { recipe, lamp, basis: sheetBasis(recipe, lamp, now), plan };
+  return { recipe, lamps: [lamp], basis: sheetBasis(recipe, [lamp], now), plan };
 }
 
 export async function makeReportSheet(desk: Desk, lamp: SelectedLamp, live: boolean): Promise<Put> {
@@ -77,13 +92,13 @@ export async function makeReportSheet(desk: Desk, lamp: SelectedLamp, live: bool
   return { ...put, warnings: [...warningsOf(put, known), ...(await batch.save())] };
 }
 
-/** One filled copy of the template for each lamp. */
+/** One filled copy of the template for each lamp, or for each family. */
 export async function makeDatasheets(
   desk: Desk,
   template: SheetTemplate,
   selected: readonly SelectedLamp[],
   common: CommonFields,
-  progress?: RunOptions["progress"],
+  { progress, groupBy }: Pick<RunOptions, "progress" | "groupBy"> = {},
 ): Promise<Run<Put>> {
   requireSound(template);
   const [{ workbook }, setup] = [desk, desk.setup()];
@@ -94,15 +109,18 @@ export async function makeDatasheets(
     kind: "datasheet",
     template: marked?.kind === "datasheet" ? marked.template : await markSheet(workbook, template.name),
     common,
+    groupBy: template.isFamily ? groupBy : undefined,
     ...needsOf(template),
   };
 
   const batch = openBatch(desk);
   const place = placer(batch, alike, selected);
   const lamps = selected.map((source) => ({ ...lampFor(source, recipe, setup), source }));
-  const run = await makeEach(template, lamps, { logo: setup.logo, progress }, async (filled, lamp) => {
-    const basis = sheetBasis(recipe, lamp.source, setup);
-    await place({ recipe, lamp: lamp.source, basis, plan: await plan(filled, lamp.source, titleOf(lamp)) });
+  const options = { logo: setup.logo, language: setup.language, groupBy, progress };
+  const run = await makeEach(template, lamps, options, async (filled, _, family) => {
+    const sources = family.lamps.map(({ source }) => source);
+    const basis = sheetBasis(recipe, sources, setup);
+    await place({ recipe, lamps: sources, basis, plan: await plan(filled, sources, family.title) });
     return { warnings: [] };
   });
   const stop =

@@ -31,8 +31,10 @@ export interface DatasheetRecipe {
   readonly kind: "datasheet";
   /** A mark on the template. */
   readonly template: string;
-  /** As they were then: a date that is set for a later batch must not reach this one. */
+  /** The fields for all lamps, as they were then. */
   readonly common: CommonFields;
+  /** The header row that gave a family its lamps and its title. */
+  readonly groupBy?: string;
   /** The header rows that the template prints, though this lamp may lack them. */
   readonly labels: readonly string[];
   readonly hasLogo: boolean;
@@ -47,7 +49,8 @@ export interface MadeSheet {
   /** The name that was wanted for the sheet, and the one that it got. */
   readonly title: string;
   readonly named: string;
-  readonly sources: readonly [MarkedLamp];
+  /** One lamp, or those of a family. */
+  readonly sources: readonly MarkedLamp[];
   readonly recipe: SheetRecipe;
   /** Digests of all that went into the sheet, and into its pictures. The first is empty while the sheet is incomplete. */
   readonly basis: string;
@@ -55,6 +58,9 @@ export interface MadeSheet {
   readonly pictures: readonly string[];
   /** As its plan gave them. */
   readonly layout: string;
+  /** How its template looked, and the pictures that came from it. Older records have neither. */
+  readonly look?: string;
+  readonly templatePictures?: readonly string[];
   readonly own: Size;
   readonly isLive: boolean;
   readonly hasNotice: boolean;
@@ -81,11 +87,11 @@ function repairSource(data: unknown): Source | undefined {
 }
 
 function repairRecipe(data: unknown): SheetRecipe | undefined {
-  const { kind, live, template, common, labels, hasLogo } = membersOf(data);
+  const { kind, live, template, common, groupBy, labels, hasLogo } = membersOf(data);
   if (kind === "report") return { kind, live: live === true };
   if (kind !== "datasheet") return undefined;
   const fields = { common: COMMON_FIELDS.repair(common), labels: listOf(labels).map(textOf) };
-  return { kind, template: textOf(template), ...fields, hasLogo: hasLogo === true };
+  return { kind, template: textOf(template), ...fields, groupBy: textOf(groupBy) || undefined, hasLogo: hasLogo === true };
 }
 
 function repairMade(data: unknown): Made[] {
@@ -96,19 +102,23 @@ function repairMade(data: unknown): Made[] {
   if (stored.kind === "picture")
     return [{ kind: "picture", id, title, sources, chart: textOf(stored.chart), options: membersOf(stored.options) }];
 
-  const [[source], recipe, { rows, columns }] = [sources, repairRecipe(stored.recipe), membersOf(stored.own)];
-  if (!recipe || !("mark" in source) || !isCount(rows) || !isCount(columns) || rows * columns > MOST_OWN_CELLS) return [];
+  const recipe = repairRecipe(stored.recipe);
+  const { rows, columns } = membersOf(stored.own);
+  if (!recipe || !sources.every((source) => "mark" in source)) return [];
+  if (!isCount(rows) || !isCount(columns) || rows * columns > MOST_OWN_CELLS) return [];
   const sheet: MadeSheet = {
     kind: "sheet",
     id,
     title,
     named: textOf(stored.named),
-    sources: [source],
+    sources,
     recipe,
     basis: textOf(stored.basis),
     drawn: textOf(stored.drawn),
     pictures: listOf(stored.pictures).map(textOf),
     layout: textOf(stored.layout),
+    look: textOf(stored.look) || undefined,
+    templatePictures: Array.isArray(stored.templatePictures) ? stored.templatePictures.map(textOf) : undefined,
     own: { rows, columns },
     isLive: stored.isLive === true,
     hasNotice: stored.hasNotice === true,

@@ -6,12 +6,13 @@ import { filling } from "../write/room.ts";
 import type { SheetPlan } from "../write/sheet-plan.ts";
 import { type MadeSheet, markSheet, type SheetRecipe } from "./record.ts";
 import { type Placed, placePictures, startPictures } from "./sheet-pictures.ts";
-import { knownBy, markLamp } from "./sources.ts";
-import { heldIn, type SheetState } from "./survey.ts";
+import { knownBy, markSources } from "./sources.ts";
+import { hasTemplateChanged, heldIn, type SheetState } from "./survey.ts";
 
 export interface Job {
   readonly recipe: SheetRecipe;
-  readonly lamp: SelectedLamp;
+  /** One lamp, or those of a family. */
+  readonly lamps: readonly SelectedLamp[];
   readonly basis: string;
   readonly plan: SheetPlan;
 }
@@ -22,7 +23,7 @@ export interface Written {
   readonly warnings: readonly string[];
 }
 
-type Identity = Pick<MadeSheet, "id" | "named" | "sources" | "cells" | "before" | "wasReset">;
+type Identity = Pick<MadeSheet, "id" | "named" | "sources" | "cells" | "before" | "wasReset" | "look" | "templatePictures">;
 
 const recordOf = ({ recipe, basis, plan }: Job, pictures: Placed, identity: Identity): MadeSheet => ({
   kind: "sheet",
@@ -38,20 +39,25 @@ const recordOf = ({ recipe, basis, plan }: Job, pictures: Placed, identity: Iden
   hasNotice: plan.hasNotice,
 });
 
+const markLamps = async (workbook: Workbook, lamps: readonly SelectedLamp[]): Promise<MadeSheet["sources"]> =>
+  (await markSources(workbook, lamps)).filter((source) => "mark" in source);
+
 export async function addSheet(workbook: Workbook, job: Job): Promise<Written> {
-  const { plan, lamp } = job;
+  const { plan, lamps } = job;
   // They are drawn while Excel is busy with the cells.
   const started = startPictures(plan.pictures);
   const sheet = await plan.add();
   return filling(workbook, sheet, async () => {
     await plan.write(sheet);
     const pictures = await placePictures(workbook, sheet, started);
-    const [cells, id, source] = await Promise.all([
+    const [cells, id, sources] = await Promise.all([
       heldIn(workbook, sheet, plan),
       markSheet(workbook, sheet),
-      markLamp(workbook, lamp),
+      markLamps(workbook, lamps),
     ]);
-    const made = recordOf(job, pictures, { id, named: sheet, sources: [source], cells, before: "", wasReset: false });
+    const { look, templatePictures } = plan;
+    const history = { cells, before: "", wasReset: false };
+    const made = recordOf(job, pictures, { id, named: sheet, sources, look, templatePictures, ...history });
     return { made, sheet, warnings: [...plan.warnings, ...pictures.warnings] };
   });
 }
@@ -69,21 +75,25 @@ export interface Way {
   readonly losesEdits: boolean;
 }
 
-/** How an old sheet would be renewed. Formats are not compared, so it is cleared only where that cannot be helped, or is asked for. */
+/** How an old sheet would be renewed. Its own formats are not compared, so it is cleared only where that cannot be helped, or is asked for. */
 export async function wayToRenew(workbook: Workbook, state: SheetState, plan: SheetPlan, afresh: boolean): Promise<Way> {
   const { made, found } = state;
   const sheet = await sheetNow(workbook, state);
   const [held, { rows, columns }] = await Promise.all([heldIn(workbook, sheet, made), extentOf(workbook, sheet)]);
   const isEdited = held !== made.cells && (held !== made.before || made.wasReset);
-  const resets = afresh || isEdited || plan.layout !== made.layout || (made.isLive && found?.hasMoved !== false);
+  const readsOtherCells = made.isLive && found[0]?.hasMoved !== false;
+  const resets = afresh || isEdited || readsOtherCells || hasTemplateChanged(made, plan.layout, plan.look);
   return { resets, losesEdits: isEdited || (resets && (rows > made.own.rows || columns > made.own.columns)) };
 }
 
 export async function renewSheet(workbook: Workbook, state: SheetState, job: Job, resets: boolean): Promise<Written> {
-  const [{ made: old }, { plan, lamp }] = [state, job];
+  const { made: old } = state;
+  const { plan, lamps } = job;
   let sheet = await sheetNow(workbook, state);
   const held = await heldIn(workbook, sheet, old);
-  const shortfalls = resets ? await plan.reset(sheet) : [];
+  const templatePictures = resets
+    ? await plan.reset(sheet, old.templatePictures ?? plan.templatePictures ?? [])
+    : old.templatePictures;
   if (resets) await Promise.all(old.pictures.map((name) => workbook.deletePicture(sheet, name)));
   await (resets ? plan.write(sheet) : plan.rewrite(sheet));
   const pictures = await placePictures(workbook, sheet, startPictures(plan.pictures), resets ? [] : old.pictures);
@@ -92,11 +102,17 @@ export async function renewSheet(workbook: Workbook, state: SheetState, job: Job
   if (isRenamed) sheet = await workbook.renameSheet(sheet, plan.title);
 
   // A live report's mark must stay on the cells that its formulas read.
-  const source = old.isLive && !resets ? knownBy(lamp, old.sources[0].mark, false) : markLamp(workbook, lamp);
-  const [cells, marked] = await Promise.all([heldIn(workbook, sheet, plan), source]);
-  const history = { cells, before: held === cells ? "" : held, wasReset: resets };
-  const made = recordOf(job, pictures, { id: old.id, named: isRenamed ? sheet : old.named, sources: [marked], ...history });
-  return { made, sheet, warnings: [...plan.warnings, ...shortfalls, ...pictures.warnings] };
+  const marking = old.isLive && !resets ? [knownBy(lamps[0], old.sources[0].mark, false)] : markLamps(workbook, lamps);
+  const [cells, sources] = await Promise.all([heldIn(workbook, sheet, plan), marking]);
+  const history = {
+    cells,
+    before: held === cells ? "" : held,
+    wasReset: resets,
+    look: resets ? plan.look : old.look,
+    templatePictures,
+  };
+  const made = recordOf(job, pictures, { id: old.id, named: isRenamed ? sheet : old.named, sources, ...history });
+  return { made, sheet, warnings: [...plan.warnings, ...pictures.warnings] };
 }
 
 /** Renews the pictures alone, so the sheet stays out of date. */

@@ -6,19 +6,22 @@ import type { Workbook } from "../workbook.ts";
 import { digestOfCells, extentOf } from "../write/digest.ts";
 import { pictureName } from "../write/sheet-plan.ts";
 import { MOST_TEMPLATE_CELLS } from "../write/sheet-template.ts";
-import { pictureBasis, sheetBasis } from "./basis.ts";
+import { hasLookChanged, lookOf } from "../write/template-look.ts";
+import { haveFieldsChanged, pictureBasis, sheetBasis } from "./basis.ts";
 import type { Desk, Setup } from "./desk.ts";
 import type { Made, MadePicture, MadeSheet, MarkedLamp, Source } from "./record.ts";
 import { findLamps, type Found } from "./sources.ts";
 import { isKnown, type Subject } from "./subject.ts";
 
 /** Why something is out of date. The last three cannot be mended by renewing it. */
-export type Staleness = "changed" | "moved" | "template changed" | "undone" | "lamp gone" | "unreadable" | "template gone";
+export type Staleness =
+  "changed" | "moved" | "template changed" | "fields changed" | "undone" | "lamp gone" | "unreadable" | "template gone";
 
 export interface SheetState {
   readonly made: MadeSheet;
   readonly sheet: string;
-  readonly found?: Found;
+  /** Those of its lamps that are still there. */
+  readonly found: readonly Found[];
   readonly basis?: string;
   /** The sheet that a datasheet's template is now. */
   readonly template?: string;
@@ -51,7 +54,7 @@ export const heldIn = async (workbook: Workbook, sheet: string, { own }: Pick<Ma
   digestOfCells(await workbook.readEntries({ sheet, row: 0, column: 0, ...own }));
 
 type Lamps = ReadonlyMap<MarkedLamp, Found>;
-type Templates = ReadonlyMap<string, { readonly sheet: string; readonly digest: string }>;
+type Templates = ReadonlyMap<string, { readonly sheet: string; readonly digest: string; readonly look: string }>;
 
 async function templatesOf(workbook: Workbook, all: readonly MadeSheet[]): Promise<Templates> {
   const marks = new Set(all.flatMap(({ recipe }) => (recipe.kind === "datasheet" ? recipe.template : [])));
@@ -59,8 +62,11 @@ async function templatesOf(workbook: Workbook, all: readonly MadeSheet[]): Promi
     const sheet = (await workbook.marked(mark))?.sheet;
     if (sheet === undefined) return [];
     const own = await extentOf(workbook, sheet);
-    const digest = own.rows * own.columns > MOST_TEMPLATE_CELLS ? "" : await heldIn(workbook, sheet, { own });
-    return [[mark, { sheet, digest }] as const];
+    const [digest, look] = await Promise.all([
+      own.rows * own.columns > MOST_TEMPLATE_CELLS ? "" : heldIn(workbook, sheet, { own }),
+      lookOf(workbook, sheet, own),
+    ]);
+    return [[mark, { sheet, digest, look }] as const];
   });
   return new Map((await Promise.all(read)).flat());
 }
@@ -76,6 +82,9 @@ async function allPictures(workbook: Workbook): Promise<Copy[]> {
   return (await Promise.all((await workbook.sheetNames()).map(on))).flat();
 }
 
+export const hasTemplateChanged = (made: MadeSheet, layout: string, look: string = ""): boolean =>
+  layout !== made.layout || hasLookChanged(made.look ?? look, look);
+
 const isUnreadable = ({ spectrum }: Pick<SelectedLamp, "spectrum">): boolean => spectrum instanceof Refusal;
 
 function sheetState(
@@ -87,15 +96,17 @@ function sheetState(
 ): Omit<SheetState, "sheet"> {
   const { recipe } = made;
   const template = recipe.kind === "datasheet" ? templates.get(recipe.template) : undefined;
-  const found = lamps.get(made.sources[0]);
-  if (!found) return { made, template: template?.sheet, stale: "lamp gone" };
-  const basis = sheetBasis(recipe, found.lamp, setup);
+  const found = made.sources.flatMap((source) => lamps.get(source) ?? []);
+  if (found.length < made.sources.length) return { made, found, template: template?.sheet, stale: "lamp gone" };
+  const own = found.map(({ lamp }) => lamp);
+  const basis = sheetBasis(recipe, own, setup);
   const reasons: [boolean, Staleness][] = [
-    [isUnreadable(found.lamp), "unreadable"],
+    [own.some(isUnreadable), "unreadable"],
     [basis !== made.basis, "changed"],
-    [found.hasMoved && (made.hasNotice || made.isLive), "moved"],
+    [found.some(({ hasMoved }) => hasMoved) && (made.hasNotice || made.isLive), "moved"],
     [isUndone, "undone"],
-    [template !== undefined && template.digest !== made.layout, "template changed"],
+    [template !== undefined && hasTemplateChanged(made, template.digest, template.look), "template changed"],
+    [haveFieldsChanged(recipe, setup), "fields changed"],
   ];
   const stale = reasons.find(([holds]) => holds)?.[1];
   const isOrphan = recipe.kind === "datasheet" && !template;

@@ -1,12 +1,14 @@
 // Renews in place what is out of date.
-import { fillIn, type RunOptions } from "../../src/datasheet/fill.ts";
-import { titleOf } from "../../src/datasheet/lamp.ts";
+import { familiesOf, someOf } from "../../src/datasheet/family.ts";
+import { type Filled, fillFamily, fillIn, lampsByText, remarksIn, type RunOptions } from "../../src/datasheet/fill.ts";
+import { type DatasheetLamp, titleOf } from "../../src/datasheet/lamp.ts";
 import { requireSound } from "../../src/datasheet/template.ts";
 import { orThrow } from "../../src/spectrum/refusal.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { headersOf } from "../state/datasheet-fields.ts";
 import { readSetting } from "../state/setting.ts";
 import { messageOf } from "../ui/message.ts";
+import type { Area } from "../workbook.ts";
 import { datasheetPlanner, type PlanDatasheet } from "../write/datasheet.ts";
 import { readTemplate, type SheetTemplate } from "../write/sheet-template.ts";
 import { lampFor, sheetBasis } from "./basis.ts";
@@ -17,29 +19,50 @@ import { renewPicture } from "./pictures.ts";
 import { type DatasheetRecipe, MADE, type Made, saveMade } from "./record.ts";
 import { type Job, redrawSheet, renewSheet, wayToRenew } from "./sheet.ts";
 import { canRenew, isSheet, type State, survey } from "./survey.ts";
+import { WHY } from "./words.ts";
 
 type DatasheetJob = (
   template: string,
   recipe: DatasheetRecipe,
-  lamp: SelectedLamp,
+  lamps: readonly SelectedLamp[],
 ) => Promise<Job & { remarks: readonly string[] }>;
 
-/** A template is read once for all the datasheets that know the same labels. `lamps` are all that it has served. */
-function datasheetJobs({ workbook, setup }: Desk, lamps: readonly SelectedLamp[]): DatasheetJob {
+/** Fills the template for the lamps of one sheet. Throws where they would no longer share one. */
+function fillAgain(
+  template: SheetTemplate,
+  lamps: readonly DatasheetLamp[],
+  { logo, language, groupBy }: RunOptions,
+): { title: string; filled: Filled<Area>; remarks: readonly string[] } {
+  if (!template.isFamily && lamps.length === 1) {
+    const filled = orThrow(fillIn(template, lamps[0], logo, language));
+    return { title: titleOf(lamps[0]), filled, remarks: filled.remarks };
+  }
+  if (!template.isFamily)
+    throw new Error("Its template no longer has {{Each lamp}}. Select the lamps, and make their datasheets.");
+  const [family, ...others] = familiesOf(lamps, groupBy);
+  if (others.length) throw new Error(`Its lamps now differ in "${groupBy}". Select them, and make their datasheets.`);
+  const filled = orThrow(fillFamily(template, family, logo, language));
+  const remarks = [...lampsByText(remarksIn(filled, family))].map(([text, names]) => `${someOf(names)}: ${text}`);
+  return { title: family.title, filled, remarks };
+}
+
+/** A template is read once for all the datasheets that know the same labels. `served` are all the lamps of the datasheets. */
+function datasheetJobs({ workbook, setup }: Desk, served: readonly SelectedLamp[]): DatasheetJob {
   const read = new Map<string, readonly [SheetTemplate, PlanDatasheet]>();
-  return async (sheet, old, lamp) => {
-    const headers = [...new Set([...headersOf(lamps, old.common), ...old.labels])];
+  return async (sheet, old, lamps) => {
+    const now = setup();
+    const common = now.common ?? old.common;
+    const headers = [...new Set([...headersOf(served, common), ...old.labels])];
     const key = JSON.stringify([sheet, headers]);
     const template = read.get(key)?.[0] ?? (await readTemplate(workbook, sheet, headers));
     requireSound(template);
     const plan = read.get(key)?.[1] ?? (await datasheetPlanner(workbook, template));
     read.set(key, [template, plan]);
 
-    const [recipe, now] = [{ ...old, ...needsOf(template) }, setup()];
-    const prepared = lampFor(lamp, recipe, now);
-    const filled = orThrow(fillIn(template, prepared, now.logo));
-    const basis = sheetBasis(recipe, lamp, now);
-    return { recipe, lamp, basis, plan: await plan(filled, lamp, titleOf(prepared)), remarks: filled.remarks };
+    const recipe = { ...old, common, ...needsOf(template) };
+    const prepared = lamps.map((lamp) => lampFor(lamp, recipe, now));
+    const { title, filled, remarks } = fillAgain(template, prepared, { ...now, groupBy: recipe.groupBy });
+    return { recipe, lamps, basis: sheetBasis(recipe, lamps, now), plan: await plan(filled, lamps, title), remarks };
   };
 }
 
@@ -48,10 +71,13 @@ export interface Updated {
   readonly warnings: readonly string[];
 }
 
-/** One that fails is listed, and the rest go on. */
-export async function updateAll(desk: Desk, progress?: RunOptions["progress"]): Promise<Updated> {
+/**
+ * Renews all that is out of date or else, given a template's sheet, all of its datasheets, whether or not they seem to be.
+ * One that fails is listed, and the rest go on.
+ */
+export async function updateAll(desk: Desk, progress?: RunOptions["progress"], ofTemplate?: string): Promise<Updated> {
   const states = await survey(desk, await readSetting(desk.workbook, MADE));
-  const lamps = states.filter(isSheet).flatMap(({ found }) => found?.lamp ?? []);
+  const lamps = states.filter(isSheet).flatMap(({ found }) => found.map(({ lamp }) => lamp));
   const [batch, datasheetJob] = [openBatch(desk), datasheetJobs(desk, lamps)];
   const warnings: string[] = [];
   let pictures = 0;
@@ -59,15 +85,15 @@ export async function updateAll(desk: Desk, progress?: RunOptions["progress"]): 
   async function renew(state: State): Promise<readonly string[]> {
     if (!isSheet(state)) return state.subject ? renewPicture(desk, state, state.subject).then((said) => (pictures++, said)) : [];
     const { made, found, template = "" } = state;
-    if (!found) return [];
-    if (made.recipe.kind === "report")
-      return batch.renew(await reportJob(desk, found.lamp, made.recipe.live), state).then(() => []);
-    const job = await datasheetJob(template, made.recipe, found.lamp);
-    await batch.renew(job, state);
+    if (state.stale && !canRenew(state)) throw new Error(WHY[state.stale]);
+    const own = found.map(({ lamp }) => lamp);
+    if (made.recipe.kind === "report") return batch.renew(await reportJob(desk, own[0], made.recipe.live), state).then(() => []);
+    const job = await datasheetJob(template, made.recipe, own);
+    await batch.renew(job, state, ofTemplate !== undefined);
     return job.remarks;
   }
 
-  const stale = states.filter(canRenew);
+  const stale = states.filter((state) => (ofTemplate ? isSheet(state) && state.template === ofTemplate : canRenew(state)));
   try {
     for (const [done, state] of stale.entries()) {
       await progress?.(done, stale.length);
@@ -86,7 +112,8 @@ export async function followLive(desk: Desk, states: readonly State[]): Promise<
   const { workbook } = desk;
   const renewed: Made[] = [];
   for (const state of states.filter(canRenew).filter(isSheet)) {
-    const { made, found, basis } = state;
+    const { made, basis } = state;
+    const [found] = state.found;
     if (!made.isLive || !found || found.hasMoved || basis === made.drawn) continue;
     try {
       const job = await reportJob(desk, found.lamp, true);

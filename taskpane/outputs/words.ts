@@ -5,10 +5,11 @@ export const WHY: Readonly<Record<Staleness, string>> = {
   changed: "The lamp, its fields or the logo have changed.",
   moved: "The lamp is in other cells now.",
   "template changed": "The template has changed.",
+  "fields changed": "A field under “For all lamps” has changed.",
   undone: "The last update was undone.",
   "lamp gone": "The lamp was deleted or replaced. Select it, and make this again.",
   unreadable: "The lamp cannot be read. Correct its cells first.",
-  "template gone": "The lamp has changed, and the template was deleted.",
+  "template gone": "What it shows has changed, and the template was deleted.",
 };
 
 export const unremembered = (error: unknown): string =>

@@ -1,5 +1,6 @@
 import type { Area, Entry, Style, Workbook } from "../workbook.ts";
 import { ACCENT, LOOK, MUTED, RULE } from "./look.ts";
+import { textHeight } from "./text-height.ts";
 
 /** Eight columns of this width, in points, print on A4 and Letter within Excel's usual margins. */
 export const COLUMN_WIDTH = 60;
@@ -9,20 +10,12 @@ export const HALF = COLUMNS / 2;
 export const LOGO_COLUMNS = 2;
 
 const LINE_HEIGHT = 15;
-/** Generous, since Excel does not fit the height of a row to merged cells. */
-const CHARACTER_WIDTH = 5.8;
-const TALLEST_ROW = 409;
+const FONT_SIZE = 11;
 
 type Span = Partial<Pick<Area, "rows" | "columns">>;
 
 /** The height of a row that shows a wrapped text in full. */
-export function heightFor(text: string, columns: number): number {
-  const perLine = (columns * COLUMN_WIDTH) / CHARACTER_WIDTH;
-  // Han, kana and Hangul are twice as wide.
-  const width = (line: string): number => line.length + (line.match(/[\u2E80-\uD7AF]/g)?.length ?? 0);
-  const lines = text.split("\n").reduce((sum, line) => sum + Math.max(1, Math.ceil(width(line) / perLine)), 0);
-  return Math.min(TALLEST_ROW, LINE_HEIGHT * lines + 3);
-}
+export const heightFor = (text: string, columns: number): number => textHeight(text, columns * COLUMN_WIDTH, FONT_SIZE);
 
 /** A page that is laid out from the top down, and then written to an empty sheet in one go. */
 export class Page {

@@ -84,7 +84,7 @@ export async function planReportSheet(
 ): Promise<SheetPlan> {
   const spectrum = orThrow(lamp.spectrum);
   const [args, prefix] = await Promise.all([live ? lampArguments(workbook, [lamp]) : undefined, loadPrefix(workbook)]);
-  const notice = await (args ? staleNotice(workbook, lamp, OLD_PICTURES, LOST) : staleNotice(workbook, lamp, OUT_OF_DATE));
+  const notice = await (args ? staleNotice(workbook, [lamp], OLD_PICTURES, LOST) : staleNotice(workbook, [lamp], OUT_OF_DATE));
   const wording = wordingOf(language);
   const { say } = wording;
   const source = { spectrum, args, prefix, wording };

@@ -14,12 +14,16 @@ export interface PlannedPicture {
   readonly refused: (sheet: string, why: string) => Promise<string>;
 }
 
-/** One lamp's report or datasheet, which can be put on a new sheet or over an older one. */
+/** A report or a datasheet, which can be put on a new sheet or over an older one. */
 export interface SheetPlan {
   /** What its sheet should be called. */
   readonly title: string;
   /** Plans with the same layout fill the same cells, so one can be written over the other. */
   readonly layout: string;
+  /** How its template looks, if it has one. */
+  readonly look?: string;
+  /** The names of the pictures that `add` brings along from the template. */
+  readonly templatePictures?: readonly string[];
   /** The cells from A1 that `rewrite` depends on. */
   readonly own: Size;
   /** Whether its numbers are formulas that read the lamp's cells. */
@@ -30,8 +34,8 @@ export interface SheetPlan {
   readonly warnings: readonly string[];
   /** Adds a sheet that is ready for `write`, and gives its name. */
   readonly add: () => Promise<string>;
-  /** Makes an old sheet ready for `write`, and gives what falls short. */
-  readonly reset: (sheet: string) => Promise<string[]>;
+  /** Makes an old sheet ready for `write`. The template's pictures take the place of its older ones, and their names are given. */
+  readonly reset: (sheet: string, templatePictures: readonly string[]) => Promise<string[]>;
   readonly write: (sheet: string) => Promise<void>;
   /** Writes what depends on the lamp over a sheet of the same layout, whose formats stay. */
   readonly rewrite: (sheet: string) => Promise<void>;

@@ -30,18 +30,25 @@ async function unchanged(workbook: Workbook, { cells, named }: SelectedLamp): Pr
   return drifts.length ? `${drifts.join("+")}<${TOLERANCE}` : undefined;
 }
 
+/** Excel takes a formula of up to 8,192 characters, and lengthens this one if a sheet gets a longer name. */
+const LONGEST_CONDITION = 6000;
+/** More lamps than this never fit. */
+const MOST_LAMPS = 50;
+
 /**
- * Shows `message` once the lamp's values or wavelengths change, and `ifLost` once they are deleted or hold an error. Undefined for a
- * lamp whose cells no formula can add up.
+ * Shows `message` once any lamp's values or wavelengths change, and `ifLost` once they are deleted or hold an error. Undefined
+ * where no formula can add up the cells of all the lamps.
  */
 export async function staleNotice(
   workbook: Workbook,
-  lamp: SelectedLamp,
+  lamps: readonly SelectedLamp[],
   message: string,
   ifLost: string = "",
 ): Promise<{ formula: string } | undefined> {
-  const condition = await unchanged(workbook, lamp);
-  if (!condition) return undefined;
+  if (lamps.length > MOST_LAMPS) return undefined;
+  const conditions = await Promise.all(lamps.map((lamp) => unchanged(workbook, lamp)));
+  const condition = conditions.length > 1 ? conditions.map((one) => `(${one})`).join("*") : conditions[0];
+  if (!condition || conditions.includes(undefined) || condition.length > LONGEST_CONDITION) return undefined;
   return { formula: `=${call("IFERROR", call("IF", condition, '""', literal(message)), literal(ifLost))}` };
 }
 

@@ -52,7 +52,7 @@ export function SheetDatasheets(props: KindProps): ReactElement {
     preparing.clear();
     const latest = await readTemplate(workbook, sheet, headers);
     const { made, skipped, remarks, stop } = await keeperOf(workbook).run((desk) =>
-      makeDatasheets(desk, latest, lamps, common.value, progress),
+      makeDatasheets(desk, latest, lamps, common.value, { progress }),
     );
     const renewed = made.filter(({ how }) => how === "renewed").length;
     const message = (

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
 import { readLogo } from "../../../src/report/logo.ts";
+import { updateAll } from "../../../taskpane/outputs/update.ts";
 import { LOGO_JPEG } from "../../support/report-lamps.ts";
 import { lampTable } from "../write/lamps.ts";
 import { openMade } from "./open.ts";
@@ -64,17 +65,66 @@ describe("Update", () => {
     expect([await cells("'AC-101'!A1:C1"), sheetNames().length, await stale()]).toEqual([[["AC-101", 64, 4200]], 5, {}]);
   });
 
-  it("keeps the date that a batch was made with, and takes a new logo", async () => {
-    const { datasheets, remeasure, update, cells, setup, stale, drawn } = openMade({
-      Template: [["{{Date}}", "{{Ra | 0}}", "{{Logo}}"]],
-    });
-    await datasheets("Lamps!B:B", { Date: "May" });
-    await datasheets("Lamps!C:C", { Date: "June" });
-    remeasure("Lamps!B2", "A");
+  it("takes a new logo", async () => {
+    const { update, setup, stale, drawn } = await made({ Template: [["{{Ra | 0}}", "{{Logo}}"]] });
     setup.logo = readLogo(LOGO_JPEG);
-    expect(await stale()).toEqual({ "AC-101": "changed", "AC-102": "changed" });
+    expect(Object.values(await stale())).toEqual(Array(3).fill("changed"));
     await update();
-    expect([await cells("'AC-101'!"), drawn("AC-102")]).toEqual([[["May", 100]], ["Company logo"]]);
+    expect(drawn("AC-102")).toEqual(["Company logo"]);
+  });
+
+  it("follows a field for all lamps that the template prints, and no other", async () => {
+    const { datasheets, update, cells, setup, stale } = openMade({ Template: [["{{Date}}", "{{Ra | 0}}"]] });
+    await datasheets("Lamps!B:B", { Date: "May" });
+    setup.common = { Notes: "Not printed", Date: "May" };
+    expect(await stale()).toEqual({});
+    setup.common = { Date: "June" };
+    expect(await stale()).toEqual({ "AC-101": "fields changed" });
+    await update();
+    expect([await cells("'AC-101'!"), await stale()]).toEqual([[["June", 64]], {}]);
+  });
+
+  it.each([{ fill: "#FF0000" }, { columnWidth: 130 }, { rowHeight: 44 }, { numberFormat: "0.0" }])(
+    "follows the template's %j",
+    async (style) => {
+      const { book, stale, update, styleAt, desk } = await made();
+      book.style(book.area("Template!B1"), style);
+      expect(Object.values(await stale())).toEqual(Array(3).fill("template changed"));
+      await update();
+      expect([styleAt("'AC-103'!B1"), await stale(), desk.mayReplace.mock.calls]).toMatchObject([style, {}, []]);
+    },
+  );
+
+  it("follows the template's pictures, and leaves the user's own on a datasheet", async () => {
+    const { workbook, book, datasheets, stale, update, drawn } = openMade();
+    const add = (address: string, name: string, shows: string) =>
+      workbook.addPicture(book.area(address), { png: new TextEncoder().encode(shows), width: 9, height: 9, altText: "", name });
+    await add("Template!A3", "Picture 1", "old seal");
+    await datasheets("Lamps!B:B");
+    await add("'AC-101'!F9", "Picture 2", "my photo");
+    await workbook.deletePicture("Template", "Picture 1");
+    await add("Template!A3", "Picture 2", "new seal");
+    expect(await stale()).toEqual({ "AC-101": "template changed" });
+    await update();
+    await datasheets("Lamps!B:B");
+    expect([drawn("AC-101"), await stale()]).toEqual([["my photo", "new seal", expect.stringContaining("4224 K")], {}]);
+  });
+
+  it("does not take another platform's measures of the template for a change", async () => {
+    const { book, stale, workbook } = await made();
+    Object.assign(workbook, { host: "Excel 16.90 (Mac)" });
+    book.style(book.area("Template!B1"), { columnWidth: 53 });
+    expect(await stale()).toEqual({});
+  });
+
+  it("prints a header row in its cell's new format", async () => {
+    const Lamps = [["Dimmed", 0.05], ...lampTable({ "AC-101": "FL2" })];
+    const { book, workbook, stale, update } = await made({ Lamps, Template: [["{{Dimmed}}", "to {{Dimmed}}", "{{Ra | 0}}"]] });
+    book.style(book.area("Lamps!B1"), { numberFormat: "0%" });
+    expect(await stale()).toEqual({ "AC-101": "changed" });
+    await update();
+    const area = book.area("'AC-101'!A1:B1");
+    expect([await workbook.texts(area), await workbook.read(area)]).toEqual([[["5%", "to 5%"]], [[0.05, "to 5%"]]]);
   });
 
   it("leaves no old picture beside new numbers when the host refuses the new one, and tries again", async () => {
@@ -163,6 +213,16 @@ describe("making datasheets again", () => {
     expect((await datasheets()).made.map(({ how }) => how)).toEqual(Array(3).fill("renewed"));
     expect([sheetNames(), await cell("'AC-101'!B1"), drawn("AC-101").length, book.names.size]).toEqual([SHEETS, 100, 1, marks]);
     expect(styleAt("'AC-101'!A1")).toMatchObject({ bold: true, rowHeight: 44 });
+  });
+
+  it("needs no selection to bring them what no host tells of, and names those that it cannot make", async () => {
+    const { book, desk, stale, remove, sheet, sheetNames } = await made();
+    book.style(book.area("Template!D1:E1"), { merge: true });
+    remove("Lamps!D:D");
+    expect(await stale()).toEqual({ "AC-103": "lamp gone" });
+    const { count, warnings } = await updateAll(desk, undefined, "Template");
+    expect([count, sheetNames(), sheet("AC-102").merged().length]).toEqual([2, SHEETS, 1]);
+    expect(warnings).toContainEqual(expect.stringMatching(/^AC-103: It was not updated. .*deleted/));
   });
 
   it("asks before it clears a note beside the page", async () => {

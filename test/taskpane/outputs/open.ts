@@ -46,9 +46,10 @@ export function openMade(sheets: Record<string, Entry[][]> = {}) {
       ),
     /** The stand-in renderer draws a picture's alt text. */
     drawn: (sheet: string) => user.sheet(sheet).pictures.map(({ png }) => new TextDecoder().decode(png)),
-    async datasheets(address = "Lamps!B:D", common: CommonFields = {}, template = "Template") {
+    async datasheets(address = "Lamps!B:D", common: CommonFields = {}, template = "Template", groupBy?: string) {
       const lamps = await selected(address);
-      return makeDatasheets(desk, await readTemplate(workbook, template, headersOf(lamps, common)), lamps, common);
+      setup.common = common;
+      return makeDatasheets(desk, await readTemplate(workbook, template, headersOf(lamps, common)), lamps, common, { groupBy });
     },
     report: async (live: boolean, address = "Lamps!B:B") => makeReportSheet(desk, (await selected(address))[0], live),
     picture: async (chart: Subject["chart"], address = "Lamps!B:B", options?: Subject["options"]) =>

@@ -17,6 +17,7 @@ describe("values", () => {
     ["{{y}}", expect.closeTo(0.3751, 4), "0.0000"],
     ["{{CCT}} K, Ra {{Ra | 1}}, {{Rcs,h1}}\n{{Rf}}{{Name}}", "4224 K, Ra 64.2, -25%\n70Tube", undefined],
     ["={{Ra}}", "=64", undefined],
+    ["{{x | 3 | text}}", "0.372", undefined],
     ["{{Model}}", "Tube", undefined],
     ["{{Wavelength range}}", "380–780 nm", undefined],
   ])("fills %j", async (placeholder, value, numberFormat) => {
@@ -49,6 +50,20 @@ describe("values", () => {
     expect(sheets).toEqual(["=1+1 .. {{Ra}}"]);
     expect(await cells(`'${sheets[0]}'!`)).toEqual([["=1+1/../{{Ra}}", 8.46, "8.5 W", 4000, "2024-01-01"]]);
   });
+});
+
+it("makes a row as high as its wrapped text needs, and leaves other rows alone", async () => {
+  const model = "Aria recessed downlight 200 mm, tunable white, DALI-2, emergency, black trim";
+  const { fill, style, workbook } = await openTemplate([["{{Model}}"], ["{{Model}}"], ["{{Name}}"]], undefined, [
+    ["Model", model],
+  ]);
+  style("A1:D1", { merge: true, wrap: true, fontSize: 20, rowHeight: 30 });
+  style("A3:D3", { merge: true, wrap: true, rowHeight: 14 });
+  const [sheet] = (await fill()).sheets;
+  const heightOf = async (row: number) => (await workbook.box({ sheet, row, column: 0, rows: 1, columns: 1 })).height;
+  // At 20 points, 76 letters are about 720 points long: four lines or more in a cell of 192.
+  expect(await heightOf(0)).toBeGreaterThan(4 * 24);
+  expect([await heightOf(1), await heightOf(2)]).toEqual([15, 14]);
 });
 
 describe("what is missing", () => {

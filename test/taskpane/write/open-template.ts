@@ -19,7 +19,7 @@ export async function openTemplate(template: Entry[][], table = lampTable({ Tube
     read,
     style: (address: string, style: Style) => user.book.style(parseA1(address, "Template"), style),
     async fill(options?: RunOptions, sheet?: string) {
-      const run = await makeDatasheets(deskFor(user.workbook), await read(sheet), lamps, {}, options?.progress);
+      const run = await makeDatasheets(deskFor(user.workbook), await read(sheet), lamps, {}, options);
       return { ...run, sheets: run.made.map(({ sheet }) => sheet) };
     },
   };
