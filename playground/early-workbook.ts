@@ -1,7 +1,6 @@
 // The grid's code is ten times the pane's. This lets the pane show the selected lamps from the saved cells while it loads.
 import type { ICellData } from "@univerjs/presets";
 import { settingValue } from "../taskpane/host/settings.ts";
-import { watchOn } from "../taskpane/host/watch.ts";
 import type { Area, Change, Workbook } from "../taskpane/workbook.ts";
 import { cellOf, usedAreaOf } from "./cell-data.ts";
 import { HOST_FACTS } from "./host-facts.ts";
@@ -61,7 +60,6 @@ export function earlyWorkbook({ contents, selected, isSample }: Opening): EarlyW
     ...HOST_FACTS,
     ...waiting,
     onChange,
-    watch: watchOn({ ...HOST_FACTS, onChange, marked: waiting.marked, read: async (area) => (await grid).read(area) }),
     selection: async () => ({ sheet: selected.sheet, areas: [selected], used: usedAreaOf(selected.sheet, [cellData]) }),
     loadSetting: async (key) => settingValue(contents.settings[key]),
 

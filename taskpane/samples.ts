@@ -61,7 +61,7 @@ export function samplesOn(sheet: string, prefix: Prefix): Samples {
     ["Sample lamps"],
     ["Click a lamp's column to see its report, or select several to compare them. Edit a value and all follows."],
     [],
-    ["Live formulas", ...STANDARD_LAMPS],
+    ["Live formulas", ...STANDARD_LAMPS.map((_, i) => ({ formula: `=${a1(area(SPECTRA_ROW, 1 + i))}&""` }))],
     ...MEASURES.map((measure) => [labelWithUnit(measure)]),
     [],
     ...table(

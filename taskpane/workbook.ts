@@ -213,11 +213,6 @@ export interface Workbook {
   /** Where a mark is now. Null if its cells or its sheet were deleted, or the id is unknown. */
   marked(id: string): Promise<Area | null>;
   unmark(id: string): Promise<void>;
-  /**
-   * Calls back with where the marks are: once at first, and then whenever one moves or goes, or a value in one changes. It reads
-   * their cells after each edit, so mark no more than is needed. It rests while the pane is closed. Returns how to stop.
-   */
-  watch(ids: readonly string[], listener: (areas: readonly (Area | null)[]) => void): () => void;
 
   /** Settings travel with the file, so what comes back may be anything. */
   loadSetting(key: string): Promise<unknown>;

@@ -13,7 +13,9 @@ export type Kind =
   | "unclear-layout"
   | "no-light"
   | "wrong-quantity"
+  | "white-out-of-reach"
   | "duv-out-of-reach"
+  | "limits-out-of-reach"
   // Other refusals of cells.
   | "bad-cell"
   | "misaligned"

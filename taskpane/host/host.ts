@@ -6,14 +6,13 @@ import { marksOn, type Names } from "./marks.ts";
 import { type Pictures, picturesOn } from "./pictures.ts";
 import { inPieces, readInPieces, TooLarge } from "./pieces.ts";
 import { freeSheetName } from "./sheet-name.ts";
-import { watchOn } from "./watch.ts";
 
 type Entries = readonly (readonly Entry[])[];
 
 type Derived =
   | keyof ReturnType<typeof marksOn>
   | keyof ReturnType<typeof picturesOn>
-  | ("read" | "readCalculated" | "write" | "cellSize" | "addSheet" | "copySheet" | "renameSheet" | "watch");
+  | ("read" | "readCalculated" | "write" | "cellSize" | "addSheet" | "copySheet" | "renameSheet");
 
 /** A spreadsheet's bare operations. It is given only areas of a modest size, and only names that are legal and free. */
 export interface Host extends Omit<Workbook, Derived>, Names, Pictures {
@@ -87,14 +86,11 @@ export function workbookOn(host: Host): Workbook {
   }
 
   const { addChart } = host;
-  const marks = marksOn(host);
-  const read: Workbook["read"] = (area, signal) => readAll(area, host.read, signal);
   return {
     ...host,
-    ...marks,
+    ...marksOn(host),
     ...picturesOn(host),
-    read,
-    watch: watchOn({ ...host, ...marks, read }),
+    read: (area, signal) => readAll(area, host.read, signal),
     readEntries: (area) => readAll(area, host.readEntries),
     numberFormats: (area) => readAll(area, host.numberFormats),
     texts: (area) => readAll(area, host.texts),

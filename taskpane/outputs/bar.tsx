@@ -1,5 +1,6 @@
 import { lazy, type ReactElement, Suspense, useEffect, useSyncExternalStore } from "react";
 import { COMMON_FIELDS } from "../state/datasheet-fields.ts";
+import { isUndecided } from "../state/unused.ts";
 import { useSetting } from "../state/use-setting.ts";
 import { useAction } from "../ui/action.tsx";
 import type { Workbook } from "../workbook.ts";
@@ -10,10 +11,19 @@ const OutOfDate = lazy(() => import("./out-of-date.tsx"));
 const ReplaceDialog = lazy(() => import("./replace-dialog.tsx"));
 
 /** Watches what was made while the pane is open. It shows nothing while all is up to date. */
-export function MadeBar({ workbook, fieldsOf, logo, language, scaled }: Setup & { readonly workbook: Workbook }): ReactElement {
+export function MadeBar({
+  workbook,
+  fieldsOf,
+  logo,
+  language,
+  scaled,
+}: Omit<Setup, "isUndecided"> & { readonly workbook: Workbook }): ReactElement {
   const keeper = keeperOf(workbook);
   const common = useSetting(workbook, COMMON_FIELDS).value;
-  useEffect(() => keeper.setUp({ fieldsOf, logo, language, common, scaled }), [keeper, fieldsOf, logo, language, common, scaled]);
+  useEffect(
+    () => keeper.setUp({ fieldsOf, logo, language, common, scaled, isUndecided: (lamp) => isUndecided(workbook, lamp) }),
+    [keeper, workbook, fieldsOf, logo, language, common, scaled],
+  );
   useEffect(() => keeper.start(), [keeper]);
   const { states, question } = useSyncExternalStore(keeper.subscribe, keeper.snapshot);
   const action = useAction();

@@ -6,7 +6,7 @@ import type { Logo } from "../../src/report/logo.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { datasheetLamp } from "../state/datasheet-fields.ts";
-import { originalOf } from "../state/lamp-marks.ts";
+import { originalOf } from "../state/lamp-ref.ts";
 import { digest } from "../write/digest.ts";
 import { isOfOneLamp, type Shown } from "./charts.ts";
 import type { Setup } from "./desk.ts";

@@ -9,6 +9,8 @@ export interface Setup extends Pick<Reports, "fieldsOf" | "logo">, InLanguage {
   /** The fields that are set for all lamps' datasheets. */
   readonly common?: CommonFields;
   readonly scaled: (lamps: readonly SelectedLamp[]) => readonly SelectedLamp[];
+  /** Whether the user has yet to keep or clear what was typed for the lamp that this one has replaced. */
+  readonly isUndecided: (lamp: SelectedLamp) => boolean;
 }
 
 export interface Question {

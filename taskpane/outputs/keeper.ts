@@ -1,4 +1,6 @@
 // Keeps watch over what was made in a workbook. All making and renewing passes through it, one piece of work at a time.
+import { followCells, type Reader } from "../host/loop.ts";
+import { catchUpWithLamps } from "../state/ref-store.ts";
 import { sheetFields } from "../state/report-fields.ts";
 import { readSetting } from "../state/setting.ts";
 import type { Workbook } from "../workbook.ts";
@@ -20,18 +22,14 @@ export interface Keeper {
   readonly run: <T>(work: (desk: Desk) => Promise<T>) => Promise<T>;
 }
 
-/** Lets a paste, and the calculation that follows it, come to an end. */
 const SETTLE_MS = 400;
-/** Excel sends no event when the editing of a cell is given up. */
-const RETRY_MS = 3000;
 
 function makeKeeper(workbook: Workbook): Keeper {
   const listeners = new Set<() => void>();
   let watch: Watch = { states: [] };
-  let setup: Setup = { fieldsOf: sheetFields, scaled: (lamps) => lamps };
+  let setup: Setup = { fieldsOf: sheetFields, scaled: (lamps) => lamps, isUndecided: () => false };
   let queue: Promise<unknown> = Promise.resolve();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let [isStarted, isLookQueued] = [false, false];
+  let reader: Reader | undefined;
 
   function publish(news: Partial<Watch>): void {
     watch = { ...watch, ...news };
@@ -45,29 +43,18 @@ function makeKeeper(workbook: Workbook): Keeper {
   const desk: Desk = { workbook, setup: () => setup, mayReplace };
 
   function inTurn<T>(work: (desk: Desk) => Promise<T>): Promise<T> {
-    const result = queue.then(() => work(desk));
+    // The fields and light levels must have found their lamps first.
+    const result = queue.then(() => catchUpWithLamps(workbook)).then(() => work(desk));
     queue = result.catch(() => undefined);
     return result;
   }
 
   async function look(): Promise<void> {
-    isLookQueued = false;
-    if (!isStarted || !workbook.isPaneOpen()) return;
     const records = await readSetting(workbook, MADE);
     if (!records.length) return watch.states.length ? publish({ states: [] }) : undefined;
-    const [{ survey }, { followLive }] = await Promise.all([import("./survey.ts"), import("./update.ts")]);
-    const states = await survey(desk, records);
-    if (await followLive(desk, states)) lookIn(0);
-    else publish({ states });
-  }
-
-  function lookIn(delay: number): void {
-    clearTimeout(timer);
-    if (!isStarted || isLookQueued) return;
-    timer = setTimeout(() => {
-      isLookQueued = true;
-      inTurn(look).catch(() => lookIn(RETRY_MS));
-    }, delay);
+    const { survey } = await import("./survey.ts");
+    // Work that was under way meanwhile may have changed the records.
+    publish({ states: await inTurn(async () => survey(desk, await readSetting(workbook, MADE))) });
   }
 
   return {
@@ -75,19 +62,13 @@ function makeKeeper(workbook: Workbook): Keeper {
     snapshot: () => watch,
     setUp(latest) {
       setup = latest;
-      lookIn(SETTLE_MS);
+      reader?.again();
     },
     start() {
-      isStarted = true;
-      lookIn(SETTLE_MS);
-      const stopListening = workbook.onChange((change) => change === "cells" && lookIn(SETTLE_MS));
-      return () => {
-        isStarted = false;
-        clearTimeout(timer);
-        stopListening();
-      };
+      reader = followCells(workbook, look, SETTLE_MS);
+      return reader.stop;
     },
-    run: (work) => inTurn(work).finally(() => lookIn(0)),
+    run: (work) => inTurn(work).finally(() => reader?.restart()),
   };
 }
 

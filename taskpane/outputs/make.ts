@@ -5,7 +5,7 @@ import type { CommonFields } from "../../src/datasheet/lamp.ts";
 import { fieldsIn, fillersOf, requireSound } from "../../src/datasheet/template.ts";
 import { freeSheetName } from "../host/sheet-name.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
-import { originalOf } from "../state/lamp-marks.ts";
+import { markSheet, originalOf } from "../state/lamp-ref.ts";
 import { readSetting } from "../state/setting.ts";
 import { datasheetPlanner } from "../write/datasheet.ts";
 import { planReportSheet } from "../write/report-sheet.ts";
@@ -13,7 +13,7 @@ import type { SheetTemplate } from "../write/sheet-template.ts";
 import { lampFor, sheetBasis } from "./basis.ts";
 import { type Batch, openBatch, type Put } from "./batch.ts";
 import type { Desk } from "./desk.ts";
-import { type DatasheetRecipe, MADE, markSheet, saveMade } from "./record.ts";
+import { type DatasheetRecipe, MADE, saveMade } from "./record.ts";
 import type { Job } from "./sheet.ts";
 import { isSheet, type SheetState, survey } from "./survey.ts";
 

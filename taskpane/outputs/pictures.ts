@@ -8,7 +8,7 @@ import { pictureOf } from "../write/picture.ts";
 import { pictureBasis } from "./basis.ts";
 import type { Desk } from "./desk.ts";
 import { MADE, type MadePicture, saveMade } from "./record.ts";
-import { isOnSheet, markSources } from "./sources.ts";
+import { isOnSheet, sourcesOf } from "./sources.ts";
 import { drawSubject, type Subject } from "./subject.ts";
 import { nameFor, type PictureState, survey } from "./survey.ts";
 import { unremembered } from "./words.ts";
@@ -23,7 +23,7 @@ async function render({ setup }: Desk, id: string, subject: Subject): Promise<{ 
 async function remember(desk: Desk, id: string, title: string, { chart, options, lights }: Subject): Promise<void> {
   const { workbook } = desk;
   const older = (await readSetting(workbook, MADE)).filter(({ kind }) => kind === "picture");
-  const [states, sources] = await Promise.all([survey(desk, older), markSources(workbook, lights)]);
+  const [states, sources] = await Promise.all([survey(desk, older), sourcesOf(workbook, lights)]);
   const deleted = older.filter((old) => !states.some(({ made }) => made === old));
   await saveMade(workbook, [{ kind: "picture", id, title, chart, options: { ...options }, sources }], deleted);
 }
@@ -46,7 +46,7 @@ export async function renewPicture(desk: Desk, { made, copies }: PictureState, s
   const { workbook } = desk;
   const { picture, warnings } = await render(desk, made.id, subject);
   for (const { sheet, name } of copies) await workbook.replacePicture(sheet, name, picture);
-  const renewed: MadePicture = { ...made, sources: await markSources(workbook, subject.lights) };
+  const renewed: MadePicture = { ...made, sources: await sourcesOf(workbook, subject.lights) };
   await saveMade(workbook, [renewed]);
   return warnings;
 }

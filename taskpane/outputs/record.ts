@@ -1,22 +1,12 @@
 // What each picture, report sheet and datasheet was made from, as the workbook keeps it.
 import type { CommonFields } from "../../src/datasheet/lamp.ts";
 import { COMMON_FIELDS } from "../state/datasheet-fields.ts";
-import { type KeptLight, repairLight } from "../state/pins.ts";
+import { type LampRef, repairRef } from "../state/lamp-ref.ts";
+import { repairLight } from "../state/pins.ts";
 import { membersOf, type Setting, updateSetting } from "../state/setting.ts";
 import type { Workbook } from "../workbook.ts";
 import type { Size } from "../write/room.ts";
-
-export interface MarkedLamp {
-  readonly mark: string;
-  /** Set where the mark is only somewhere on the lamp's sheet, and not on its values. */
-  readonly isLoose: boolean;
-  /** Its heading and the fingerprint of its values, which find it again after a sort. */
-  readonly name: string;
-  readonly spectrum: string;
-}
-
-/** A light that has no cells never changes, and is kept as its numbers. */
-export type Source = MarkedLamp | KeptLight;
+import { completer, isRef, type Source } from "./sources.ts";
 
 export interface MadePicture {
   readonly kind: "picture";
@@ -50,11 +40,10 @@ export interface MadeSheet {
   readonly title: string;
   readonly named: string;
   /** One lamp, or those of a family. */
-  readonly sources: readonly MarkedLamp[];
+  readonly sources: readonly LampRef[];
   readonly recipe: SheetRecipe;
-  /** Digests of all that went into the sheet, and into its pictures. The first is empty while the sheet is incomplete. */
+  /** A digest of all that went into the sheet. It is empty while the sheet is incomplete. */
   readonly basis: string;
-  readonly drawn: string;
   readonly pictures: readonly string[];
   /** As its plan gave them. */
   readonly layout: string;
@@ -80,11 +69,7 @@ const textOf = (data: unknown): string => (typeof data === "string" ? data : "")
 const listOf = (data: unknown): unknown[] => (Array.isArray(data) ? data : []);
 const isCount = (data: unknown): data is number => Number.isInteger(data) && (data as number) > 0;
 
-function repairSource(data: unknown): Source | undefined {
-  const { mark, isLoose, name, spectrum } = membersOf(data);
-  if (typeof mark !== "string") return repairLight(membersOf(data))[0];
-  return { mark, isLoose: isLoose === true, name: textOf(name), spectrum: textOf(spectrum) };
-}
+const repairSource = (data: unknown): Source | undefined => repairRef(data) ?? repairLight(membersOf(data))[0];
 
 function repairRecipe(data: unknown): SheetRecipe | undefined {
   const { kind, live, template, common, groupBy, labels, hasLogo } = membersOf(data);
@@ -104,7 +89,7 @@ function repairMade(data: unknown): Made[] {
 
   const recipe = repairRecipe(stored.recipe);
   const { rows, columns } = membersOf(stored.own);
-  if (!recipe || !sources.every((source) => "mark" in source)) return [];
+  if (!recipe || !sources.every(isRef)) return [];
   if (!isCount(rows) || !isCount(columns) || rows * columns > MOST_OWN_CELLS) return [];
   const sheet: MadeSheet = {
     kind: "sheet",
@@ -114,7 +99,6 @@ function repairMade(data: unknown): Made[] {
     sources,
     recipe,
     basis: textOf(stored.basis),
-    drawn: textOf(stored.drawn),
     pictures: listOf(stored.pictures).map(textOf),
     layout: textOf(stored.layout),
     look: textOf(stored.look) || undefined,
@@ -136,7 +120,7 @@ export const MADE: Setting<readonly Made[]> = {
 };
 
 function marksIn(made: Made): string[] {
-  const lamps = made.sources.flatMap((source) => ("mark" in source ? source.mark : []));
+  const lamps = made.sources.flatMap((source) => (isRef(source) && source.mark) || []);
   if (made.kind === "picture") return lamps;
   return [...lamps, made.id, ...(made.recipe.kind === "datasheet" ? [made.recipe.template] : [])];
 }
@@ -144,9 +128,14 @@ function marksIn(made: Made): string[] {
 /** Adds or replaces some records and drops others. Marks that none needs any more go too. */
 export async function saveMade(workbook: Workbook, fresh: readonly Made[], dropped: readonly Made[] = []): Promise<void> {
   if (!fresh.length && !dropped.length) return;
+  const complete = await completer(
+    workbook,
+    fresh.flatMap((made): readonly Source[] => made.sources),
+  );
+  const completed = fresh.map((made) => ({ ...made, sources: made.sources.map(complete) }) as Made);
   let unused: string[] = [];
   await updateSetting(workbook, MADE, (old) => {
-    const byId = new Map([...old, ...fresh].map((made) => [made.id, made]));
+    const byId = new Map([...old, ...completed].map((made) => [made.id, made]));
     for (const { id } of dropped) byId.delete(id);
     const needed = new Set([...byId.values()].flatMap(marksIn));
     unused = [...new Set(old.flatMap(marksIn))].filter((mark) => !needed.has(mark));
@@ -155,7 +144,3 @@ export async function saveMade(workbook: Workbook, fresh: readonly Made[], dropp
   // A mark that is left behind does no harm.
   await Promise.allSettled(unused.map((mark) => workbook.unmark(mark)));
 }
-
-/** It covers enough cells to outlast the deleting of some rows or columns. */
-export const markSheet = (workbook: Workbook, sheet: string): Promise<string> =>
-  workbook.mark({ sheet, row: 0, column: 0, rows: 200, columns: 20 });

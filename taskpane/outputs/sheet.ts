@@ -1,12 +1,13 @@
 // Puts one report or datasheet on a new sheet, or over an older one.
 import type { SelectedLamp } from "../selection/lamp.ts";
+import { markSheet, refTo } from "../state/lamp-ref.ts";
 import type { Workbook } from "../workbook.ts";
 import { extentOf } from "../write/digest.ts";
 import { filling } from "../write/room.ts";
 import type { SheetPlan } from "../write/sheet-plan.ts";
-import { type MadeSheet, markSheet, type SheetRecipe } from "./record.ts";
+import type { MadeSheet, SheetRecipe } from "./record.ts";
 import { type Placed, placePictures, startPictures } from "./sheet-pictures.ts";
-import { knownBy, markSources } from "./sources.ts";
+import { anchoredRefs } from "./sources.ts";
 import { hasTemplateChanged, heldIn, type SheetState } from "./survey.ts";
 
 export interface Job {
@@ -31,16 +32,12 @@ const recordOf = ({ recipe, basis, plan }: Job, pictures: Placed, identity: Iden
   title: plan.title,
   recipe,
   basis: pictures.isComplete ? basis : "",
-  drawn: basis,
   pictures: pictures.names,
   layout: plan.layout,
   own: plan.own,
   isLive: plan.isLive ?? false,
   hasNotice: plan.hasNotice,
 });
-
-const markLamps = async (workbook: Workbook, lamps: readonly SelectedLamp[]): Promise<MadeSheet["sources"]> =>
-  (await markSources(workbook, lamps)).filter((source) => "mark" in source);
 
 export async function addSheet(workbook: Workbook, job: Job): Promise<Written> {
   const { plan, lamps } = job;
@@ -53,7 +50,7 @@ export async function addSheet(workbook: Workbook, job: Job): Promise<Written> {
     const [cells, id, sources] = await Promise.all([
       heldIn(workbook, sheet, plan),
       markSheet(workbook, sheet),
-      markLamps(workbook, lamps),
+      anchoredRefs(workbook, lamps),
     ]);
     const { look, templatePictures } = plan;
     const history = { cells, before: "", wasReset: false };
@@ -102,7 +99,7 @@ export async function renewSheet(workbook: Workbook, state: SheetState, job: Job
   if (isRenamed) sheet = await workbook.renameSheet(sheet, plan.title);
 
   // A live report's mark must stay on the cells that its formulas read.
-  const marking = old.isLive && !resets ? [knownBy(lamps[0], old.sources[0].mark, false)] : markLamps(workbook, lamps);
+  const marking = old.isLive && !resets ? [{ ...refTo(lamps[0]), mark: old.sources[0].mark }] : anchoredRefs(workbook, lamps);
   const [cells, sources] = await Promise.all([heldIn(workbook, sheet, plan), marking]);
   const history = {
     cells,
@@ -113,15 +110,4 @@ export async function renewSheet(workbook: Workbook, state: SheetState, job: Job
   };
   const made = recordOf(job, pictures, { id: old.id, named: isRenamed ? sheet : old.named, sources, ...history });
   return { made, sheet, warnings: [...plan.warnings, ...pictures.warnings] };
-}
-
-/** Renews the pictures alone, so the sheet stays out of date. */
-export async function redrawSheet(workbook: Workbook, state: SheetState, { plan, basis }: Job): Promise<MadeSheet> {
-  const { names } = await placePictures(
-    workbook,
-    await sheetNow(workbook, state),
-    startPictures(plan.pictures),
-    state.made.pictures,
-  );
-  return { ...state.made, basis: "", drawn: basis, pictures: names };
 }

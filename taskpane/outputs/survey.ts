@@ -1,6 +1,7 @@
 // Looks at everything that was made, and tells what is out of date.
 import { Refusal } from "../../src/spectrum/refusal.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
+import type { LampRef } from "../state/lamp-ref.ts";
 import { lightOf } from "../state/pins.ts";
 import type { Workbook } from "../workbook.ts";
 import { digestOfCells, extentOf } from "../write/digest.ts";
@@ -9,13 +10,21 @@ import { MOST_TEMPLATE_CELLS } from "../write/sheet-template.ts";
 import { hasLookChanged, lookOf } from "../write/template-look.ts";
 import { haveFieldsChanged, pictureBasis, sheetBasis } from "./basis.ts";
 import type { Desk, Setup } from "./desk.ts";
-import type { Made, MadePicture, MadeSheet, MarkedLamp, Source } from "./record.ts";
-import { findLamps, type Found } from "./sources.ts";
+import type { Made, MadePicture, MadeSheet } from "./record.ts";
+import { findLamps, type Found, isOnSheet, isRef, type Source } from "./sources.ts";
 import { isKnown, type Subject } from "./subject.ts";
 
-/** Why something is out of date. The last three cannot be mended by renewing it. */
+/** Why something is out of date. The last four cannot be mended by renewing it. */
 export type Staleness =
-  "changed" | "moved" | "template changed" | "fields changed" | "undone" | "lamp gone" | "unreadable" | "template gone";
+  | "changed"
+  | "moved"
+  | "template changed"
+  | "fields changed"
+  | "undone"
+  | "undecided"
+  | "lamp gone"
+  | "unreadable"
+  | "template gone";
 
 export interface SheetState {
   readonly made: MadeSheet;
@@ -45,7 +54,8 @@ export interface PictureState {
 export type State = SheetState | PictureState;
 
 export const isSheet = (state: State): state is SheetState => state.made.kind === "sheet";
-export const canRenew = ({ stale }: State): boolean => !!stale && !["lamp gone", "unreadable", "template gone"].includes(stale);
+export const canRenew = ({ stale }: State): boolean =>
+  !!stale && !["undecided", "lamp gone", "unreadable", "template gone"].includes(stale);
 
 /** A picture's name holds its basis, which so travels with it through Undo and copying. */
 export const nameFor = (id: string, basis: string): string => pictureName(`${id} ${basis}`);
@@ -53,7 +63,7 @@ export const nameFor = (id: string, basis: string): string => pictureName(`${id}
 export const heldIn = async (workbook: Workbook, sheet: string, { own }: Pick<MadeSheet, "own">): Promise<string> =>
   digestOfCells(await workbook.readEntries({ sheet, row: 0, column: 0, ...own }));
 
-type Lamps = ReadonlyMap<MarkedLamp, Found>;
+type Lamps = ReadonlyMap<LampRef, Found>;
 type Templates = ReadonlyMap<string, { readonly sheet: string; readonly digest: string; readonly look: string }>;
 
 async function templatesOf(workbook: Workbook, all: readonly MadeSheet[]): Promise<Templates> {
@@ -102,6 +112,7 @@ function sheetState(
   const basis = sheetBasis(recipe, own, setup);
   const reasons: [boolean, Staleness][] = [
     [own.some(isUnreadable), "unreadable"],
+    [own.some(setup.isUndecided), "undecided"],
     [basis !== made.basis, "changed"],
     [found.some(({ hasMoved }) => hasMoved) && (made.hasNotice || made.isLive), "moved"],
     [isUndone, "undone"],
@@ -117,11 +128,12 @@ function pictureState(made: MadePicture, pictures: readonly Copy[], lamps: Lamps
   const { id, chart, options, sources } = made;
   const all = pictures.filter(({ name }) => name.startsWith(nameFor(id, "")));
   if (!all.length || !isKnown(chart)) return [];
-  const lights = sources.map((source) => ("mark" in source ? lamps.get(source)?.lamp : lightOf(source)));
+  const lights = sources.map((source) => (isRef(source) ? lamps.get(source)?.lamp : lightOf(source)));
   const state = { made, sheet: all[0].sheet, copies: all };
   if (!lights.every((light) => light !== undefined)) return [{ ...state, stale: "lamp gone" }];
   // A batch report lists a lamp that cannot be read.
   if (chart !== "batch" && lights.some(isUnreadable)) return [{ ...state, stale: "unreadable" }];
+  if (chart === "report" && lights.filter(isOnSheet).some(setup.isUndecided)) return [{ ...state, stale: "undecided" }];
   // Damaged options fail when the picture is drawn, and are told then.
   const subject = { chart, options, lights } as Subject;
   const wanted = nameFor(id, pictureBasis(subject, setup));
@@ -133,7 +145,7 @@ function pictureState(made: MadePicture, pictures: readonly Copy[], lamps: Lamps
 export async function survey({ workbook, setup: currentSetup }: Desk, all: readonly Made[]): Promise<State[]> {
   const sheets = all.filter((made) => made.kind === "sheet");
   const loose = all.filter((made) => made.kind === "picture");
-  const sources = all.flatMap((made): readonly Source[] => made.sources).filter((source) => "mark" in source);
+  const sources = all.flatMap((made): readonly Source[] => made.sources).filter(isRef);
   const live = new Set(sheets.flatMap((made) => (made.isLive ? made.sources : [])));
   const [read, templates, places, pictures] = await Promise.all([
     findLamps(workbook, sources, live),

@@ -16,8 +16,8 @@ import { openBatch } from "./batch.ts";
 import type { Desk } from "./desk.ts";
 import { needsOf, reportJob } from "./make.ts";
 import { renewPicture } from "./pictures.ts";
-import { type DatasheetRecipe, MADE, type Made, saveMade } from "./record.ts";
-import { type Job, redrawSheet, renewSheet, wayToRenew } from "./sheet.ts";
+import { type DatasheetRecipe, MADE } from "./record.ts";
+import type { Job } from "./sheet.ts";
 import { canRenew, isSheet, type State, survey } from "./survey.ts";
 import { WHY } from "./words.ts";
 
@@ -105,24 +105,4 @@ export async function updateAll(desk: Desk, progress?: RunOptions["progress"], o
     warnings.push(...batch.done.flatMap((put) => put.warnings), ...(await batch.save()));
   }
   return { count: pictures + batch.done.filter(({ how }) => how !== "left").length, warnings: [...new Set(warnings)] };
-}
-
-/** Brings live reports up to date, unasked. Where that would cost an edit, only their pictures follow. Says whether any did. */
-export async function followLive(desk: Desk, states: readonly State[]): Promise<boolean> {
-  const { workbook } = desk;
-  const renewed: Made[] = [];
-  for (const state of states.filter(canRenew).filter(isSheet)) {
-    const { made, basis } = state;
-    const [found] = state.found;
-    if (!made.isLive || !found || found.hasMoved || basis === made.drawn) continue;
-    try {
-      const job = await reportJob(desk, found.lamp, true);
-      const { resets } = await wayToRenew(workbook, state, job.plan, false);
-      renewed.push(resets ? await redrawSheet(workbook, state, job) : (await renewSheet(workbook, state, job, false)).made);
-    } catch {
-      // It stays listed as out of date, and Update then tells the cause, such as a protected sheet.
-    }
-  }
-  await saveMade(workbook, renewed);
-  return renewed.length > 0;
 }

@@ -7,6 +7,7 @@ export const WHY: Readonly<Record<Staleness, string>> = {
   "template changed": "The template has changed.",
   "fields changed": "A field under “For all lamps” has changed.",
   undone: "The last update was undone.",
+  undecided: "Another spectrum has replaced the lamp. First keep or clear what you typed for it.",
   "lamp gone": "The lamp was deleted or replaced. Select it, and make this again.",
   unreadable: "The lamp cannot be read. Correct its cells first.",
   "template gone": "What it shows has changed, and the template was deleted.",

@@ -1,7 +1,7 @@
 import { ratingKey } from "../../src/spectrum/rating.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
 import { cellsIn, holds } from "../address.ts";
-import { RETRY_MS } from "../host/watch.ts";
+import { followCells } from "../host/loop.ts";
 import { messageOf } from "../ui/message.ts";
 import type { Selection, Workbook } from "../workbook.ts";
 import { isSound, sameSpectrum, type SelectedLamp } from "./lamp.ts";
@@ -24,19 +24,27 @@ export const NOTHING_YET: Followed = { lamps: [], remarks: [] };
 const NOTICEABLE_MS = 250;
 
 const apartFromSamples = (lamp: SelectedLamp): string =>
-  JSON.stringify([lamp.name, lamp.notes, lamp.header, lamp.cells, lamp.spectrum instanceof Refusal && lamp.spectrum.message]);
+  JSON.stringify([
+    lamp.key,
+    lamp.role,
+    lamp.name,
+    lamp.notes,
+    lamp.header,
+    lamp.cells,
+    lamp.spectrum instanceof Refusal && lamp.spectrum.message,
+  ]);
 
-function isSame(a: SelectedLamp, b: SelectedLamp): boolean {
+export function isSameReading(a: SelectedLamp, b: SelectedLamp): boolean {
   if (apartFromSamples(a) !== apartFromSamples(b)) return false;
   return !isSound(a) || !isSound(b) || (sameSpectrum(a, b) && ratingKey(a.spectrum.rating) === ratingKey(b.spectrum.rating));
 }
 
 /** Lamps that have not changed stay the same objects, so that nothing is computed or drawn again for them. */
-export function reusing(old: readonly SelectedLamp[], fresh: readonly SelectedLamp[]): readonly SelectedLamp[] {
+function reusing(old: readonly SelectedLamp[], fresh: readonly SelectedLamp[]): readonly SelectedLamp[] {
   const byKey = new Map(old.map((lamp) => [lamp.key, lamp]));
   const lamps = fresh.map((lamp) => {
     const known = byKey.get(lamp.key);
-    return known && isSame(known, lamp) ? known : lamp;
+    return known && isSameReading(known, lamp) ? known : lamp;
   });
   return lamps.length === old.length && lamps.every((lamp, i) => lamp === old[i]) ? old : lamps;
 }
@@ -47,44 +55,16 @@ function isClickIn({ lamps }: Reading, { areas: [area, ...others] }: Selection):
   return Boolean(values && area && !others.length && cellsIn(area) === 1 && holds(values, area));
 }
 
-export interface Follower {
-  /** Returns how to stop. */
-  readonly start: () => () => void;
-  /** Reads again at once. */
-  readonly refresh: () => void;
-}
-
-/** Reads the selection whenever it or the cells change, and reports each new state. */
-export function followSelection(workbook: Workbook, report: (followed: Followed) => void): Follower {
+/** Reads the selection whenever it or the cells change, and reports each new state. Returns how to stop. */
+export function followSelection(workbook: Workbook, report: (followed: Followed) => void): () => void {
   let followed = NOTHING_YET;
-  /** Counts the changes to cells, so that a reading can tell whether it still holds. */
-  let edits = 0;
   /** The last selection that held lamps. */
   let source: { readonly selection: Selection; readonly found: Reading; readonly edits: number } | undefined;
-  let reading: { readonly place: string; readonly stop: AbortController; readonly edits: number } | undefined;
   let lastAsked = noQuestions();
-  let latestAsk = 0;
-  let nextAsk: ReturnType<typeof setTimeout> | undefined;
 
   function publish(news: Followed): void {
     const surfaces = news.surfaces?.length ? reusing(followed.surfaces ?? [], news.surfaces) : undefined;
     report((followed = { ...news, lamps: reusing(followed.lamps, news.lamps), surfaces }));
-  }
-
-  function askIn(delay: number): void {
-    clearTimeout(nextAsk);
-    nextAsk = setTimeout(ask, delay);
-  }
-
-  function abandon(): void {
-    reading?.stop.abort();
-    reading = undefined;
-  }
-
-  function fail(error: unknown): void {
-    if (error instanceof Refusal) return publish({ ...NOTHING_YET, problem: error.message, fault: error });
-    publish({ ...followed, slow: false, problem: messageOf(error), fault: undefined });
-    askIn(RETRY_MS);
   }
 
   async function lampsIn(selection: Selection, signal: AbortSignal): Promise<Reading> {
@@ -95,68 +75,43 @@ export function followSelection(workbook: Workbook, report: (followed: Followed)
     return found;
   }
 
-  async function read(selection: Selection, signal: AbortSignal): Promise<Followed> {
-    const editsBefore = edits;
+  async function read(selection: Selection, signal: AbortSignal, edits: number): Promise<Followed> {
     if (source?.edits === edits && isClickIn(source.found, source.selection) && isClickIn(source.found, selection))
       return source.found;
     const found = await lampsIn(selection, signal);
-    if (found.lamps.length) source = { selection, found, edits: editsBefore };
+    if (found.lamps.length) source = { selection, found, edits };
     if (found.lamps.length || !source) return found;
     if (source.edits !== edits) {
       const { sheet, areas } = source.selection;
       const isThere = sheet === selection.sheet || (await workbook.sheetNames()).includes(sheet);
       const used = sheet === selection.sheet ? selection.used : isThere ? await workbook.usedArea(sheet) : null;
       const again = { sheet, areas, used };
-      source = { selection: again, found: await lampsIn(again, signal), edits: editsBefore };
+      source = { selection: again, found: await lampsIn(again, signal), edits };
     }
     return source.found.lamps.length ? { ...source.found, kept: true } : found;
   }
 
-  async function follow(selection: Selection): Promise<void> {
-    const place = JSON.stringify(selection.areas);
-    // A long read of the same cells is let finish, or a sheet that keeps recalculating would never be shown.
-    if (reading?.place === place) return;
-    abandon();
-    const own = (reading = { place, stop: new AbortController(), edits });
-    const timer = setTimeout(() => own === reading && publish({ ...followed, slow: true }), NOTICEABLE_MS);
-    const settle = await read(selection, own.stop.signal).then(
-      (news) => () => publish(news),
-      (error: unknown) => () => fail(error),
-    );
-    clearTimeout(timer);
-    if (own !== reading) return;
-    reading = undefined;
-    settle();
-    if (own.edits !== edits) askIn(0);
+  async function follow(signal: AbortSignal, edits: number): Promise<void> {
+    const timer = setTimeout(() => signal.aborted || publish({ ...followed, slow: true }), NOTICEABLE_MS);
+    try {
+      const selection = await workbook.selection();
+      signal.throwIfAborted();
+      const news = await read(selection, signal, edits);
+      if (!signal.aborted) publish(news);
+    } catch (error) {
+      if (signal.aborted) return;
+      if (error instanceof Refusal) return publish({ ...NOTHING_YET, problem: error.message, fault: error });
+      publish({ ...followed, slow: false, problem: messageOf(error), fault: undefined });
+      throw error;
+    } finally {
+      clearTimeout(timer);
+    }
   }
 
-  function ask(): void {
-    if (!workbook.isPaneOpen()) return;
-    const own = ++latestAsk;
-    workbook.selection().then(
-      (selection) => (own === latestAsk ? follow(selection) : undefined),
-      (error: unknown) => own === latestAsk && fail(error),
-    );
-  }
-
-  return {
-    start() {
-      const stopListening = workbook.onChange((change) => {
-        if (change === "cells") edits++;
-        if (change !== "theme") askIn(0);
-      });
-      ask();
-      return () => {
-        stopListening();
-        clearTimeout(nextAsk);
-        latestAsk++;
-        abandon();
-      };
-    },
-    refresh() {
-      edits++;
-      abandon();
-      ask();
-    },
+  const reader = followCells(workbook, follow);
+  const stopListening = workbook.onChange((change) => change === "selection" && reader.restart());
+  return () => {
+    stopListening();
+    reader.stop();
   };
 }

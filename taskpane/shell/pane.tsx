@@ -1,5 +1,6 @@
 import { FluentProvider, makeStyles, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { readAgain } from "../host/loop.ts";
 import { MadeBar } from "../outputs/bar.tsx";
 import { followSelection, NOTHING_YET } from "../selection/follow.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
@@ -13,6 +14,7 @@ import type { Theme, Workbook } from "../workbook.ts";
 import { FileDrop } from "./file-drop.tsx";
 import { AddLamps, Navigation, ViewsUnder } from "./navigation.tsx";
 import { SelectionBar } from "./selection-bar.tsx";
+import { UnusedNotices } from "./unused-notices.tsx";
 import { useOpenView } from "./use-open-view.ts";
 import { ViewFrame } from "./view-frame.tsx";
 
@@ -48,8 +50,7 @@ export function Pane({ workbook }: { readonly workbook: Workbook }): ReactElemen
   const styles = useStyles();
   const theme = useHostTheme(workbook);
   const [followed, setFollowed] = useState(NOTHING_YET);
-  const follower = useMemo(() => followSelection(workbook, setFollowed), [workbook]);
-  useEffect(() => follower.start(), [follower]);
+  useEffect(() => followSelection(workbook, setFollowed), [workbook]);
 
   const { view, opened, show, showHeading } = useOpenView(workbook);
   const heading = headingOf(view);
@@ -79,11 +80,12 @@ export function Pane({ workbook }: { readonly workbook: Workbook }): ReactElemen
               <Navigation heading={heading} show={showHeading} />
               <SelectionBar
                 followed={followed}
-                refresh={follower.refresh}
+                refresh={() => readAgain(workbook)}
                 cure={followed.fault && <Cure workbook={workbook} show={show} of={followed.fault} />}
               >
                 <AddLamps heading={heading} show={showHeading} />
               </SelectionBar>
+              <UnusedNotices workbook={workbook} />
               <MadeBar
                 workbook={workbook}
                 fieldsOf={reports.fieldsOf}

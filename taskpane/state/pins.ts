@@ -1,22 +1,16 @@
-// A pinned lamp is a mark on its cells, and is read afresh from them. A light that has no cells is kept as its numbers.
+// A pinned lamp is a reference. A light that is on no sheet, such as a mix, is kept as a fixed copy of its numbers.
 import type { Light } from "../../src/colorimetry/illuminants.ts";
 import { namedLight } from "../../src/rendition/named-lights.ts";
 import { isOrigin, type Origin } from "../../src/spectrum/origin.ts";
 import { isPower, type Quantity } from "../../src/spectrum/quantity.ts";
-import { attempt, InvalidInput, Refusal } from "../../src/spectrum/refusal.ts";
+import { attempt, Refusal } from "../../src/spectrum/refusal.ts";
 import { makeSpectrum } from "../../src/spectrum/spectrum.ts";
 import { sameSpectrum, type SelectedLamp } from "../selection/lamp.ts";
-import type { Workbook } from "../workbook.ts";
-import { lampsAt, lampsOn } from "./lamps-at.ts";
-import { membersOf, type Setting } from "./setting.ts";
+import { type LampRef, repairRefs, withoutRefs } from "./lamp-ref.ts";
+import type { RefSetting, WithRefs } from "./ref-store.ts";
+import { membersOf } from "./setting.ts";
 
 export const MOST_PINS = 50;
-
-export interface Pin {
-  readonly mark: string;
-  /** As it was when pinned: shown once its cells are gone. */
-  readonly name: string;
-}
 
 export interface KeptLight {
   readonly name: string;
@@ -27,7 +21,7 @@ export interface KeptLight {
 }
 
 export interface SavedPins {
-  readonly cells: readonly Pin[];
+  readonly cells: readonly LampRef[];
   readonly lights: readonly KeptLight[];
 }
 
@@ -42,15 +36,15 @@ export function repairLight({ name, wavelengths, values, quantity, origin }: Rea
   return [{ name, wavelengths, values, ...(isKnown && { quantity: stated }), ...(isOrigin(origin) && { origin }) }];
 }
 
-export const PINS: Setting<SavedPins> = {
+export const PINS: RefSetting<SavedPins> = {
   key: "spectrasheet.pins",
   version: 1,
   repair: (data) => ({
-    cells: membersIn(membersOf(data).cells).flatMap(({ mark, name }) =>
-      typeof mark === "string" && typeof name === "string" ? [{ mark, name }] : [],
-    ),
+    cells: repairRefs(membersIn(membersOf(data).cells)),
     lights: membersIn(membersOf(data).lights).flatMap(repairLight),
   }),
+  mapRefs: (pins, change) => ({ ...pins, cells: pins.cells.map(change) }),
+  followsCells: true,
 };
 
 export const withoutLight = (pins: SavedPins, name: string): SavedPins => ({
@@ -77,44 +71,17 @@ export function lightOf({ name, wavelengths, values, quantity, origin }: KeptLig
   return named instanceof Refusal || named.name !== name || !sameSpectrum(named, light) ? light : named;
 }
 
-const lostLamp = ({ mark, name }: Pin, why: Refusal, sheet: string = ""): SelectedLamp => ({
-  key: mark,
-  name,
-  spectrum: why,
-  notes: [],
-  header: { name, details: {}, text: "" },
-  sheet,
-});
-
-/** A larger sheet is not searched for a lamp that a sort has moved. */
-const MOST_CELLS_SEARCHED = 200_000;
-
-async function searchSheet(workbook: Workbook, sheet: string): Promise<readonly SelectedLamp[]> {
-  const used = await workbook.usedArea(sheet);
-  return used && used.rows * used.columns <= MOST_CELLS_SEARCHED ? lampsOn(workbook, sheet) : [];
+/** Unless it is a standard illuminant, a kept light is a copy of something that may since have changed, and says so. */
+export function markedName(light: Light): string {
+  const named = attempt(() => namedLight(light.name));
+  return named instanceof Refusal || !sameSpectrum(named, light) ? `${light.name} (fixed)` : light.name;
 }
 
-/** One lamp for each pin, in their order. One whose cells hold none any more is a refusal that says so. */
-export async function readPins(workbook: Workbook, pins: readonly Pin[]): Promise<SelectedLamp[]> {
-  const areas = await Promise.all(pins.map(({ mark }) => workbook.marked(mark)));
-  const lamps = await lampsAt(workbook, areas);
-
-  const searches = new Map<string, Promise<readonly SelectedLamp[]>>();
-  /** Marks do not follow a sort. Where the pinned name stands elsewhere on the sheet, the lamp has moved, and was not renamed. */
-  async function afterSorting({ name }: Pin, lamp: SelectedLamp): Promise<SelectedLamp> {
-    if (lamp.name === name || !lamp.header.name) return lamp;
-    const search = searches.get(lamp.sheet) ?? searchSheet(workbook, lamp.sheet);
-    searches.set(lamp.sheet, search);
-    const namesakes = (await search).filter((other) => other.name === name);
-    return namesakes.length === 1 ? namesakes[0] : lamp;
-  }
-
-  return Promise.all(
-    pins.map(async (pin, i) => {
-      const [area, lamp] = [areas[i], lamps[i]];
-      if (!area) return lostLamp(pin, new InvalidInput("Its cells were deleted."));
-      if (lamp) return afterSorting(pin, lamp);
-      return lostLamp(pin, new InvalidInput(`Its cells on "${area.sheet}" no longer hold a spectrum.`), area.sheet);
-    }),
-  );
+export function togglePin(pins: WithRefs<SavedPins>, lamp: SelectedLamp): void {
+  const own = pins.refsAt(lamp);
+  if (own.length) return pins.update((now) => ({ ...now, cells: withoutRefs(now.cells, own) }));
+  if (pins.value.cells.length >= MOST_PINS)
+    throw new Error(`${MOST_PINS} lamps are pinned, which is the limit. Unpin one first.`);
+  const ref = pins.refTo(lamp);
+  pins.update((now) => ({ ...now, cells: [...now.cells, ref] }));
 }

@@ -1,8 +1,9 @@
 import { readableDate } from "../../src/report/date.ts";
 import { fieldRow } from "../../src/report/field-rows.ts";
 import { headerTexts, type SelectedLamp } from "../selection/lamp.ts";
-import { entryFor, type Marks, marksOf, repairMarks } from "./lamp-marks.ts";
-import { membersOf, type Setting } from "./setting.ts";
+import { type LampRef, repairRef, withoutRefs } from "./lamp-ref.ts";
+import type { RefSetting, WithRefs } from "./ref-store.ts";
+import { membersOf } from "./setting.ts";
 
 export const FIELD_NAMES = ["source", "manufacturer", "model", "date", "notes"] as const;
 export type FieldName = (typeof FIELD_NAMES)[number];
@@ -11,32 +12,36 @@ export type Fields = Readonly<Record<FieldName, string>>;
 export const LONGEST_FIELD = 1000;
 
 /** What the user typed for one lamp. */
-export interface Edit extends Marks {
+export interface Edit extends LampRef {
   readonly fields: Partial<Fields>;
 }
 
 function repairEdit(data: unknown): Edit[] {
-  const marks = repairMarks(data);
+  const ref = repairRef(data);
   const texts = FIELD_NAMES.flatMap((field) => {
     const text = membersOf(membersOf(data).fields)[field];
     return typeof text === "string" ? [[field, text.slice(0, LONGEST_FIELD)]] : [];
   });
-  return marks ? [{ ...marks, fields: Object.fromEntries(texts) }] : [];
+  return ref ? [{ ...ref, fields: Object.fromEntries(texts) }] : [];
 }
 
-export const REPORT_FIELDS: Setting<readonly Edit[]> = {
+export const REPORT_FIELDS: RefSetting<readonly Edit[], Edit> = {
   key: "spectrasheet.reportFields",
   version: 1,
   repair: (data) => (Array.isArray(data) ? data.flatMap(repairEdit) : []),
+  mapRefs: (edits, change) => edits.map(change),
+  followsCells: false,
 };
 
+export type SavedFields = WithRefs<readonly Edit[], Edit>;
+
+export const typedFields = (saved: SavedFields, lamp: SelectedLamp): Partial<Fields> => saved.refsAt(lamp).at(-1)?.fields ?? {};
+
 /** Changes some of a lamp's fields; `null` gives them all back to the sheet. */
-export function withEdit(edits: readonly Edit[], lamp: SelectedLamp, change: Partial<Fields> | null): readonly Edit[] {
-  const old = entryFor(edits, lamp);
-  const marks = marksOf(lamp);
-  // An edit made at another place may still serve the lamp that this one is a copy of.
-  const others = edits.filter((edit) => edit !== old || edit.place !== marks.place);
-  return [...others, { ...marks, fields: change ? { ...old?.fields, ...change } : {} }];
+export function editFields(saved: SavedFields, lamp: SelectedLamp, change: Partial<Fields> | null): void {
+  const old = saved.refsAt(lamp);
+  const edits = change ? [{ ...(old.at(-1) ?? saved.refTo(lamp)), fields: { ...typedFields(saved, lamp), ...change } }] : [];
+  saved.update((now) => [...withoutRefs(now, old), ...edits]);
 }
 
 /** The fields as the labelled lines over a lamp's values give them. */
@@ -52,7 +57,7 @@ export function sheetFields(lamp: SelectedLamp): Fields {
   };
 }
 
-export const fieldsOf = (edits: readonly Edit[], lamp: SelectedLamp): Fields => ({
+export const fieldsOf = (saved: SavedFields, lamp: SelectedLamp): Fields => ({
   ...sheetFields(lamp),
-  ...entryFor(edits, lamp)?.fields,
+  ...typedFields(saved, lamp),
 });

@@ -2,8 +2,9 @@
 import { scaledTo } from "../../src/colorimetry/photometry.ts";
 import { attempt, brief, Refusal } from "../../src/spectrum/refusal.ts";
 import { isSound, type SelectedLamp } from "../selection/lamp.ts";
-import { derived, entryFor, type Marks, marksOf, repairMarks } from "./lamp-marks.ts";
-import { membersOf, type Setting } from "./setting.ts";
+import { derived, type LampRef, repairRef, withoutRefs } from "./lamp-ref.ts";
+import type { RefSetting, WithRefs } from "./ref-store.ts";
+import { membersOf } from "./setting.ts";
 
 export const SCALE_UNITS = {
   lx: { title: "Lux", quantity: "irradiance" },
@@ -15,37 +16,36 @@ export interface Scale {
   readonly unit: keyof typeof SCALE_UNITS;
 }
 
-/** A scale of null says that the lamp has none, though a lamp like it has. */
-interface LampScale extends Marks {
+/** A scale of null, which an earlier release stored, says that the lamp has none. */
+interface LampScale extends LampRef {
   readonly scale: Scale | null;
 }
 
 function repairScale(data: unknown): LampScale[] {
-  const marks = repairMarks(data);
+  const ref = repairRef(data);
   const { amount, unit } = membersOf(membersOf(data).scale);
   const isScale = typeof amount === "number" && amount > 0 && (unit === "lx" || unit === "lm");
-  return marks ? [{ ...marks, scale: isScale ? { amount, unit } : null }] : [];
+  return ref ? [{ ...ref, scale: isScale ? { amount, unit } : null }] : [];
 }
 
-export const SCALES: Setting<readonly LampScale[]> = {
+export const SCALES: RefSetting<readonly LampScale[], LampScale> = {
   key: "spectrasheet.scales",
   version: 1,
   repair: (data) => (Array.isArray(data) ? data.flatMap(repairScale) : []),
+  mapRefs: (scales, change) => scales.map(change),
+  followsCells: false,
 };
+
+export type SavedScales = WithRefs<readonly LampScale[], LampScale>;
 
 /** "500 lx" */
 export const scaleText = ({ amount, unit }: Scale): string => `${brief(amount, 9)} ${unit}`;
 
 /** Gives the lamps a scale; `null` takes theirs away. */
-export function withScale(
-  scales: readonly LampScale[],
-  lamps: readonly SelectedLamp[],
-  scale: Scale | null,
-): readonly LampScale[] {
-  const places = new Set(lamps.map(({ key }) => key));
-  const others = scales.filter(({ place }) => !places.has(place));
-  const changed = scale ? lamps : lamps.filter((lamp) => entryFor(others, lamp)?.scale);
-  return [...others, ...changed.map((lamp) => ({ ...marksOf(lamp), scale }))];
+export function setScale(saved: SavedScales, lamps: readonly SelectedLamp[], scale: Scale | null): void {
+  const old = lamps.flatMap((lamp) => saved.refsAt(lamp));
+  const fresh = scale ? lamps.map((lamp) => ({ ...(saved.refsAt(lamp).at(-1) ?? saved.refTo(lamp)), scale })) : [];
+  saved.update((now) => [...withoutRefs(now, old), ...fresh]);
 }
 
 const LAST_SCALED = new WeakMap<SelectedLamp, SelectedLamp>();
@@ -55,8 +55,7 @@ const APPLIED = new WeakMap<SelectedLamp, Scale>();
 export const scaleOf = (lamp: SelectedLamp): Scale | undefined => APPLIED.get(lamp);
 
 /** The lamp at its stated scale, if it has one. It stays the same object while that does, so that nothing is computed again. */
-export function scaledLamp(scales: readonly LampScale[], lamp: SelectedLamp): SelectedLamp {
-  const scale = entryFor(scales, lamp)?.scale;
+export function scaledLamp(lamp: SelectedLamp, scale: Scale | null | undefined): SelectedLamp {
   if (!scale || !isSound(lamp)) return lamp;
   const last = LAST_SCALED.get(lamp);
   const lastScale = last && scaleOf(last);
@@ -69,4 +68,10 @@ export function scaledLamp(scales: readonly LampScale[], lamp: SelectedLamp): Se
   LAST_SCALED.set(lamp, scaled);
   APPLIED.set(scaled, scale);
   return scaled;
+}
+
+/** The same array where none of them has a scale. */
+export function scaledLamps(saved: SavedScales, lamps: readonly SelectedLamp[]): readonly SelectedLamp[] {
+  const scaled = lamps.map((lamp) => scaledLamp(lamp, saved.refsAt(lamp).at(-1)?.scale));
+  return scaled.every((lamp, i) => lamp === lamps[i]) ? lamps : scaled;
 }

@@ -3,7 +3,8 @@ import { illuminant, type Light } from "../../src/colorimetry/illuminants.ts";
 import type { Logo } from "../../src/report/logo.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import type { Workbook } from "../workbook.ts";
-import { type Fields, fieldsOf, REPORT_FIELDS, withEdit } from "./report-fields.ts";
+import { useRefs } from "./ref-store.ts";
+import { editFields, type Fields, fieldsOf, REPORT_FIELDS } from "./report-fields.ts";
 import { logoFrom, type Page, REPORT_LOGO, REPORT_PAGE, storedLogo } from "./report-page.ts";
 import { useSetting } from "./use-setting.ts";
 
@@ -23,7 +24,7 @@ export interface Reports extends Page {
 }
 
 export function useReports(workbook: Workbook): Reports {
-  const edits = useSetting(workbook, REPORT_FIELDS);
+  const edits = useRefs(workbook, REPORT_FIELDS);
   const page = useSetting(workbook, REPORT_PAGE);
   const logoFile = useSetting(workbook, REPORT_LOGO);
   const logo = useMemo(() => logoFrom(logoFile.value), [logoFile.value]);
@@ -32,8 +33,8 @@ export function useReports(workbook: Workbook): Reports {
       ...page.value,
       reference: page.value.referenceName === "own" ? undefined : illuminant(page.value.referenceName),
       setPage: (change) => page.update((old) => ({ ...old, ...change })),
-      fieldsOf: (lamp) => fieldsOf(edits.value, lamp),
-      editFields: (lamp, change) => edits.update((old) => withEdit(old, lamp, change)),
+      fieldsOf: (lamp) => fieldsOf(edits, lamp),
+      editFields: (lamp, change) => editFields(edits, lamp, change),
       logo,
       async setLogo(file) {
         const stored = file ? await storedLogo(file) : "";

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import type { Workbook } from "../workbook.ts";
-import { type Scale, scaledLamp, SCALES, withScale } from "./scales.ts";
-import { useSetting } from "./use-setting.ts";
+import { useRefs } from "./ref-store.ts";
+import { type Scale, scaledLamps, SCALES, setScale } from "./scales.ts";
 
 /** The lux or lumens that the user has stated for lamps, kept in the workbook. */
 export interface Scales {
@@ -13,16 +13,13 @@ export interface Scales {
 }
 
 export function useScales(workbook: Workbook): Scales {
-  const { value, update, problem } = useSetting(workbook, SCALES);
+  const scales = useRefs(workbook, SCALES);
   return useMemo(
     () => ({
-      apply(lamps) {
-        const scaled = lamps.map((lamp) => scaledLamp(value, lamp));
-        return scaled.every((lamp, i) => lamp === lamps[i]) ? lamps : scaled;
-      },
-      set: (lamps, scale) => update((now) => withScale(now, lamps, scale)),
-      problem,
+      apply: (lamps) => scaledLamps(scales, lamps),
+      set: (lamps, scale) => setScale(scales, lamps, scale),
+      problem: scales.problem,
     }),
-    [value, update, problem],
+    [scales],
   );
 }

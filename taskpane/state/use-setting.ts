@@ -24,7 +24,9 @@ function makeStore<T>(workbook: Workbook, setting: Setting<T>): Store<T> {
   const listeners = new Set<() => void>();
   const unsaved: Change<T>[] = [];
   const apply = (changes: readonly Change<T>[], value: T): T => changes.reduce((now, change) => change(now), value);
-  let [isLoaded, isBusy] = [false, false];
+  let isLoaded = false;
+  let isBusy = false;
+  let lastWork = Promise.resolve();
   let resting: ReturnType<typeof setTimeout> | undefined;
   let saved: Saved<T> = { value: setting.repair(undefined), update };
 
@@ -41,8 +43,12 @@ function makeStore<T>(workbook: Workbook, setting: Setting<T>): Store<T> {
     else void catchUp();
   }
 
-  async function catchUp(): Promise<void> {
-    if (isBusy) return;
+  function catchUp(): Promise<void> {
+    if (!isBusy) lastWork = loadAndSave();
+    return lastWork;
+  }
+
+  async function loadAndSave(): Promise<void> {
     isBusy = true;
     try {
       if (!isLoaded) {
@@ -68,7 +74,7 @@ function makeStore<T>(workbook: Workbook, setting: Setting<T>): Store<T> {
 
 const stores = new WeakMap<Workbook, Map<string, unknown>>();
 
-function storeFor<T>(workbook: Workbook, setting: Setting<T>): Store<T> {
+export function storeFor<T>(workbook: Workbook, setting: Setting<T>): Store<T> {
   const known = stores.get(workbook) ?? new Map<string, unknown>();
   stores.set(workbook, known);
   if (!known.has(setting.key)) known.set(setting.key, makeStore(workbook, setting));

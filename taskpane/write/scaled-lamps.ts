@@ -2,7 +2,7 @@
 import type { Measure } from "../../src/measures/measure.ts";
 import { listed } from "../selection/describe.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
-import { originalOf } from "../state/lamp-marks.ts";
+import { originalOf } from "../state/lamp-ref.ts";
 import { scaleOf } from "../state/scales.ts";
 
 /** The lamps as their cells give them, unless the scale changes one of the measures. */

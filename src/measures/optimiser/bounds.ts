@@ -77,7 +77,10 @@ export function boundsOf(specification: Specification | undefined): Bounds {
     require(spectrum) {
       const verdict = judge?.(spectrum);
       if (verdict && verdict.meets !== true)
-        throw new NotDefined(`No mix at this white point meets the limits. At the nearest: ${whyNot(verdict)}`);
+        throw new NotDefined(
+          `No mix at this white point meets the limits. At the nearest: ${whyNot(verdict)}`,
+          "limits-out-of-reach",
+        );
     },
   };
 }

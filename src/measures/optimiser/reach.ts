@@ -98,9 +98,9 @@ function outOfReach(primaries: readonly Primary[], { cct, duv }: WhitePoint, rea
   const asked = `${fixed(cct, 0)} K${duv === "nearest" ? "" : `, Duv ${duv}`} is out of the channels' reach.`;
   const atCct = nearestOnIsotherm(primaries, { cct, duv: duv === "nearest" ? 0 : duv });
   const nearest = (atCct && whiteAt(atCct.target)) ?? reached;
-  if (!nearest) return new NotDefined(`${asked} They cannot make any white near it.`);
+  if (!nearest) return new NotDefined(`${asked} They cannot make any white near it.`, "white-out-of-reach");
   const hint = `The nearest that they make is ${fixed(nearest.cct, 0)} K, Duv ${fixed(nearest.duv, 5)}.`;
-  return new NotDefined(`${asked} ${hint}`, atCct && duv === 0 ? "duv-out-of-reach" : "other");
+  return new NotDefined(`${asked} ${hint}`, atCct && duv === 0 ? "duv-out-of-reach" : "white-out-of-reach");
 }
 
 function mixesOnEdge(primaries: readonly Primary[], white: WhitePoint, aim: ColourTemperature): Mixes {

@@ -1,7 +1,7 @@
 import { Link, SearchBox, Spinner } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useDeferredValue, useMemo, useState } from "react";
 import { comparisonCaution } from "../../../src/measures/cautions.ts";
-import { originalOf } from "../../state/lamp-marks.ts";
+import { originalOf } from "../../state/lamp-ref.ts";
 import { ActionStatus, useAction } from "../../ui/action.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { Hint, Notice, Section, Stack } from "../../ui/layout.tsx";
@@ -56,9 +56,9 @@ export default function Compare(props: ViewProps): ReactElement {
       </EmptyState>
     );
 
-  function togglePin({ lamp, name }: Entry): void {
+  function togglePin({ lamp, light }: Entry): void {
     if (lamp) void action.run("Pinning", async () => void (await pins.toggle(lamp)));
-    else pins.removeLight({ name });
+    else if (light) pins.removeLight(light);
   }
   function opener({ lamp }: Entry): (() => void) | undefined {
     const cells = lamp && !lamps.includes(lamp) ? originalOf(lamp).cells : undefined;

@@ -5,7 +5,7 @@ import { Hint } from "../../ui/layout.tsx";
 import { useShortNames } from "../../ui/use-short-names.ts";
 import { useWidth } from "../../ui/use-width.ts";
 import type { ViewProps } from "../view.ts";
-import { baselineFor, isLight } from "./entries.ts";
+import { isLight } from "./entries.ts";
 import type { Comparison } from "./use-comparison.ts";
 
 /** In pixels: the list's arrow and padding. */
@@ -23,19 +23,17 @@ interface Props {
   readonly comparison: Comparison;
 }
 
-export function BaselinePicker({ comparison: { entries, baseline, setPage } }: Props): ReactElement {
+export function BaselinePicker({ comparison: { entries, baseline, goneBaseline, setBaseline } }: Props): ReactElement {
   const styles = useStyles();
   const list = useRef<HTMLSelectElement>(null);
   const lights = useMemo(() => entries.filter(isLight), [entries]);
   const shorten = useShortNames(lights, useWidth(list) - BESIDE_THE_NAME);
-  function pick(key: string): void {
-    const entry = lights.find((light) => light.key === key);
-    setPage({ baseline: entry ? baselineFor(entry) : null });
-  }
+  const pick = (key: string): void => setBaseline(lights.find((light) => light.key === key));
   return (
     <Field className={styles.baseline} orientation="horizontal" size="small" label="Differences from">
-      <Select ref={list} value={baseline?.key ?? ""} onChange={(_, { value }) => pick(value)}>
+      <Select ref={list} value={baseline?.key ?? (goneBaseline ? "gone" : "")} onChange={(_, { value }) => pick(value)}>
         <option value="">No baseline</option>
+        {goneBaseline && <option value="gone">{goneBaseline} is gone</option>}
         {lights.map(({ key, name }) => (
           <option key={key} value={key} title={name}>
             {shorten(name)}

@@ -3,16 +3,20 @@ import type { Measure } from "../../../src/measures/measure.ts";
 import type { Specification } from "../../../src/measures/specifications.ts";
 import type { BatchOptions } from "../../../src/report/batch-report.ts";
 import { BATCH_PAGE, type BatchPage } from "../../state/batch-page.ts";
+import { useRefs } from "../../state/ref-store.ts";
 import { useSetting } from "../../state/use-setting.ts";
 import { useChosenSpecifications } from "../check/choices.ts";
 import type { ViewProps } from "../view.ts";
-import { baselineAmong, entriesOf, type Entry } from "./entries.ts";
+import { baselineAmong, chooseBaseline, entriesOf, type Entry } from "./entries.ts";
 import { AT_FIRST, CHOICES, COMPARED_MEASURES } from "./measure-picker.tsx";
 
 /** What is compared and how, for the tab and for the printed page alike. */
 export interface Comparison {
   readonly entries: readonly Entry[];
   readonly baseline?: Entry;
+  /** The name of a baseline whose cells are gone. */
+  readonly goneBaseline?: string;
+  readonly setBaseline: (entry: Entry | undefined) => void;
   readonly measures: readonly Measure[];
   readonly setMeasures: (names: string[]) => void;
   /** Those chosen under Check. */
@@ -27,7 +31,8 @@ export interface Comparison {
 
 export function useComparison({ workbook, lamps, pins, reports }: ViewProps): Comparison {
   const names = useSetting(workbook, COMPARED_MEASURES);
-  const { value: page, update, problem } = useSetting(workbook, BATCH_PAGE);
+  const saved = useRefs(workbook, BATCH_PAGE);
+  const { value: page, update, problem } = saved;
   const specifications = useChosenSpecifications(workbook);
   const entries = useMemo(() => entriesOf(lamps, pins), [lamps, pins]);
   const measures = useMemo(
@@ -36,12 +41,15 @@ export function useComparison({ workbook, lamps, pins, reports }: ViewProps): Co
   );
 
   return useMemo(() => {
-    const baseline = baselineAmong(entries, page.baseline);
+    const baseline = baselineAmong(entries, saved);
+    const isGone = page.baseline && !saved.resolutionOf(page.baseline)?.lamp;
     const { paper, logo, arrows, diagram, language } = reports;
     const chosen = measures.map(({ name }) => name);
     return {
       entries,
       baseline,
+      goneBaseline: page.baseline && isGone ? saved.lampOf(page.baseline)?.name : undefined,
+      setBaseline: (entry) => chooseBaseline(saved, entry),
       measures,
       setMeasures: (next) => names.update(() => next),
       specifications,
@@ -59,5 +67,5 @@ export function useComparison({ workbook, lamps, pins, reports }: ViewProps): Co
       complianceOptions: { layout: "compliance", paper, logo, diagram, language, fields: page.fields, specifications },
       problem: names.problem ?? problem ?? pins.problem,
     };
-  }, [entries, measures, names, specifications, page, update, problem, reports, pins.problem]);
+  }, [entries, measures, names, specifications, saved, page, update, problem, reports, pins.problem]);
 }

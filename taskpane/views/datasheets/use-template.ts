@@ -1,4 +1,5 @@
 import { type RefObject, useEffect, useState } from "react";
+import { followCells } from "../../host/loop.ts";
 import { messageOf } from "../../ui/message.ts";
 import type { Workbook } from "../../workbook.ts";
 import { readTemplate, type SheetTemplate } from "../../write/sheet-template.ts";
@@ -20,35 +21,29 @@ export function useTemplate(
 ): TemplateState {
   const [state, setState] = useState<TemplateState>({ sheets: [] });
   useEffect(() => {
-    let [latest, timer] = [0, 0];
     let known: SheetTemplate | undefined;
-    async function read(): Promise<void> {
+    async function read(signal: AbortSignal): Promise<void> {
       if (!view.current?.offsetParent) return;
-      const mine = ++latest;
       let sheets: readonly string[] | undefined;
       try {
         const names = (sheets = await workbook.sheetNames());
         const template = names.includes(sheet) ? await readTemplate(workbook, sheet, headers) : undefined;
-        if (mine !== latest) return;
+        if (signal.aborted) return;
         // An unchanged template stays the same object, or every lamp would be checked against it again.
         if (JSON.stringify(template) !== JSON.stringify(known)) known = template;
         setState({ sheets: names, template: known });
       } catch (error) {
-        if (mine === latest) setState((old) => ({ sheets: sheets ?? old.sheets, failure: messageOf(error) }));
+        if (!signal.aborted) setState((old) => ({ sheets: sheets ?? old.sheets, failure: messageOf(error) }));
       }
     }
-    const readSoon = (): void => {
-      clearTimeout(timer);
-      timer = window.setTimeout(read, SETTLE_MS);
-    };
+    const reader = followCells(workbook, read, SETTLE_MS);
     // It also reports when the view comes to the front again.
-    const observer = new ResizeObserver(readSoon);
+    const observer = new ResizeObserver(reader.again);
     if (view.current) observer.observe(view.current);
-    const stop = workbook.onChange(readSoon);
-    void read();
+    // Excel sends no event for a new sheet or a new format, but the selection soon moves.
+    const stop = workbook.onChange((change) => change === "selection" && reader.again());
     return () => {
-      latest = -1;
-      clearTimeout(timer);
+      reader.stop();
       observer.disconnect();
       stop();
     };

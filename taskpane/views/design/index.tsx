@@ -4,47 +4,44 @@ import { Refusal } from "../../../src/spectrum/refusal.ts";
 import { OPEN_PART, type Part, PARTS } from "../../state/design-part.ts";
 import { useSetting } from "../../state/use-setting.ts";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { Hint, Notice } from "../../ui/layout.tsx";
+import { Notice } from "../../ui/layout.tsx";
 import { Parts } from "../../ui/parts.tsx";
 import { Filter } from "../filter/index.tsx";
+import { ChannelChoice } from "../mixer/channel-choice.tsx";
 import { Mixer } from "../mixer/index.tsx";
-import { type Channels, useChannels } from "../mixer/use-channels.ts";
+import { useChannels } from "../mixer/use-channels.ts";
 import { Surface } from "../surface/index.tsx";
 import { Tuning } from "../tuning/index.tsx";
 import type { ViewProps } from "../view.ts";
 
 const useStyles = makeStyles({ root: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS } });
 
-interface Props extends ViewProps {
-  readonly part: Part;
-  readonly channels: Channels | Refusal | undefined;
-}
-
-function OpenPart({ part, channels, ...props }: Props): ReactElement {
-  if (part === "Filter") return <Filter {...props} />;
-  if (part === "Surface") return <Surface {...props} />;
-  if (channels instanceof Refusal) return <Notice intent="warning">{channels.message}</Notice>;
-  if (!channels)
-    return (
-      <EmptyState {...props} title="Select the channels to mix" samples="channels">
-        Select two spectra or more, such as a warm and a cool white, each of one channel at full output.
-      </EmptyState>
-    );
+/** The two parts that work on channels. */
+function Mixing({ part, ...props }: ViewProps & { readonly part: Part }): ReactElement {
+  const channels = useChannels(props);
+  const Content = part === "Mixer" ? Mixer : Tuning;
   return (
     <>
-      {part === "Mixer" ? <Mixer {...props} channels={channels} /> : <Tuning {...props} channels={channels} />}
-      {props.lamps.length < 2 && <Hint>These are the channels as they were when last selected.</Hint>}
+      {channels instanceof Refusal && <Notice intent="warning">{channels.message}</Notice>}
+      <ChannelChoice {...props} />
+      {channels && !(channels instanceof Refusal) && <Content {...props} channels={channels} />}
+      {!channels && (
+        <EmptyState {...props} title="Select the channels to mix" samples="channels">
+          Select two spectra or more, such as a warm and a cool white, each of one channel at full output.
+        </EmptyState>
+      )}
     </>
   );
 }
 
 export default function Design(props: ViewProps): ReactElement {
   const { value: part, update } = useSetting(props.workbook, OPEN_PART);
-  const channels = useChannels(props.lamps);
   return (
     <div className={useStyles().root}>
       <Parts label="Design" parts={PARTS} part={part} onChange={(chosen) => update(() => chosen)} />
-      <OpenPart {...props} part={part} channels={channels} />
+      {(part === "Mixer" || part === "Tuning") && <Mixing {...props} part={part} />}
+      {part === "Filter" && <Filter {...props} />}
+      {part === "Surface" && <Surface {...props} />}
     </div>
   );
 }

@@ -69,7 +69,13 @@ function Graphic({ title, spectrum }: { readonly title: string; readonly spectru
   );
 }
 
-export function BeforeAndAfter({ effect, ...props }: ViewProps & { readonly effect: Effect }): ReactElement {
+interface Props extends ViewProps {
+  readonly effect: Effect;
+  /** Saves the lamp and the filter, where they are only proposed. */
+  readonly keepPair?: () => void;
+}
+
+export function BeforeAndAfter({ effect, keepPair, ...props }: Props): ReactElement {
   const styles = useStyles();
   const { lamp, after, lost, changes, notes, doubt } = effect;
   const draw = useCallback<Draw>((options) => effectChart(effect, options), [effect]);
@@ -82,6 +88,7 @@ export function BeforeAndAfter({ effect, ...props }: ViewProps & { readonly effe
   }, [lamp, after]);
 
   async function write(): Promise<string> {
+    keepPair?.();
     const place = await writeEffect(props.workbook, effect);
     await props.workbook.select(place);
     return `The numbers and the spectra are on the sheet "${place.sheet}", as fixed values.`;

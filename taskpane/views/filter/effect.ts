@@ -6,7 +6,8 @@ import { filter as behind } from "../../../src/spectrum/combine.ts";
 import { InvalidInput, NotDefined, Refusal } from "../../../src/spectrum/refusal.ts";
 import { largest, type Spectrum } from "../../../src/spectrum/spectrum.ts";
 import type { SelectedLamp } from "../../selection/lamp.ts";
-import { MOST_TRANSMITTED, transmittanceOf } from "./pair.ts";
+import { originalOf } from "../../state/lamp-ref.ts";
+import { fractionsOf } from "../design/fractions.ts";
 
 export interface Change {
   readonly measure: Measure;
@@ -28,6 +29,9 @@ export interface Effect {
   readonly doubt?: string;
 }
 
+/** A spectrometer's noise may take clear glass a little past 1. */
+const MOST_TRANSMITTED = 1.02;
+
 const MEASURES = measuresNamed(["CCT", "Duv", "Rf", "Rg", "Ra", "R9", "Rcs,h1", "x", "y", "LER", "Melanopic DER"]);
 const PHOTOMETRIC = measuresNamed(["Luminous flux", "Illuminance"]);
 
@@ -37,7 +41,8 @@ function sound(name: string, spectrum: Spectrum | Refusal): Spectrum {
 }
 
 export function effectOf(lamp: SelectedLamp, column: SelectedLamp): Effect {
-  const { name, spectrum, notes, isDoubtful } = transmittanceOf(column);
+  // A scale in lux means nothing for a filter, so it is taken as its cells give it.
+  const [{ name, spectrum, notes, isDoubtful }] = fractionsOf([originalOf(column)], "transmittance");
   const [before, transmittance] = [sound(lamp.name, lamp.spectrum), sound(name, spectrum)];
   if (before.quantity === "reflectance") throw new InvalidInput(`${lamp.name} is no light. Choose a lamp.`);
   const flux = tristimulusSums(before)[1];

@@ -1,14 +1,14 @@
-import { Field, makeStyles, Select } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
+import { Button, Field, Link, makeStyles, Select } from "@fluentui/react-components";
+import { type ReactElement, useLayoutEffect, useMemo } from "react";
 import { attempt, Refusal } from "../../../src/spectrum/refusal.ts";
-import type { SelectedLamp } from "../../selection/lamp.ts";
+import { useRefs } from "../../state/ref-store.ts";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { Hint, Notice } from "../../ui/layout.tsx";
+import { Hint, Notice, Row } from "../../ui/layout.tsx";
 import { useShortNames } from "../../ui/use-short-names.ts";
 import type { ViewProps } from "../view.ts";
 import { BeforeAndAfter } from "./before-and-after.tsx";
 import { effectOf } from "./effect.ts";
-import { type Pair, pairAfter, pairWith } from "./pair.ts";
+import { choosePart, FILTER_PAIR, proposePair } from "./pair.ts";
 
 const PARTS = [
   { part: "lamp", label: "Lamp" },
@@ -28,23 +28,19 @@ const useStyles = makeStyles({
   },
 });
 
-function usePair(selected: readonly SelectedLamp[]): readonly [Pair, (pair: Pair) => void] {
-  const [state, setState] = useState(() => ({ selected, pair: pairAfter({}, selected) }));
-  const now = state.selected === selected ? state : { selected, pair: pairAfter(state.pair, selected) };
-  if (now !== state) setState(now);
-  return [now.pair, (pair) => setState({ selected, pair })];
-}
-
 /** A lamp before and after a filter. */
 export function Filter(props: ViewProps): ReactElement {
   const styles = useStyles();
-  const { spectra } = props;
-  const [pair, setPair] = usePair(spectra);
-  const { lamp, filter } = pair;
-  const offered = useMemo(
-    () => [...new Set([...spectra, lamp, filter])].filter((each) => each !== undefined),
-    [spectra, lamp, filter],
-  );
+  const { workbook, spectra, scales } = props;
+  const pair = useRefs(workbook, FILTER_PAIR);
+  useLayoutEffect(() => proposePair(pair, spectra), [pair, spectra]);
+  const [lamp, filter] = PARTS.map(({ part }) => {
+    const found = pair.value[part] && pair.lampOf(pair.value[part]);
+    return found && scales.apply([found])[0];
+  });
+  const others = useMemo(() => spectra.filter((column) => !pair.refsAt(column).length), [spectra, pair]);
+  const offered = useMemo(() => [lamp, filter, ...others].filter((each) => each !== undefined), [lamp, filter, others]);
+  const shown = { lamp, filter };
   const short = useShortNames(offered, NAME_WIDTH, 14);
   const effect = useMemo(() => lamp && filter && attempt(() => effectOf(lamp, filter)), [lamp, filter]);
 
@@ -60,11 +56,11 @@ export function Filter(props: ViewProps): ReactElement {
         {PARTS.map(({ part, label }) => (
           <Field key={part} label={label}>
             <Select
-              title={pair[part]?.name}
-              value={offered.findIndex((each) => each === pair[part])}
-              onChange={(_, { value }) => setPair(pairWith(pair, part, offered[Number(value)]))}
+              title={shown[part]?.name}
+              value={offered.findIndex((each) => each === shown[part])}
+              onChange={(_, { value }) => choosePart(pair, part, offered[Number(value)])}
             >
-              {!pair[part] && <option value={-1}>Choose…</option>}
+              {!shown[part] && <option value={-1}>Choose…</option>}
               {offered.map(({ name }, i) => (
                 <option key={i} value={i}>
                   {short(name)}
@@ -74,15 +70,31 @@ export function Filter(props: ViewProps): ReactElement {
           </Field>
         ))}
       </div>
-      {!lamp && <Hint>Now select a lamp, on any sheet.</Hint>}
-      {!filter && <Hint>Now select a filter's transmittance, as fractions or in percent, on any sheet.</Hint>}
+      {others.length === 1 && (
+        <Row>
+          <Hint>Use {short(others[0].name)} as</Hint>
+          {PARTS.map(({ part }) => (
+            <Button key={part} size="small" onClick={() => choosePart(pair, part, others[0])}>
+              the {part}
+            </Button>
+          ))}
+        </Row>
+      )}
+      {!lamp && <Hint>Select a lamp on any sheet, and choose it here.</Hint>}
+      {!filter && <Hint>Select a filter's transmittance on any sheet, as fractions or in percent, and choose it here.</Hint>}
+      {pair.problem && <Notice intent="warning">{pair.problem}</Notice>}
       {effect instanceof Refusal ? (
         <Notice intent="error">{effect.message}</Notice>
       ) : (
-        effect && <BeforeAndAfter {...props} effect={effect} />
+        effect && <BeforeAndAfter {...props} effect={effect} keepPair={pair.accept} />
       )}
-      {effect && ![lamp, filter].every((each) => each && spectra.includes(each)) && (
-        <Hint>What is not selected now is as it was when last selected.</Hint>
+      {effect && pair.accept && (
+        <Hint>
+          <Link inline onClick={pair.accept}>
+            Remember this pair
+          </Link>{" "}
+          in the workbook.
+        </Hint>
       )}
     </>
   );

@@ -4,7 +4,7 @@ import { Fragment, type ReactElement } from "react";
 import { signature, type WorksheetFunction } from "../../../functions/definition.ts";
 import { copyText } from "../../export/clipboard.tsx";
 import { listed } from "../../selection/describe.ts";
-import { originalOf } from "../../state/lamp-marks.ts";
+import { originalOf } from "../../state/lamp-ref.ts";
 import { scaleOf } from "../../state/scales.ts";
 import { ActionStatus, useAction } from "../../ui/action.tsx";
 import { Hint, Row } from "../../ui/layout.tsx";

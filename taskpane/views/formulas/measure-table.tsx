@@ -5,7 +5,7 @@ import type { Orientation } from "../../../src/cells/lines.ts";
 import { findMeasure } from "../../../src/measures/labels.ts";
 import type { Measure } from "../../../src/measures/measure.ts";
 import { attempt, orThrow, Refusal } from "../../../src/spectrum/refusal.ts";
-import { originalOf } from "../../state/lamp-marks.ts";
+import { originalOf } from "../../state/lamp-ref.ts";
 import { type Action, ActionStatus, type Outcome, useAction } from "../../ui/action.tsx";
 import { Hint, Section } from "../../ui/layout.tsx";
 import { counted } from "../../ui/message.ts";

@@ -3,7 +3,7 @@ import { DataLine20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { listed } from "../../selection/describe.ts";
 import { isSound } from "../../selection/lamp.ts";
-import { originalOf } from "../../state/lamp-marks.ts";
+import { originalOf } from "../../state/lamp-ref.ts";
 import { ActionStatus, useAction, withWarnings } from "../../ui/action.tsx";
 import { Hint, Section } from "../../ui/layout.tsx";
 import { counted } from "../../ui/message.ts";

@@ -6,7 +6,7 @@ import { RATING_ROWS, type RatingRow } from "../../../src/spectrum/rating.ts";
 import { grouped } from "../../../src/spectrum/refusal.ts";
 import { SHEET_COLUMNS } from "../../address.ts";
 import type { SelectedLamp } from "../../selection/lamp.ts";
-import { originalOf } from "../../state/lamp-marks.ts";
+import { originalOf } from "../../state/lamp-ref.ts";
 import type { Task } from "../../ui/action.tsx";
 import type { Area, Entry, Style, Workbook } from "../../workbook.ts";
 import { LOOK, MUTED, widthFor } from "../../write/look.ts";

@@ -6,7 +6,7 @@ import { copyNumbers, saveNumbers } from "../../export/numbers.ts";
 import { reportNameOf, reportOf, saveReports } from "../../export/reports.ts";
 import { insertPicture, insertReportPicture, insertReportSheet } from "../../outputs/insert.ts";
 import { isSound, type SelectedLamp } from "../../selection/lamp.ts";
-import { originalOf } from "../../state/lamp-marks.ts";
+import { originalOf } from "../../state/lamp-ref.ts";
 import { ActionMenu, type MenuEntry } from "../../ui/action-menu.tsx";
 import type { Action } from "../../ui/action.tsx";
 import { CVG_WIDTH } from "../../ui/lamp-figure.tsx";

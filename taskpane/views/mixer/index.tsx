@@ -13,7 +13,7 @@ import { Readout } from "./readout.tsx";
 import { Sliders } from "./sliders.tsx";
 import { Target } from "./target.tsx";
 import type { Channels } from "./use-channels.ts";
-import { useDesk } from "./use-desk.ts";
+import { useMixerSettings } from "./use-settings.ts";
 import { useMix } from "./use-mix.ts";
 import { Wishes } from "./wishes.tsx";
 import { writeMix } from "./write-mix.ts";
@@ -31,13 +31,14 @@ function freeName(taken: ViewProps["added"]): string {
 
 export function Mixer({ channels, ...props }: ViewProps & { readonly channels: Channels }): ReactElement {
   const styles = useStyles();
-  const desk = useDesk(props.workbook);
-  const mix = useMix(channels, desk);
-  const { limits } = desk;
+  const settings = useMixerSettings(props.workbook);
+  const mix = useMix(channels, settings);
+  const { limits } = settings;
   const judge = useMemo(() => limits && judgeBy(limits), [limits]);
   const drawSpectrum = useCallback<Draw>((options) => spectrumChart(mix.spectrum, options), [mix.spectrum]);
 
   async function write(): Promise<Outcome> {
+    settings.accept?.();
     const { top, isCopied } = await writeMix(props.workbook, { ...channels, weights: mix.weights, spectrum: mix.spectrum });
     await props.workbook.select({ ...top, row: top.row + 2 });
     const done = `The weights and live formulas are on the sheet "${top.sheet}".`;
@@ -49,16 +50,16 @@ export function Mixer({ channels, ...props }: ViewProps & { readonly channels: C
     <Columns>
       {/* Nothing above the sliders may change its height while one is dragged. */}
       <div className={styles.close}>
-        <Target desk={desk} mix={mix} />
-        <Wishes workbook={props.workbook} desk={desk} />
-        <Optimiser channels={channels} desk={desk} mix={mix} />
+        <Target settings={settings} mix={mix} />
+        <Wishes workbook={props.workbook} settings={settings} />
+        <Optimiser channels={channels} settings={settings} mix={mix} />
         <Sliders channels={channels} mix={mix} />
         <div role="status" className={styles.status}>
           {mix.outOfReach && <Notice intent="warning">The lock does not hold. {mix.outOfReach.message}</Notice>}
           {mix.stopped !== undefined && (
             <Hint>The others cannot hold the white point with {channels.lamps[mix.stopped].name} there.</Hint>
           )}
-          {desk.problem && <Notice intent="warning">{desk.problem}</Notice>}
+          {settings.problem && <Notice intent="warning">{settings.problem}</Notice>}
         </div>
         <section aria-label="The mix">
           <Readout spectrum={mix.spectrum} />

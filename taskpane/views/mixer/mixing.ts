@@ -1,18 +1,15 @@
 import { type ColourTemperature, colourTemperature } from "../../../src/colorimetry/cct.ts";
 import { middleMix } from "../../../src/measures/optimiser/optimise.ts";
 import type { WhitePoint } from "../../../src/measures/optimiser/reach.ts";
-import { MAX_CHANNELS } from "../../../src/measures/optimiser/task.ts";
 import { holdWhitePoint } from "../../../src/measures/optimiser/white-point.ts";
 import { readChannels } from "../../../src/read/channels.ts";
 import { mix, onOneGrid } from "../../../src/spectrum/combine.ts";
-import { attempt, grouped, InvalidInput, Refusal } from "../../../src/spectrum/refusal.ts";
+import { attempt, InvalidInput, Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../../src/spectrum/spectrum.ts";
 import { isSound, type SelectedLamp } from "../../selection/lamp.ts";
 
 /** The lamps' spectra on one grid, as `CIE.MIX` takes them: one bad channel spoils the whole. */
 export function channelsOf(lamps: readonly SelectedLamp[]): readonly Spectrum[] {
-  if (lamps.length > MAX_CHANNELS)
-    throw new InvalidInput(`${grouped(lamps.length)} spectra are selected; the mixer takes up to ${MAX_CHANNELS}. Select fewer.`);
   for (const { name, spectrum } of lamps)
     if (spectrum instanceof Refusal) throw new InvalidInput(`${name} cannot be mixed. ${spectrum.message}`);
   const areNamed = lamps.every(({ named }) => named);

@@ -8,7 +8,7 @@ import { ActionStatus } from "../../ui/action.tsx";
 import { Hint } from "../../ui/layout.tsx";
 import { runJob } from "../../work/run.ts";
 import type { Channels } from "./use-channels.ts";
-import { type OpenDesk, wishesOf, wishesText } from "./use-desk.ts";
+import { type OpenSettings, wishesOf, wishesText } from "./use-settings.ts";
 import type { Mix } from "./use-mix.ts";
 import { useSearch } from "./use-search.ts";
 
@@ -26,29 +26,29 @@ interface Optimum {
 
 interface Props {
   readonly channels: Channels;
-  readonly desk: OpenDesk;
+  readonly settings: OpenSettings;
   readonly mix: Mix;
 }
 
 /** Finds the best weights at the target. */
-export function Optimiser({ channels: { spectra }, desk, mix }: Props): ReactElement {
+export function Optimiser({ channels: { spectra }, settings, mix }: Props): ReactElement {
   const styles = useStyles();
-  const { goal, limits } = desk;
-  const { cct, duv } = desk.value;
+  const { goal, limits } = settings;
+  const { cct, duv } = settings.value;
   const question = useMemo(() => ({ spectra, cct, duv, goal, limits }), [spectra, cct, duv, goal, limits]);
   const { action, answer, start } = useSearch<Optimum>(question);
   const optimum = answer?.weights.every((weight, i) => weight === mix.weights[i]) ? answer : undefined;
 
   const optimise = (): Promise<void> =>
     start("Optimising", async (task) => {
-      const weights = await runJob("optimise", { channels: spectra, cct, duv, ...wishesOf(desk) }, task);
+      const weights = await runJob("optimise", { channels: spectra, cct, duv, ...wishesOf(settings) }, task);
       const { measure } = goal;
       const value = formatValue(
         { ...measure, decimals: Math.max(1, measure.decimals) },
         measure.compute(mixOf(spectra, weights)),
       );
       mix.set(weights);
-      return { before: mix.weights, weights, text: `${wishesText(desk)} at ${fixed(cct, 0)} K: ${value}.` };
+      return { before: mix.weights, weights, text: `${wishesText(settings)} at ${fixed(cct, 0)} K: ${value}.` };
     });
 
   return (

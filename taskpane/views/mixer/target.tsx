@@ -5,7 +5,7 @@ import { CCT_RANGE, colourTemperature, MAX_DUV } from "../../../src/colorimetry/
 import { fixed } from "../../../src/measures/format.ts";
 import { attempt, Refusal } from "../../../src/spectrum/refusal.ts";
 import { NumberField } from "../../ui/number-field.tsx";
-import type { OpenDesk } from "./use-desk.ts";
+import type { OpenSettings } from "./use-settings.ts";
 import type { Mix } from "./use-mix.ts";
 
 const useStyles = makeStyles({
@@ -20,7 +20,7 @@ const useStyles = makeStyles({
 export const KELVIN_FIELD = { unit: "K", min: CCT_RANGE.from, max: CCT_RANGE.to, decimals: 0 } as const;
 
 /** Left empty, it asks for the nearest to the Planckian locus that the channels allow. */
-export const DuvField = ({ desk: { value, set } }: { readonly desk: OpenDesk }): ReactElement => (
+export const DuvField = ({ settings: { value, set } }: { readonly settings: OpenSettings }): ReactElement => (
   <NumberField
     label="Duv"
     min={-MAX_DUV}
@@ -33,14 +33,14 @@ export const DuvField = ({ desk: { value, set } }: { readonly desk: OpenDesk }):
 );
 
 /** The white point that the lock holds, and that the optimiser aims at. */
-export function Target({ desk, mix }: { readonly desk: OpenDesk; readonly mix: Mix }): ReactElement {
+export function Target({ settings, mix }: { readonly settings: OpenSettings; readonly mix: Mix }): ReactElement {
   const styles = useStyles();
-  const { cct, isLocked } = desk.value;
+  const { cct, isLocked } = settings.value;
   const now = attempt(() => colourTemperature(mix.spectrum));
   return (
     <div role="group" aria-label="Target white point" className={styles.row}>
-      <NumberField {...KELVIN_FIELD} label="Target CCT" value={cct} onChange={(typed) => desk.set({ cct: typed })} />
-      <DuvField desk={desk} />
+      <NumberField {...KELVIN_FIELD} label="Target CCT" value={cct} onChange={(typed) => settings.set({ cct: typed })} />
+      <DuvField settings={settings} />
       <Button
         className={styles.take}
         appearance="subtle"

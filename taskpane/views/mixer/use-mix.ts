@@ -2,10 +2,10 @@ import { useMemo, useState } from "react";
 import { mix } from "../../../src/spectrum/combine.ts";
 import { attempt, Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../../src/spectrum/spectrum.ts";
-import { type Desk, savedWeights, withWeights } from "./desk.ts";
+import { type MixerSettings, savedWeights, setWeights } from "./settings.ts";
 import { afterMove, atWhitePoint, openingWeights, reachedWhite } from "./mixing.ts";
-import type { Channels } from "./use-channels.ts";
-import type { OpenDesk } from "./use-desk.ts";
+import { type Channels, useSteady } from "./use-channels.ts";
+import type { OpenSettings } from "./use-settings.ts";
 
 export interface Mix {
   readonly weights: readonly number[];
@@ -15,25 +15,26 @@ export interface Mix {
   /** The channel whose last move the lock refused. */
   readonly stopped?: number;
   readonly move: (index: number, weight: number) => void;
-  /** Puts weights on the desk, and with them any other change. */
-  readonly set: (weights: readonly number[], change?: Partial<Desk>) => void;
+  /** Sets the weights, and with them any other change. */
+  readonly set: (weights: readonly number[], change?: Partial<MixerSettings>) => void;
 }
 
-export function useMix({ lamps, spectra }: Channels, { value: desk, update }: OpenDesk): Mix {
+export function useMix({ spectra }: Channels, settings: OpenSettings): Mix {
   const [stop, setStop] = useState<{ index: number; at: Spectrum }>();
-  const { cct, duv, isLocked, weights: saved } = desk;
+  const { cct, duv, isLocked } = settings.value;
+  const saved = useSteady(savedWeights(settings) ?? []);
   const lock = useMemo(
     () => (isLocked ? attempt(() => reachedWhite(spectra, { cct, duv })) : undefined),
     [spectra, cct, duv, isLocked],
   );
   const shown = useMemo(() => {
-    const free = savedWeights(saved, lamps) ?? openingWeights(spectra, { cct, duv });
+    const free = saved.length ? saved : openingWeights(spectra, { cct, duv });
     const held = lock instanceof Refusal ? lock : lock ? attempt(() => atWhitePoint(spectra, free, lock)) : free;
     const weights = held instanceof Refusal ? free : held;
     return { weights, spectrum: mix(spectra, weights), outOfReach: held instanceof Refusal ? held : undefined };
-  }, [lamps, spectra, saved, cct, duv, lock]);
+  }, [spectra, saved, cct, duv, lock]);
 
-  const set: Mix["set"] = (weights, change) => update((now) => withWeights({ ...now, ...change }, lamps, weights));
+  const set: Mix["set"] = (weights, change) => setWeights(settings, weights, change);
 
   function move(index: number, weight: number): void {
     const holding = lock instanceof Refusal || shown.outOfReach ? undefined : lock;

@@ -6,7 +6,7 @@ import type { Workbook } from "../../workbook.ts";
 import { choiceLabel, inGroups } from "../check/chooser.tsx";
 import { LimitsEditor } from "../check/limits-editor.tsx";
 import { GOALS } from "./goals.ts";
-import type { OpenDesk } from "./use-desk.ts";
+import type { OpenSettings } from "./use-settings.ts";
 
 const useStyles = makeStyles({
   row: {
@@ -18,11 +18,11 @@ const useStyles = makeStyles({
 });
 
 /** What makes one mix better than another: the goal, and the limits. */
-export function Wishes({ workbook, desk }: { readonly workbook: Workbook; readonly desk: OpenDesk }): ReactElement {
+export function Wishes({ workbook, settings }: { readonly workbook: Workbook; readonly settings: OpenSettings }): ReactElement {
   const styles = useStyles();
   const opener = useRef<HTMLButtonElement>(null);
   const [isEditing, setEditing] = useState(false);
-  const { goal, limits, specifications, set } = desk;
+  const { goal, limits, specifications, set } = settings;
   const editing = limits && !isNamed(limits) ? limits.name : undefined;
   const openerName = editing ? "Edit limits" : "Own limits";
 

@@ -1,19 +1,19 @@
 import { Button, makeStyles, Select } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useMemo } from "react";
+import { grouped } from "../../../src/spectrum/refusal.ts";
 import { listed } from "../../selection/describe.ts";
-import { useSetting } from "../../state/use-setting.ts";
+import { useRefs } from "../../state/ref-store.ts";
 import { ActionStatus, useAction } from "../../ui/action.tsx";
 import { Columns, Hint, Notice, Row, Section, Stack } from "../../ui/layout.tsx";
 import { counted } from "../../ui/message.ts";
 import type { ViewProps } from "../view.ts";
-import { useKeptLamps } from "../design/kept-lamps.ts";
 import { LightChooser } from "./light-chooser.tsx";
 import { Results } from "./results.tsx";
 import { ownSamples, STANDARD_SETS } from "./samples.ts";
-import { SURFACE } from "./saved.ts";
+import { MOST_SAMPLES, type SavedSurface, SURFACE } from "./saved.ts";
 import { useLights } from "./use-lights.ts";
 
-type SampleSet = keyof typeof STANDARD_SETS | "own";
+type SampleSet = SavedSurface["set"];
 
 const useStyles = makeStyles({ set: { flex: "1 1 120px", minWidth: 0, "& select": { minWidth: 0, textOverflow: "ellipsis" } } });
 
@@ -21,33 +21,25 @@ const useStyles = makeStyles({ set: { flex: "1 1 120px", minWidth: 0, "& select"
 export function Surface({ workbook, lamps, spectra, added }: ViewProps): ReactElement {
   const styles = useStyles();
   const action = useAction();
-  const lights = useLights(workbook);
-  const [reflectances, keepReflectances] = useKeptLamps(spectra);
-  const saved = useSetting(workbook, SURFACE);
-  const [wantsOwn, setWantsOwn] = useState(false);
-  const set = wantsOwn && reflectances.length ? "own" : saved.value.set;
+  const saved = useRefs(workbook, SURFACE);
+  const lights = useLights(saved);
+  const reflectances = useMemo(() => saved.value.samples.flatMap((ref) => saved.lampOf(ref) ?? []), [saved]);
+  const set = saved.value.set === "own" && !saved.value.samples.length ? "TCS" : saved.value.set;
   const samples = useMemo(() => (set === "own" ? ownSamples(reflectances) : STANDARD_SETS[set].samples()), [set, reflectances]);
   const doubtful = samples.filter(({ isDoubtful }) => isDoubtful).map(({ name }) => name);
-  const selected = new Set(lamps.map(({ key }) => key));
+  const setSet = (chosen: SampleSet): void => saved.update((now) => ({ ...now, set: chosen }));
 
-  function setSet(chosen: SampleSet): void {
-    setWantsOwn(chosen === "own");
-    if (chosen !== "own") saved.update((now) => ({ ...now, set: chosen }));
-  }
-
-  function takeAsSurfaces(): void {
-    action.clear();
-    keepReflectances(spectra);
-    lights.remove(lights.keysOf(spectra.filter(({ named }) => !named)));
-    setSet("own");
-  }
-
-  const takeAsLights = (): Promise<void> =>
-    action.run("Adding the lights", async () => {
-      await lights.addLamps(lamps);
-      keepReflectances(reflectances.filter(({ key }) => !selected.has(key)));
+  const takeAsSurfaces = (): Promise<void> =>
+    action.run("Taking the surfaces", async () => {
+      if (spectra.length > MOST_SAMPLES)
+        throw new Error(`${grouped(spectra.length)} surfaces are selected; the limit is ${grouped(MOST_SAMPLES)}. Select fewer.`);
+      lights.remove(lights.keysOf(spectra.filter(({ named }) => !named)));
+      const refs = spectra.map(saved.refTo);
+      saved.update((now) => ({ ...now, samples: refs, set: "own" }));
       return undefined;
     });
+
+  const takeAsLights = (): Promise<void> => action.run("Adding the lights", async () => void lights.addLamps(lamps));
 
   return (
     <Stack>
@@ -71,11 +63,7 @@ export function Surface({ workbook, lamps, spectra, added }: ViewProps): ReactEl
               Use selected
             </Button>
           </Row>
-          <Hint>
-            {set === "own"
-              ? "Your surfaces are kept as they were when last selected."
-              : "For your own, select reflectances in the sheet, as fractions or in percent."}
-          </Hint>
+          {set !== "own" && <Hint>For your own, select reflectances in the sheet, as fractions or in percent.</Hint>}
           {doubtful.length > 0 && (
             <Notice intent="warning">
               {listed(doubtful)} may be the spectrum of a lamp, not a reflectance. To use a lamp, add it under Lights.

@@ -5,15 +5,14 @@ import { namedLight } from "../../../src/rendition/named-lights.ts";
 import { attempt, InvalidInput, orThrow, Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../../src/spectrum/spectrum.ts";
 import { sameSpectrum, type SelectedLamp } from "../../selection/lamp.ts";
-import { lightOf, withLight } from "../../state/pins.ts";
-import { usePinnedLamps } from "../../state/use-pins.ts";
-import { useSetting } from "../../state/use-setting.ts";
+import { withoutRefs } from "../../state/lamp-ref.ts";
+import { lightOf, markedName, withLight } from "../../state/pins.ts";
+import type { WithRefs } from "../../state/ref-store.ts";
 import { counted } from "../../ui/message.ts";
-import type { Workbook } from "../../workbook.ts";
-import { MOST_LIGHTS, type SavedSurface, SURFACE } from "./saved.ts";
+import { MOST_LIGHTS, type SavedSurface } from "./saved.ts";
 
 export interface ChosenLight {
-  /** The mark on its cells or, where it has none, its name. */
+  /** The id of its reference or, where it is on no sheet, its name. */
   readonly key: string;
   readonly name: string;
   /** A refusal where it cannot serve as a white. */
@@ -29,8 +28,8 @@ export interface Lights {
   readonly reference: UsableLight | undefined;
   readonly setReference: (key: string) => void;
   readonly add: (light: Light) => void;
-  /** Rejects where there is no room for them. */
-  readonly addLamps: (lamps: readonly SelectedLamp[]) => Promise<void>;
+  /** Throws where there is no room for them. They are surfaces no longer. */
+  readonly addLamps: (lamps: readonly SelectedLamp[]) => void;
   readonly remove: (keys: readonly string[]) => void;
   /** The keys under which some lamps would be among the lights. */
   readonly keysOf: (lamps: readonly SelectedLamp[]) => string[];
@@ -46,7 +45,7 @@ const without = (saved: SavedSurface, keys: readonly string[]): SavedSurface => 
   ...saved,
   illuminants: saved.illuminants.filter((name) => !keys.includes(name)),
   lights: saved.lights.filter(({ name }) => !keys.includes(name)),
-  cells: saved.cells.filter(({ mark }) => !keys.includes(mark)),
+  cells: saved.cells.filter(({ id }) => !keys.includes(id)),
 });
 
 function withAdded(saved: SavedSurface, light: Light): SavedSurface {
@@ -57,51 +56,36 @@ function withAdded(saved: SavedSurface, light: Light): SavedSurface {
 }
 
 /** The lights that surfaces are seen under, kept in the workbook. Lamps from a sheet follow their cells. */
-export function useLights(workbook: Workbook): Lights {
-  const { value: saved, update, problem } = useSetting(workbook, SURFACE);
+export function useLights(surface: WithRefs<SavedSurface>): Lights {
+  const { value: saved, update, problem, refTo, refsAt } = surface;
   const { illuminants, lights, cells } = saved;
-  const read = usePinnedLamps(workbook, cells);
-  const inCells = useMemo(
-    () =>
-      read.pins
-        .map(({ mark }, i) => ({ mark, lamp: read.lamps[i] }))
-        .filter(({ mark }) => cells.some((pin) => pin.mark === mark)),
-    [read.pins, read.lamps, cells],
-  );
   const all = useMemo(() => {
-    const byName = [...illuminants.map((name) => ({ ...namedLight(name), name })), ...lights.map(lightOf)];
-    const keyed = [
-      ...byName.map((light) => ({ ...light, key: light.name })),
-      ...inCells.map(({ mark, lamp }) => ({ ...lamp, key: mark })),
-    ];
-    return keyed.map(checked);
-  }, [illuminants, lights, inCells]);
+    const { value, lampOf } = surface;
+    const named = value.illuminants.map((name) => ({ ...namedLight(name), name, key: name }));
+    const kept = value.lights.map(lightOf).map((light) => ({ ...light, key: light.name, name: markedName(light) }));
+    const onSheets = value.cells.flatMap((ref) => {
+      const lamp = lampOf(ref);
+      return lamp ? [{ ...lamp, key: ref.id }] : [];
+    });
+    return [...named, ...kept, ...onSheets].map(checked);
+  }, [surface]);
   const usable = useMemo(() => all.filter((light): light is UsableLight => !(light.spectrum instanceof Refusal)), [all]);
 
-  const keyOf = ({ key, name, cells: place, named }: SelectedLamp): string | undefined =>
-    place && !named ? inCells.find(({ lamp }) => lamp.key === key)?.mark : (named?.name ?? name);
+  const keyOf = (lamp: SelectedLamp): string | undefined =>
+    lamp.named?.name ?? refsAt(lamp).find((ref) => cells.includes(ref))?.id;
   const add = (light: Light): void => update((now) => withAdded(now, light));
 
-  async function addLamp({ name, spectrum, cells: place, named }: SelectedLamp): Promise<void> {
-    if (named || !place) return add(named ?? { name, spectrum: orThrow(spectrum) });
-    const pin = { mark: await workbook.mark(place.values), name };
-    update((now) => ({ ...now, cells: [...now.cells, pin] }));
-  }
-
-  async function addLamps(lamps: readonly SelectedLamp[]): Promise<void> {
+  function addLamps(lamps: readonly SelectedLamp[]): void {
     const fresh = lamps.filter((lamp) => !all.some(({ key }) => key === keyOf(lamp)));
     const room = Math.max(0, MOST_LIGHTS - illuminants.length - lights.length - cells.length);
     if (fresh.length > room)
       throw new InvalidInput(
         `There is room for ${counted(room, "more light")}, not ${fresh.length}. Select fewer, or remove a light.`,
       );
-    await Promise.all(fresh.map(addLamp));
-  }
-
-  function remove(keys: readonly string[]): void {
-    update((now) => without(now, keys));
-    // A mark that is left behind is unseen, and does no harm.
-    for (const { mark } of cells) if (keys.includes(mark)) workbook.unmark(mark).catch(() => undefined);
+    for (const { named } of fresh) if (named) add(named);
+    const refs = fresh.filter(({ named }) => !named).map(refTo);
+    const surfaces = lamps.flatMap((lamp) => refsAt(lamp));
+    update((now) => ({ ...now, cells: [...now.cells, ...refs], samples: withoutRefs(now.samples, surfaces) }));
   }
 
   return {
@@ -111,8 +95,8 @@ export function useLights(workbook: Workbook): Lights {
     setReference: (reference) => update((now) => ({ ...now, reference })),
     add,
     addLamps,
-    remove,
+    remove: (keys) => update((now) => without(now, keys)),
     keysOf: (lamps) => lamps.flatMap((lamp) => keyOf(lamp) ?? []),
-    problem: problem ?? read.problem,
+    problem,
   };
 }

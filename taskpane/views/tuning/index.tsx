@@ -6,15 +6,15 @@ import { ActionStatus } from "../../ui/action.tsx";
 import { Hint, Notice } from "../../ui/layout.tsx";
 import { NumberField } from "../../ui/number-field.tsx";
 import { runJob } from "../../work/run.ts";
-import { STEP_RANGE } from "../mixer/desk.ts";
+import { STEP_RANGE } from "../mixer/settings.ts";
 import { DuvField, KELVIN_FIELD } from "../mixer/target.tsx";
 import type { Channels } from "../mixer/use-channels.ts";
-import { useDesk, wishesOf } from "../mixer/use-desk.ts";
+import { useMixerSettings, wishesOf } from "../mixer/use-settings.ts";
 import { useSearch } from "../mixer/use-search.ts";
 import { Wishes } from "../mixer/wishes.tsx";
 import type { ViewProps } from "../view.ts";
 import { Result } from "./result.tsx";
-import { cctsOver, suggestedSpan, type TunedRow } from "./table.ts";
+import { cctsOver, suggestedSpan, type TunedRow, whyMissed } from "./table.ts";
 
 const useStyles = makeStyles({
   span: { display: "grid", gridTemplateColumns: "repeat(3, minmax(0, 1fr))", alignItems: "start", gap: "6px" },
@@ -30,11 +30,11 @@ const ENDS = [
 /** Tunable white: the channels' levels for each CCT, at one luminous flux. */
 export function Tuning(props: ViewProps & { readonly channels: Channels }): ReactElement {
   const styles = useStyles();
-  const desk = useDesk(props.workbook);
+  const settings = useMixerSettings(props.workbook);
   const { spectra } = props.channels;
-  const { goal, limits } = desk;
+  const { goal, limits } = settings;
   const suggested = useMemo(() => suggestedSpan(spectra), [spectra]);
-  const { from = suggested.from, to = suggested.to, step = suggested.step, duv } = desk.value;
+  const { from = suggested.from, to = suggested.to, step = suggested.step, duv } = settings.value;
   const span = { from, to, step };
   const ccts = useMemo(() => attempt(() => cctsOver({ from, to, step }, spectra.length)), [spectra, from, to, step]);
   const question = useMemo(() => ({ spectra, ccts, duv, goal, limits }), [spectra, ccts, duv, goal, limits]);
@@ -42,10 +42,12 @@ export function Tuning(props: ViewProps & { readonly channels: Channels }): Reac
 
   const tune = (): Promise<void> =>
     start("Tuning", async (task) => {
+      settings.accept?.();
       const asked = orThrow(ccts);
-      const table = await runJob("tune", { channels: spectra, ccts: asked, duv, ...wishesOf(desk) }, task);
-      if (table.every((weights) => weights instanceof Refusal)) throw table[0];
-      return table.map((weights, i) => ({ cct: asked[i], weights }));
+      const table = await runJob("tune", { channels: spectra, ccts: asked, duv, ...wishesOf(settings) }, task);
+      const tuned = table.map((weights, i) => ({ cct: asked[i], weights }));
+      if (table.every((weights) => weights instanceof Refusal)) throw new Error(whyMissed(tuned).join(" "));
+      return tuned;
     });
 
   return (
@@ -58,14 +60,14 @@ export function Tuning(props: ViewProps & { readonly channels: Channels }): Reac
             {...rule}
             label={label}
             value={span[name]}
-            empty={{ text: String(suggested[name]), choose: () => desk.set({ [name]: undefined }) }}
-            onChange={(kelvin) => desk.set({ [name]: kelvin })}
+            empty={{ text: String(suggested[name]), choose: () => settings.set({ [name]: undefined }) }}
+            onChange={(kelvin) => settings.set({ [name]: kelvin })}
           />
         ))}
       </div>
-      <Wishes workbook={props.workbook} desk={desk} />
+      <Wishes workbook={props.workbook} settings={settings} />
       <div className={styles.last}>
-        <DuvField desk={desk} />
+        <DuvField settings={settings} />
         <Button
           appearance="primary"
           icon={<Sparkle20Regular />}
@@ -77,9 +79,9 @@ export function Tuning(props: ViewProps & { readonly channels: Channels }): Reac
       </div>
       <ActionStatus action={action} />
       {ccts instanceof Refusal && <Notice intent="warning">{ccts.message}</Notice>}
-      {desk.problem && <Notice intent="warning">{desk.problem}</Notice>}
+      {settings.problem && <Notice intent="warning">{settings.problem}</Notice>}
       {rows ? (
-        <Result {...props} desk={desk} rows={rows} />
+        <Result {...props} settings={settings} rows={rows} />
       ) : (
         <Hint>The table gives each channel's level for each CCT, with the same luminous flux in every row.</Hint>
       )}

@@ -13,10 +13,10 @@ import { Table } from "../../ui/table.tsx";
 import { useMapped } from "../../ui/use-mapped.ts";
 import { KeepButtons } from "../design/keep-buttons.tsx";
 import type { Channels } from "../mixer/use-channels.ts";
-import { type OpenDesk, wishesText } from "../mixer/use-desk.ts";
+import { type OpenSettings, wishesText } from "../mixer/use-settings.ts";
 import type { ViewProps } from "../view.ts";
 import { levelsChart } from "./chart.ts";
-import { heldShare, lightOfRow, type TunedRow } from "./table.ts";
+import { causeOf, heldShare, lightOfRow, type TunedRow, whyMissed } from "./table.ts";
 import { writeTuningTable } from "./write-table.ts";
 
 const SHOWN = measuresNamed(["Duv", "Rf", "Ra"]);
@@ -26,12 +26,12 @@ const MOST_ROWS_SHOWN = 50;
 
 interface Props extends ViewProps {
   readonly channels: Channels;
-  readonly desk: OpenDesk;
+  readonly settings: OpenSettings;
   /** At least one is within reach. */
   readonly rows: readonly TunedRow[];
 }
 
-function Levels({ channels: { lamps, spectra }, desk: { goal }, rows }: Props): ReactElement {
+function Levels({ channels: { lamps, spectra }, settings: { goal }, rows }: Props): ReactElement {
   const names = lamps.map(({ name }) => name);
   const measures = useMemo(() => [...new Set([...SHOWN, goal.measure])], [goal]);
   const shown = useMemo(() => rows.slice(0, MOST_ROWS_SHOWN), [rows]);
@@ -64,7 +64,7 @@ function Levels({ channels: { lamps, spectra }, desk: { goal }, rows }: Props): 
             <th scope="row">{fixed(cct, 0)}&nbsp;K</th>
             {weights instanceof Refusal ? (
               <td colSpan={headings.length - 1} title={weights.message} style={{ textAlign: "left" }}>
-                No mix
+                {causeOf(weights).cell}
               </td>
             ) : (
               <>
@@ -85,7 +85,7 @@ function Levels({ channels: { lamps, spectra }, desk: { goal }, rows }: Props): 
 }
 
 export function Result(props: Props): ReactElement {
-  const { workbook, channels, desk, rows } = props;
+  const { workbook, channels, settings, rows } = props;
   const { lamps, spectra } = channels;
   const draw = useCallback<Draw>(
     (options) =>
@@ -97,12 +97,11 @@ export function Result(props: Props): ReactElement {
     [lamps, spectra, rows],
   );
   const held = `Every row gives the same light: ${fixed(100 * heldShare(spectra, rows), 0)}% of all the channels at full output.`;
-  const missed = rows.flatMap(({ cct, weights }) => (weights instanceof Refusal ? [{ cct, why: weights.message }] : []));
 
   async function write(): Promise<string> {
-    const { duv } = desk.value;
-    const summary = `${wishesText(desk)}, at ${duv === "nearest" ? "the Duv nearest to 0" : `Duv ${fixed(duv, 4)}`}. ${held}`;
-    const measures = [...new Set([...WRITTEN, desk.goal.measure])];
+    const { duv } = settings.value;
+    const summary = `${wishesText(settings)}, at ${duv === "nearest" ? "the Duv nearest to 0" : `Duv ${fixed(duv, 4)}`}. ${held}`;
+    const measures = [...new Set([...WRITTEN, settings.goal.measure])];
     const place = await writeTuningTable(workbook, { ...channels, rows, measures, summary });
     await workbook.select(place);
     return `The table is on the sheet "${place.sheet}", as fixed values.`;
@@ -114,11 +113,11 @@ export function Result(props: Props): ReactElement {
       <Hint>{held}</Hint>
       <Estimates lamps={props.channels.lamps} />
       <KeepButtons {...props} subject={rows} write={write} />
-      {missed.length > 0 && (
-        <Notice intent="warning">
-          No mix for {missed.length} of the {rows.length} rows. At {fixed(missed[0].cct, 0)} K: {missed[0].why}
+      {whyMissed(rows).map((text) => (
+        <Notice key={text} intent="warning">
+          {text}
         </Notice>
-      )}
+      ))}
       <Levels {...props} />
     </>
   );

@@ -4,7 +4,7 @@ import { mostCcts } from "../../../src/measures/optimiser/tune.ts";
 import { mix } from "../../../src/spectrum/combine.ts";
 import { attempt, grouped, InvalidInput, Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../../src/spectrum/spectrum.ts";
-import type { Span } from "../mixer/desk.ts";
+import type { Span } from "../mixer/settings.ts";
 
 export interface TunedRow {
   readonly cct: number;
@@ -44,4 +44,26 @@ export function heldShare(channels: readonly Spectrum[], rows: readonly TunedRow
   const fluxes = channels.map((channel) => tristimulusSums(channel)[1]);
   const [weights = []] = rows.flatMap((row) => (row.weights instanceof Refusal ? [] : [row.weights]));
   return weights.reduce((sum, weight, i) => sum + weight * fluxes[i], 0) / fluxes.reduce((sum, flux) => sum + flux);
+}
+
+const CAUSES = {
+  limits: { cell: "No mix meets the limits", summary: "the channels reach the CCT, but not within the limits" },
+  cct: { cell: "CCT out of reach", summary: "the white point is out of reach" },
+  goal: { cell: "No mix", summary: "there is no mix" },
+} as const;
+
+/** Whether it is the limits or the white point that a row's channels cannot reach. */
+export function causeOf({ kind }: Refusal): (typeof CAUSES)[keyof typeof CAUSES] {
+  if (kind === "limits-out-of-reach") return CAUSES.limits;
+  return kind === "white-out-of-reach" || kind === "duv-out-of-reach" ? CAUSES.cct : CAUSES.goal;
+}
+
+/** One sentence for each cause of a row without a mix, with the first such row as its example. */
+export function whyMissed(rows: readonly TunedRow[]): string[] {
+  const missed = rows.flatMap(({ cct, weights }) => (weights instanceof Refusal ? [{ cct, why: weights }] : []));
+  return Object.values(CAUSES).flatMap((cause) => {
+    const own = missed.filter(({ why }) => causeOf(why) === cause);
+    if (!own.length) return [];
+    return `In ${own.length} of the ${rows.length} rows ${cause.summary}. At ${Math.round(own[0].cct)} K: ${own[0].why.message}`;
+  });
 }

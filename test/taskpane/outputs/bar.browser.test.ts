@@ -37,12 +37,15 @@ it("counts what is out of date, and renews it, asking about an edit", async () =
   expect(sheet("AC-101").pictures).toMatchObject([{ altText: expect.stringContaining("2856 K") }]);
 });
 
-it("the pictures of a live report follow its spectrum", async () => {
+it("the pictures of a live report are flagged, and wait for Update", async () => {
   const { page, paste, cell, sheet } = await openExcel({ sheets: { Lamps: LAMPS }, select: "B:B" });
   await choose(page, "Insert", "Report with live formulas");
   await page.getByText("The report is on the new sheet").waitFor();
   paste("Lamps!B2", INCANDESCENT);
   const altTexts = () => sheet("Report AC-101").pictures.map(({ altText }) => altText);
+  await page.getByText("1 of 1 is out of date").waitFor();
+  expect(altTexts()).toContainEqual(expect.stringMatching(/vector graphic.*Rf 70/i));
+  await page.getByRole("button", { name: "Update" }).click();
   await expect.poll(altTexts).toContainEqual(expect.stringMatching(/vector graphic.*Rf 100/i));
   expect(await cell("'Report AC-101'!A4")).toBe("");
 });

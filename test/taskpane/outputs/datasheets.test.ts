@@ -179,7 +179,7 @@ describe("a datasheet's lamp", () => {
 
   it("is found after a sort, and never taken for the one that is in its cells now", async () => {
     const { paste, stale, update, cells } = await made();
-    paste("Lamps!A1", lampTable({ "AC-103": "FL11", "AC-101": "A", Other: "FL7" }));
+    paste("Lamps!A1", lampTable({ "AC-103": "FL11", "AC-101": "A", Other: "FL4" }));
     expect(await stale()).toEqual({ "AC-101": "changed", "AC-102": "lamp gone", "AC-103": "moved" });
     await update();
     const shown = await Promise.all(SHEETS.slice(2).map(async (name) => (await cells(`'${name}'!A1:D1`))[0]));

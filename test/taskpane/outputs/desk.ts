@@ -6,6 +6,6 @@ import type { Workbook } from "../../../taskpane/workbook.ts";
 /** A desk whose user answers no to every question, until `mayReplace` is mocked otherwise. */
 export const deskFor = (workbook: Workbook, setup: Partial<Setup> = {}) => ({
   workbook,
-  setup: (): Setup => ({ fieldsOf: sheetFields, scaled: (lamps) => lamps, ...setup }),
+  setup: (): Setup => ({ fieldsOf: sheetFields, scaled: (lamps) => lamps, isUndecided: () => false, ...setup }),
   mayReplace: vi.fn<(question: Question) => Promise<boolean>>().mockResolvedValue(false),
 });

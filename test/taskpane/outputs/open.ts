@@ -5,7 +5,7 @@ import { makeDatasheets, makeReportSheet } from "../../../taskpane/outputs/make.
 import { makePicture } from "../../../taskpane/outputs/pictures.ts";
 import { MADE } from "../../../taskpane/outputs/record.ts";
 import { survey } from "../../../taskpane/outputs/survey.ts";
-import { followLive, updateAll } from "../../../taskpane/outputs/update.ts";
+import { updateAll } from "../../../taskpane/outputs/update.ts";
 import { readSelection } from "../../../taskpane/selection/read.ts";
 import { headersOf } from "../../../taskpane/state/datasheet-fields.ts";
 import { readSetting } from "../../../taskpane/state/setting.ts";
@@ -38,7 +38,6 @@ export function openMade(sheets: Record<string, Entry[][]> = {}) {
     /** Why each sheet is out of date, or holds a picture that is. */
     stale: async () => Object.fromEntries((await states()).flatMap(({ sheet, stale }) => (stale ? [[sheet, stale]] : []))),
     update: () => updateAll(desk),
-    follow: async () => followLive(desk, await states()),
     remeasure: (cell: string, illuminant: string) =>
       user.paste(
         cell,

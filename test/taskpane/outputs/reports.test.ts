@@ -21,14 +21,14 @@ async function reported(live: boolean, ...args: Parameters<typeof openMade>) {
 }
 
 // TM-30's Rf is 70 for FL2, 80 for FL11 and 100 for A.
-it("a live report says in its own cells that its pictures are old, until they have followed", async () => {
-  const { remeasure, rf, cell, follow, stale, drawn } = await reported(true);
+it("a live report says in its own cells that its pictures are old, until Update renews them", async () => {
+  const { remeasure, rf, cell, update, stale, drawn } = await reported(true);
   expect([await rf(), await cell(NOTICE)]).toEqual([[70, 70], ""]);
   remeasure("Lamps!B2", "A");
   expect([await rf(), await cell(NOTICE)]).toEqual([[100, 70], OUT_OF_DATE]);
-  await follow();
+  await update();
   expect([await rf(), await cell(NOTICE), await stale(), drawn(REPORT).length]).toEqual([[100, 100], "", {}, 7]);
-  expect(await follow()).toBe(false);
+  expect((await update()).count).toBe(0);
 });
 
 it.each([
@@ -49,56 +49,54 @@ it("the notice follows a cell that names an illuminant", async () => {
   expect(await cell(`'${sheet}'!A4`)).toEqual(OUT_OF_DATE);
 });
 
-it("a live report follows by itself while the pane is open, and a plain one waits for Update", async () => {
+it("the open pane flags a live report and a plain one, and changes neither until Update", async () => {
   const { workbook, report, remeasure, rf, update } = await reported(true);
   const { sheet: plain } = await report(false);
   const keeper = keeperOf(workbook);
   const stop = keeper.start();
   remeasure("Lamps!B2", "A");
-  await vi.waitFor(() => expect(keeper.snapshot().states.map(({ stale }) => stale)).toEqual([undefined, "changed"]), 120_000);
+  await vi.waitFor(() => expect(keeper.snapshot().states.map(({ stale }) => stale)).toEqual(["changed", "changed"]), 120_000);
   stop();
   expect([await rf(), await rf(plain)]).toEqual([
-    [100, 100],
+    [100, 70],
     [70, 70],
   ]);
   await update();
-  expect(await rf(plain)).toEqual([100, 100]);
+  expect([await rf(), await rf(plain)]).toEqual(Array(2).fill([100, 100]));
 });
 
 it("after a sort, a live report is wholly that of the lamp which its formulas read", async () => {
-  const { paste, follow, rf, cells, sheetNames } = await reported(true);
+  const { paste, update, rf, cells, sheetNames } = await reported(true);
   paste("Lamps!A1", lampTable({ "AC-103": "FL11", "AC-102": "FL7", "AC-101": "FL2" }));
-  await follow();
+  await update();
   expect([sheetNames().at(-1), await rf("Report AC-103")]).toEqual(["Report AC-103", [80, 80]]);
   expect((await cells("'Report AC-103'!")).join()).not.toContain("AC-101");
 });
 
-it("where a field was typed over, only the pictures follow, and the report stays listed", async () => {
-  const { type, remeasure, follow, rf, cell, stale } = await reported(true);
-  type(`'${REPORT}'!F6`, "My date");
+it("Update leaves a report alone until the user has kept or cleared what was typed for its lamp", async () => {
+  const { setup, remeasure, update, rf, stale } = await reported(false);
   remeasure("Lamps!B2", "A");
-  await follow();
-  expect([await rf(), await cell(`'${REPORT}'!F6`), await stale()]).toEqual([[100, 100], "My date", { [REPORT]: "changed" }]);
-  expect(await follow()).toBe(false);
+  setup.isUndecided = () => true;
+  expect([(await update()).count, await rf(), await stale()]).toEqual([0, [70, 70], { [REPORT]: "undecided" }]);
 });
 
 it("charts that a lamp no longer has go, and come back", async () => {
-  const { paste, remeasure, follow, drawn, cells } = await reported(true);
+  const { paste, remeasure, update, drawn, cells } = await reported(true);
   paste(
     "Lamps!B2",
     RED.map((value) => [value]),
   );
-  await follow();
+  await update();
   expect([drawn(REPORT).length, await cells(`'${REPORT}'!A8`)]).toEqual([1, [[expect.stringContaining("no CCT")]]]);
   remeasure("Lamps!B2", "FL2");
-  await follow();
+  await update();
   expect(drawn(REPORT)).toHaveLength(7);
 });
 
 it("a live report whose lamp is deleted says so, and takes no other lamp's pictures", async () => {
-  const { remove, follow, cell, stale } = await reported(true);
+  const { remove, update, cell, stale } = await reported(true);
   remove("Lamps!B:B");
-  expect([await follow(), await cell(NOTICE), await stale()]).toEqual([false, OUT_OF_DATE, { [REPORT]: "lamp gone" }]);
+  expect([(await update()).count, await cell(NOTICE), await stale()]).toEqual([0, OUT_OF_DATE, { [REPORT]: "lamp gone" }]);
 });
 
 it.each([true, false])("inserting a report again renews the one that is there (live: %s)", async (live) => {

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { readAgain } from "../../../taskpane/host/loop.ts";
 import { type Followed, followSelection, NOTHING_YET } from "../../../taskpane/selection/follow.ts";
 import type { Workbook } from "../../../taskpane/workbook.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
@@ -12,10 +13,10 @@ function follow(select: string, change: (workbook: Workbook) => Partial<Workbook
     .map((row) => row.slice(1));
   const book = memoryWorkbook({ sheets: { Lamps: lampTable(["FL2", "FL11"]), Empty: [], Bare: unplaced }, select });
   const states: Followed[] = [NOTHING_YET];
-  const follower = followSelection({ ...book.workbook, ...change(book.workbook) }, (state) => states.push(state));
-  onTestFinished(follower.start());
+  const workbook = { ...book.workbook, ...change(book.workbook) };
+  onTestFinished(followSelection(workbook, (state) => states.push(state)));
   const now = () => states.at(-1)!;
-  return { ...book, follower, states, now, names: () => now().lamps.map(({ name }) => name) };
+  return { ...book, workbook, states, now, names: () => now().lamps.map(({ name }) => name) };
 }
 
 test("the lamps follow the selection", async () => {
@@ -85,7 +86,7 @@ test("a failed call is told, keeps the lamps, and is tried again unasked", async
   }));
   await until(pane.names).toEqual(["FL2"]);
   isEditing = true;
-  pane.follower.refresh();
+  readAgain(pane.workbook);
   await until(() => pane.now().problem).toBe("A cell is being edited.");
   expect(pane.names()).toEqual(["FL2"]);
   isEditing = false;

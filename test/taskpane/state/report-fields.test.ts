@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { illuminant } from "../../../src/colorimetry/illuminants.ts";
 import type { SelectedLamp } from "../../../taskpane/selection/lamp.ts";
-import { fieldsOf, REPORT_FIELDS, sheetFields, withEdit } from "../../../taskpane/state/report-fields.ts";
+import { editFields, fieldsOf, REPORT_FIELDS, sheetFields } from "../../../taskpane/state/report-fields.ts";
+import { refStore } from "../../../taskpane/state/ref-store.ts";
+import { memoryWorkbook } from "../../support/memory-workbook.ts";
 
 const lamp = ({ name = "Cool", key = "Lamps/columns/1/1", light = "FL2", details = {} } = {}): SelectedLamp => ({
   key,
@@ -11,8 +13,6 @@ const lamp = ({ name = "Cool", key = "Lamps/columns/1/1", light = "FL2", details
   header: { name, details, text: name },
   spectrum: illuminant(light).spectrum,
 });
-
-const EDITS = withEdit([], lamp(), { model: "X1" });
 
 test("fields default from labelled lines, and the source from the name", () => {
   const details = { Brand: "Müller", "Model no.": 4000, "Test date": "2024-01-31", Comments: "=1+1" };
@@ -31,38 +31,19 @@ test.each([2024, 46361, "31 Jan 2024"])("the date %s stays as its cell shows it"
 
 test("an edit wins over the sheet, even an empty one, until the fields are reset", () => {
   const own = lamp({ details: { Model: "M", Notes: "N" } });
-  const edits = withEdit([], own, { model: "" });
-  expect(fieldsOf(edits, own)).toMatchObject({ model: "", notes: "N" });
-  expect(fieldsOf(withEdit(edits, own, null), own).model).toBe("M");
-});
-
-test.each([
-  ["renamed", { name: "Cooler" }],
-  ["moved", { key: "New/columns/1/5" }],
-  ["edited", { light: "FL4" }],
-])("a lamp keeps its fields when it is %s", (_, change) => {
-  expect(fieldsOf(EDITS, lamp(change)).model).toBe("X1");
-});
-
-test.each([
-  ["of the same name", { key: "Lamps/columns/1/2", light: "FL4" }],
-  ["in the same place", { name: "Warm", light: "FL4" }],
-  ["with the same spectrum", { name: "Twin", key: "Lamps/columns/1/2" }],
-])("another lamp %s does not get them", (_, change) => {
-  expect(fieldsOf(EDITS, lamp(change)).model).toBe("");
-});
-
-test("editing a copy leaves the original's fields", () => {
-  const copy = lamp({ key: "Copy/columns/1/1" });
-  const edits = withEdit(EDITS, copy, { model: "X2" });
-  expect([lamp(), copy].map((one) => fieldsOf(edits, one).model)).toEqual(["X1", "X2"]);
-});
-
-test("typing does not make the stored list grow", () => {
-  expect(withEdit(withEdit(EDITS, lamp(), { notes: "a" }), lamp(), { notes: "ab" })).toHaveLength(1);
+  const { snapshot } = refStore(memoryWorkbook().workbook, REPORT_FIELDS);
+  editFields(snapshot(), own, { model: "" });
+  expect(fieldsOf(snapshot(), own)).toMatchObject({ model: "", notes: "N" });
+  editFields(snapshot(), own, null);
+  expect(fieldsOf(snapshot(), own).model).toBe("M");
 });
 
 test("damage to one entry or field costs only that", () => {
-  const stored = [null, { name: 3 }, { ...EDITS[0], fields: { model: "X1", notes: { a: 1 }, other: "x" } }];
-  expect(REPORT_FIELDS.repair(stored)).toEqual(EDITS);
+  const sound = {
+    name: "Cool",
+    place: "Lamps/columns/1/1",
+    spectrum: "1a",
+    fields: { model: "X1", notes: { a: 1 }, other: "x" },
+  };
+  expect(REPORT_FIELDS.repair([null, { name: 3 }, sound]).map(({ fields }) => fields)).toEqual([{ model: "X1" }]);
 });

@@ -1,6 +1,5 @@
 // Settings as the first release stored them. Users' workbooks hold these, so they must never be edited to suit the code.
 import { expect, test } from "vitest";
-import { readSelection } from "../../../taskpane/selection/read.ts";
 import { fieldsOf, REPORT_FIELDS } from "../../../taskpane/state/report-fields.ts";
 import { REPORT_LOGO, REPORT_PAGE } from "../../../taskpane/state/report-page.ts";
 import { readSetting, type Setting } from "../../../taskpane/state/setting.ts";
@@ -8,6 +7,7 @@ import { SPECIFICATIONS_SETTING } from "../../../taskpane/views/check/saved-spec
 import { COMPARED_MEASURES } from "../../../taskpane/views/compare/measure-picker.tsx";
 import { TEMPLATE_SHEET } from "../../../taskpane/views/datasheets/sheets.tsx";
 import { loadPrefix } from "../../../taskpane/write/prefix.ts";
+import { openRefs } from "../../support/lamp-refs.ts";
 import { lampTable } from "../../support/lamps.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 
@@ -43,7 +43,7 @@ test.each([
   ["moved", lampTable(["FL7", ["Tube", "FL2"]]), "C:C"],
   ["measured again", lampTable([["Tube", "FL7"]]), "B:B"],
 ])("typed fields find their lamp though it was %s", async (_, rows, select) => {
-  const { workbook } = memoryWorkbook({ settings, sheets: { Lamps: rows }, select });
-  const { lamps } = await readSelection(workbook, await workbook.selection());
-  expect(fieldsOf(await readSetting(workbook, REPORT_FIELDS), lamps[0])).toMatchObject(FIELDS);
+  const pane = await openRefs(memoryWorkbook({ settings, sheets: { Lamps: rows } }), [REPORT_FIELDS]);
+  const [lamp] = await pane.lamps(select);
+  expect(fieldsOf(pane.of(REPORT_FIELDS), lamp)).toMatchObject(FIELDS);
 });

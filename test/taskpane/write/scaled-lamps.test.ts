@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { findMeasure } from "../../../src/measures/labels.ts";
-import { scaledLamp, withScale } from "../../../taskpane/state/scales.ts";
+import { scaledLamp } from "../../../taskpane/state/scales.ts";
 import { writeMeasureBlock } from "../../../taskpane/write/measure-block.ts";
 import { lampsForFormulas, plainCaution } from "../../../taskpane/write/scaled-lamps.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
@@ -13,7 +13,7 @@ it.each([
   const { workbook, cells } = memoryWorkbook({ sheets: { Lamps: lampTable({ Tube: "FL2" }) } });
   const [lamp] = await lampsIn(workbook, "A1:B82");
   const measures = [findMeasure(label)];
-  const lamps = lampsForFormulas([scaledLamp(withScale([], [lamp], { amount: 500, unit: "lx" }), lamp)], measures);
+  const lamps = lampsForFormulas([scaledLamp(lamp, { amount: 500, unit: "lx" })], measures);
   const { plain } = await writeMeasureBlock(workbook, lamps, measures, { sheet: "Lamps" });
   expect(rounded(await cells("E1:E2"))).toEqual([["Tube"], [value]]);
   expect(plainCaution(plain, lamps)).toEqual(caution);

@@ -1,44 +1,57 @@
 import { expect, test } from "vitest";
 import { readSelection } from "../../../../taskpane/selection/read.ts";
 import { effectOf } from "../../../../taskpane/views/filter/effect.ts";
-import { type Pair, pairAfter, pairWith } from "../../../../taskpane/views/filter/pair.ts";
+import { choosePart, FILTER_PAIR, proposePair } from "../../../../taskpane/views/filter/pair.ts";
 import { steps } from "../../../support/formulas.ts";
+import { openRefs } from "../../../support/lamp-refs.ts";
 import { memoryWorkbook } from "../../../support/memory-workbook.ts";
-import { lampTable, powers } from "../../write/lamps.ts";
+import { lampTable } from "../../write/lamps.ts";
 
 const RAMP = steps(0.5, 0.9, 0.005);
-const HALOGEN = powers("A").map((value) => value / 250);
 
 async function selected(columns: Parameters<typeof lampTable>[0]) {
   const { workbook } = memoryWorkbook({ sheets: { Lamps: lampTable(columns) }, select: "B:D" });
   return (await readSelection(workbook, await workbook.selection())).lamps;
 }
-const names = ({ lamp, filter }: Pair) => [lamp?.name, filter?.name];
 
-test.each([
-  [{ Straw: RAMP, Spot: "LED-B3" }, ["Spot", "Straw"]],
-  [{ "Glass 4 mm": RAMP, Halogen: HALOGEN }, ["Halogen", "Glass 4 mm"]],
-  [{ Halogen: HALOGEN, Straw: RAMP }, ["Halogen", "Straw"]],
-  [{ Warm: "LED-B1", Cool: "LED-B5" }, ["Warm", undefined]],
-  [{ Warm: "LED-B1", Cool: "LED-B5", Halogen: HALOGEN }, ["Warm", undefined]],
-  [{ Halogen: HALOGEN }, ["Halogen", undefined]],
-  [{ "UV filter": RAMP }, [undefined, "UV filter"]],
-])("the lamp and the filter are told apart (%#)", async (columns, expected) =>
-  expect(names(pairAfter({}, await selected(columns)))).toEqual(expected),
-);
+async function open() {
+  const Lamps = lampTable({ Spot: "LED-B3", Straw: RAMP, Transmittance: RAMP.map((value) => value / 2) });
+  const user = memoryWorkbook({ sheets: { Lamps } });
+  const pane = await openRefs(user, [FILTER_PAIR]);
+  const pair = () => pane.of(FILTER_PAIR);
+  async function click(address: string) {
+    const columns = await pane.lamps(address);
+    proposePair(pair(), columns);
+    return columns[0];
+  }
+  const names = () => [pair().value.lamp, pair().value.filter].map((ref) => ref && pair().lampOf(ref)?.name);
+  return { ...user, pane, pair, click, names };
+}
 
-test("the two may be selected one after the other, and another lamp then takes the first one's place", async () => {
-  const [spot, straw, halogen] = await selected({ Spot: "LED-B3", Straw: RAMP, Halogen: HALOGEN });
-  const pair = pairAfter(pairAfter({}, [spot]), [straw]);
-  expect(names(pair)).toEqual(["Spot", "Straw"]);
-  expect(names(pairAfter(pair, [halogen]))).toEqual(["Halogen", "Straw"]);
+test("the selection fills the empty parts, replaces neither, and writes nothing", async () => {
+  const { click, names, pane, book } = await open();
+  await click("B:B");
+  await click("C:C");
+  expect(names()).toEqual(["Spot", undefined]);
+  await click("D:D");
+  await click("C:C");
+  await pane.settle();
+  expect([names(), book.settings.size, book.names.size]).toEqual([["Spot", "Transmittance"], 0, 0]);
 });
 
-test("the user's own choice swaps the two, and outlasts an edit", async () => {
-  const lamps = await selected({ Straw: RAMP, Halogen: HALOGEN });
-  const chosen = pairWith(pairAfter({}, lamps), "filter", lamps[0]);
-  const edited = await selected({ Straw: RAMP.map((value) => value / 2), Halogen: HALOGEN });
-  expect(pairAfter(chosen, edited)).toEqual({ lamp: edited[1], filter: edited[0] });
+test("the user's choice saves both parts, swaps them where it must, and follows their cells", async () => {
+  const { click, names, pair, pane, insert, type } = await open();
+  const straw = await click("C:C");
+  choosePart(pair(), "filter", straw);
+  expect(names()).toEqual([undefined, "Straw"]);
+  await click("B:B");
+  pair().accept!();
+  await pane.settle();
+  await pane.reload(() => {
+    insert("A:A");
+    type("C1", "Flood");
+  });
+  expect(names()).toEqual(["Flood", "Straw"]);
 });
 
 test("a neutral filter of 25 % loses three quarters of the light, and changes no colour", async () => {

@@ -36,7 +36,7 @@ test("the numbers follow the sliders, outlast edits and clicks, and are those of
 
   excel.type("H1", "a note");
   excel.select("C5");
-  await view.getByText("as they were when last selected").waitFor();
+  await excel.page.getByText("1 lamp in Channels").waitFor();
   expect(await numbers()).toMatchObject(mixed);
 
   await button("Write to a sheet").click();
@@ -55,7 +55,7 @@ test("the numbers follow the sliders, outlast edits and clicks, and are those of
   await excel.page.getByRole("tabpanel", { name: "Compare" }).getByRole("rowheader", { name: "Mix 1" }).waitFor();
 });
 
-test("the samples are LED channels, with all controls and the result in view, and the desk is there the next day", async () => {
+test("the samples are LED channels, with all controls and the result in view, and the mix is there the next day", async () => {
   const { excel, view, numbers, slider, button, type } = await openMixer({ sheets: { Empty: [] }, select: "A1", height: 640 });
   await button("Insert sample spectra").click();
   await expect.poll(numbers).toMatchObject({ CCT: "4000 K", Duv: "0.0000" });
@@ -70,8 +70,10 @@ test("the samples are LED channels, with all controls and the result in view, an
   await slider("Lime").fill("37");
   const before = await numbers();
   await expect.poll(() => JSON.stringify(excel.setting("spectrasheet.mixer"))).toContain('"weight":0.37');
+  excel.select("B12:G12");
   await excel.page.reload();
   await openView(excel.page, "Mixer");
+  await button("Mix the 6 selected instead").waitFor();
   await expect.poll(numbers).toEqual(before);
   expect(await view.getByRole("textbox", { name: "Target CCT" }).inputValue()).toBe("3500");
   expect(await view.getByLabel("Goal").inputValue()).toBe("R9");

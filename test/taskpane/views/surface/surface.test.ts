@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
 import { illuminant } from "../../../../src/colorimetry/illuminants.ts";
 import type { Refusal } from "../../../../src/spectrum/refusal.ts";
-import type { SelectedLamp } from "../../../../taskpane/selection/lamp.ts";
 import { type Look, meanOf, seenUnder } from "../../../../taskpane/views/surface/appearance.ts";
-import { refreshed } from "../../../../taskpane/views/design/kept-lamps.ts";
 import { ownSamples, STANDARD_SETS } from "../../../../taskpane/views/surface/samples.ts";
 import { writeLooks } from "../../../../taskpane/views/surface/write-looks.ts";
 import { memoryWorkbook } from "../../../support/memory-workbook.ts";
@@ -49,13 +47,6 @@ test("a named illuminant is never a reflectance, and does not enter the means", 
   const seen = seenUnder(ownSamples([{ ...lamp, named: LIGHTS[1] }])[0], SPECTRA, SPECTRA[0]);
   expect((seen.looks as Refusal).message).toBe("A is a light, not a reflectance.");
   expect(meanOf([seen], 1, "difference")).toBeUndefined();
-});
-
-test("a kept lamp follows an edit, but not another lamp that has moved into its cells", async () => {
-  const kept: SelectedLamp[] = await selected({ Tile: grey(0.2) });
-  const edited = await selected({ Tile: grey(0.3) });
-  expect(refreshed(kept, edited)[0]).toBe(edited[0]);
-  expect(refreshed(kept, await selected({ Downlight: "FL2" }))).toBe(kept);
 });
 
 test("the numbers are written as values, with names as text and a reason for what is left out", async () => {

@@ -1,8 +1,10 @@
+import { illuminant } from "../../../../src/colorimetry/illuminants.ts";
+import { tuneMix } from "../../../../src/measures/optimiser/tune.ts";
 import { expect, test } from "vitest";
 import { measuresNamed } from "../../../../src/measures/table.ts";
 import { NotDefined } from "../../../../src/spectrum/refusal.ts";
 import { channelsOf } from "../../../../taskpane/views/mixer/mixing.ts";
-import { cctsOver, heldShare, suggestedSpan } from "../../../../taskpane/views/tuning/table.ts";
+import { cctsOver, heldShare, suggestedSpan, whyMissed } from "../../../../taskpane/views/tuning/table.ts";
 import { writeTuningTable } from "../../../../taskpane/views/tuning/write-table.ts";
 import { band, spectrumOf } from "../../../support/formulas.ts";
 import { memoryWorkbook } from "../../../support/memory-workbook.ts";
@@ -44,4 +46,15 @@ test("the sheet holds fixed values, says so, and gives errors and the reason for
     [2733, 1, 0, expect.closeTo(2733, -0.3), null],
   ]);
   expect(book.sheet("Tuning table").charts[0].series.map(({ name }) => name)).toEqual(["=Warm", "Cool"]);
+});
+
+// LED-B1 and LED-B5 have 2733 K and 6598 K, and an Ra of about 80 (CIE 15).
+test("rows that miss the limits are told apart from rows whose CCT is out of reach", () => {
+  const ccts = [2000, 3000, 4000];
+  const whites = ["LED-B1", "LED-B5"].map((name) => illuminant(name).spectrum);
+  const table = tuneMix(whites, { ccts, limits: { name: "Gallery", limits: [{ measure: "Ra", min: 95 }] } });
+  expect(whyMissed(table.map((weights, i) => ({ cct: ccts[i], weights })))).toEqual([
+    expect.stringMatching(/^In 2 of the 3 rows the channels reach the CCT, but not within the limits. At 3000 K: .*Ra/),
+    expect.stringMatching(/^In 1 of the 3 rows the white point is out of reach. At 2000 K/),
+  ]);
 });

@@ -1,25 +1,26 @@
 import { useMemo } from "react";
 import { isNamed } from "../../../src/measures/compliance.ts";
 import type { Specification } from "../../../src/measures/specifications.ts";
-import { type Saved, useSetting } from "../../state/use-setting.ts";
+import { useRefs } from "../../state/ref-store.ts";
+import { useSetting } from "../../state/use-setting.ts";
 import type { PortableLimits } from "../../work/mixing.ts";
 import type { Workbook } from "../../workbook.ts";
 import { choicesFrom } from "../check/choices.ts";
 import { SPECIFICATIONS_SETTING } from "../check/saved-specifications.ts";
-import { DESK, type Desk } from "./desk.ts";
+import { MIXER, type MixerSettings, type SavedMixer } from "./settings.ts";
 import { type GoalChoice, GOALS } from "./goals.ts";
 
-/** The desk, with its goal and its limits looked up. */
-export interface OpenDesk extends Saved<Desk> {
-  readonly set: (change: Partial<Desk>) => void;
+/** The settings, with their goal and limits looked up. */
+export interface OpenSettings extends SavedMixer {
+  readonly set: (change: Partial<MixerSettings>) => void;
   readonly goal: GoalChoice;
   readonly limits?: Specification;
   /** All that `limits` may be. */
   readonly specifications: readonly Specification[];
 }
 
-export function useDesk(workbook: Workbook): OpenDesk {
-  const saved = useSetting(workbook, DESK);
+export function useMixerSettings(workbook: Workbook): OpenSettings {
+  const saved = useRefs(workbook, MIXER);
   const { own } = useSetting(workbook, SPECIFICATIONS_SETTING).value;
   const { specifications } = useMemo(() => choicesFrom(own), [own]);
   return {
@@ -32,10 +33,10 @@ export function useDesk(workbook: Workbook): OpenDesk {
 }
 
 /** The goal and the limits as a job takes them. */
-export const wishesOf = ({ goal: { goal }, limits }: OpenDesk): { goal: string; limits?: PortableLimits } => ({
+export const wishesOf = ({ goal: { goal }, limits }: OpenSettings): { goal: string; limits?: PortableLimits } => ({
   goal,
   limits: limits && isNamed(limits) ? limits.name : limits,
 });
 
 /** "Highest Rf within P1" */
-export const wishesText = ({ goal, limits }: OpenDesk): string => `${goal.title}${limits ? ` within ${limits.name}` : ""}`;
+export const wishesText = ({ goal, limits }: OpenSettings): string => `${goal.title}${limits ? ` within ${limits.name}` : ""}`;
