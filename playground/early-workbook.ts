@@ -5,6 +5,7 @@ import type { Area, Change, Workbook } from "../taskpane/workbook.ts";
 import { cellOf, usedAreaOf } from "./cell-data.ts";
 import { HOST_FACTS } from "./host-facts.ts";
 import type { Contents } from "./saving/store.ts";
+import { linesOf } from "./sizes.ts";
 
 /** A workbook to be shown, and where to put the cursor. */
 export interface Opening {
@@ -31,8 +32,6 @@ const WAIT_FOR_THE_GRID = [
 type Waiting = Pick<Workbook, (typeof WAIT_FOR_THE_GRID)[number]>;
 
 const hasFormula = (cell: ICellData | null): boolean => !!(cell?.f || cell?.si);
-
-const linesOf = (first: number, count: number): number[] => Array.from({ length: count }, (_, i) => first + i);
 
 /** Undefined where only the grid can tell what the selected sheet shows, since formulas have to be calculated. */
 export function earlyWorkbook({ contents, selected, isSample }: Opening): EarlyWorkbook | undefined {

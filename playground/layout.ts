@@ -1,16 +1,15 @@
-import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
+import { type FWorksheet, SetStyleCommand } from "@univerjs/preset-sheets-core";
 import { BorderStyleTypes, BorderType, WrapStrategy } from "@univerjs/presets";
 import { pngDataUrl } from "../taskpane/host/browser.ts";
 import type { Host } from "../taskpane/host/host.ts";
 import type { HostPicture, Pictures } from "../taskpane/host/pictures.ts";
-import type { Box, Style } from "../taskpane/workbook.ts";
-import { PIXELS_IN_A_POINT } from "./sizes.ts";
+import type { Area, Box, Style } from "../taskpane/workbook.ts";
+import { styleData } from "./cell-data.ts";
+import { linesOf, PIXELS_IN_A_POINT } from "./sizes.ts";
 import type { Grid } from "./grid.ts";
+import { applySizes } from "./line-sizes.ts";
 import { addPicture } from "./pictures.ts";
 import { areaOf, rangeOf, sheetNamed } from "./sheets.ts";
-
-/** Univer's facade calls alignment to the right "normal". */
-const ALIGNMENTS = { left: "left", center: "center", right: "normal" } as const;
 
 const USUAL_FONT_SIZE = 11;
 
@@ -29,21 +28,19 @@ function total(first: number, count: number, sizeOf: (index: number) => number):
   return sum;
 }
 
-function applyStyle(sheet: FWorksheet, range: FRange, style: Style): void {
-  if (style.merge) range.merge({ isForceMerge: true });
-  if (style.numberFormat !== undefined) range.setNumberFormat(style.numberFormat);
-  if (style.bold !== undefined) range.setFontWeight(style.bold ? "bold" : "normal");
-  if (style.italic !== undefined) range.setFontStyle(style.italic ? "italic" : "normal");
-  if (style.fontSize !== undefined) range.setFontSize(style.fontSize);
-  if (style.color !== undefined) range.setFontColor(style.color);
-  if (style.fill !== undefined) range.setBackground(style.fill);
-  if (style.align !== undefined) range.setHorizontalAlignment(ALIGNMENTS[style.align]);
-  if (style.verticalAlign !== undefined) range.setVerticalAlignment(style.verticalAlign === "top" ? "top" : "middle");
-  if (style.wrap !== undefined) range.setWrap(style.wrap);
-  if (style.columnWidth !== undefined) sheet.setColumnWidths(range.getColumn(), range.getWidth(), pixels(style.columnWidth));
-  if (style.rowHeight === 0) sheet.hideRows(range.getRow(), range.getHeight());
-  else if (style.rowHeight !== undefined) sheet.setRowHeightsForced(range.getRow(), range.getHeight(), pixels(style.rowHeight));
-  if (style.borderBottom !== undefined) range.setBorder(BorderType.BOTTOM, BorderStyleTypes.THIN, style.borderBottom);
+function applyStyle(
+  { api, book }: Pick<Grid, "api" | "book">,
+  area: Area,
+  { merge, numberFormat, borderBottom, ...style }: Style,
+): void {
+  const sheet = sheetNamed(book, area.sheet);
+  const range = rangeOf(book, area);
+  if (merge) range.merge({ isForceMerge: true });
+  if (numberFormat !== undefined) range.setNumberFormat(numberFormat);
+  const place = { unitId: book.getId(), subUnitId: sheet.getSheetId(), range: range.getRange() };
+  for (const [type, value] of Object.entries(styleData(style, false)))
+    api.syncExecuteCommand(SetStyleCommand.id, { ...place, style: { type, value } });
+  if (borderBottom !== undefined) range.setBorder(BorderType.BOTTOM, BorderStyleTypes.THIN, borderBottom);
 }
 
 /** The line that a distance falls in, and how far into it. */
@@ -67,9 +64,10 @@ async function picturesOf(sheet: FWorksheet): Promise<HostPicture[]> {
 
 type Layout = Pictures & Pick<Host, "style" | "numberFormats" | "cellFormats" | "hidden" | "drawingBoxes" | "mergedAreaAt">;
 
-export const layout = ({ book }: Grid): Layout => ({
+export const layout = ({ api, book }: Grid): Layout => ({
   async style(styles) {
-    for (const [area, style] of styles) applyStyle(sheetNamed(book, area.sheet), rangeOf(book, area), style);
+    for (const [area, style] of styles) applyStyle({ api, book }, area, style);
+    applySizes({ api, book }, styles);
   },
 
   numberFormats: async (area) =>
@@ -91,10 +89,9 @@ export const layout = ({ book }: Grid): Layout => ({
 
   async hidden({ sheet: name, row, column, rows, columns }) {
     const sheet = sheetNamed(book, name).getSheet();
-    const lines = (first: number, end: number): number[] => Array.from({ length: end - first }, (_, i) => first + i);
     return {
-      rows: lines(row, Math.min(row + rows, sheet.getRowCount())).filter((i) => !sheet.getRowVisible(i)),
-      columns: lines(column, Math.min(column + columns, sheet.getColumnCount())).filter((i) => !sheet.getColVisible(i)),
+      rows: linesOf(row, Math.min(rows, sheet.getRowCount() - row)).filter((i) => !sheet.getRowVisible(i)),
+      columns: linesOf(column, Math.min(columns, sheet.getColumnCount() - column)).filter((i) => !sheet.getColVisible(i)),
     };
   },
 

@@ -10,3 +10,6 @@ export const sizeToHold = (rows: number, columns: number): typeof NEW_SHEET => (
   rowCount: Math.min(SHEET_ROWS, rows + NEW_SHEET.rowCount),
   columnCount: Math.min(SHEET_COLUMNS, columns + NEW_SHEET.columnCount),
 });
+
+/** The numbers of a run of rows or columns. */
+export const linesOf = (first: number, count: number): number[] => Array.from({ length: count }, (_, i) => first + i);

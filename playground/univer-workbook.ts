@@ -10,6 +10,7 @@ import type { Grid } from "./grid.ts";
 import { HOST_FACTS } from "./host-facts.ts";
 import { layout } from "./layout.ts";
 import { names } from "./names.ts";
+import { renewSheet } from "./renew-sheet.ts";
 import { rangeOf, selectedAreas, sheetNamed } from "./sheets.ts";
 import { NEW_SHEET } from "./sizes.ts";
 
@@ -83,22 +84,7 @@ export function univerWorkbook(grid: Grid): Workbook {
         book.moveSheet(book.getSheets()[source.getIndex() + 1].setName(copyName), book.getNumSheets() - 1);
       }),
 
-    async renewSheet(name, template) {
-      const sheet = sheetNamed(book, name);
-      for (const merged of sheet.getMergedRanges()) merged.breakApart();
-      sheet.clear();
-      if (template === undefined) return;
-      const source = sheetNamed(book, template);
-      const { cellData, mergeData } = structuredClone(source.getSheet().getSnapshot());
-      rangeOf(book, {
-        sheet: name,
-        row: 0,
-        column: 0,
-        rows: source.getLastRow() + 1,
-        columns: source.getLastColumn() + 1,
-      }).setValues(cellData);
-      for (const merged of mergeData) sheet.getRange(merged).merge({ isForceMerge: true });
-    },
+    renewSheet: (name, template) => renewSheet(grid, name, template),
 
     renameSheet: async (sheet, name) => void sheetNamed(book, sheet).setName(name),
 

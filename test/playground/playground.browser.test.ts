@@ -127,3 +127,29 @@ test("two whites are tuned in a worker, and the table reaches the grid", async (
   expect(await workbook.read(parseA1("A6:B6", "Tuning table"))).toEqual([[2800, expect.closeTo(0.9769, 3)]]);
   expect(page.workers()).toHaveLength(1);
 });
+
+test("F6 goes round the window, Go to leaves the cursor in its cell, and Help leads to the manual", async () => {
+  const { page, pane, cells, type } = await openPlayground();
+  const focused = () => page.evaluate(() => document.activeElement?.closest("#pane, #toolbar")?.id ?? "grid");
+  await type("C30", "oops");
+  for (const [keys, region] of [
+    ["F6", "pane"],
+    ["F6", "toolbar"],
+    ["F6", "grid"],
+    ["Shift+F6", "toolbar"],
+  ]) {
+    await page.keyboard.press(keys);
+    await expect.poll(focused).toBe(region);
+  }
+  await pane.getByRole("button", { name: "Go to C30" }).first().click();
+  await expect.poll(focused).toBe("grid");
+  await page.keyboard.type("5");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => cells("C30")).toEqual([[5]]);
+
+  await pane.getByRole("button", { name: "Help" }).click();
+  await pane.getByRole("searchbox").fill("tlci");
+  await pane.getByText('=CIE.METRICS(A1:B402, "TLCI")').waitFor();
+  const [manual] = await Promise.all([page.context().waitForEvent("page"), pane.getByRole("link", { name: "Manual" }).click()]);
+  await manual.getByRole("link", { name: "Get started" }).first().waitFor();
+});

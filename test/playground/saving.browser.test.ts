@@ -155,5 +155,5 @@ test("a workbook of format 1 opens with its formulas, names, pictures and settin
   expect(await workbook.marked("_spectrasheet_0123456789abcdef")).toEqual(parseA1("C2:C82", "Lamps"));
   expect(await workbook.pictures("Lamps")).toMatchObject([{ name: "Logo", width: 90, height: 60 }]);
   await pane.getByRole("tab", { name: "Compare" }).click();
-  await pane.getByRole("tabpanel", { name: "Compare" }).getByText("FL11").first().waitFor();
+  await pane.getByRole("tabpanel", { name: "Compare" }).getByText("1 pinned").waitFor();
 });
