@@ -12,7 +12,7 @@ export const SPECTRUM_FORMS: readonly (readonly [form: string, meaning: string])
   ["The same, transposed", "One lamp a row, with or without a column of names."],
   ["`D2:D402` with `wavelengths`", "Values and wavelengths apart, for filling right. Either may include its header."],
   ["`B2:B402` alone", "81, 201 or 401 values are 380–780 nm; 95 or 471 are 360–830 nm. Any other count needs wavelengths."],
-  ['`"D65"`, `"F2"`, `"LED-B3"`, or a range of names', "CIE illuminants."],
+  ['`"D65"`, `"F2"`, `"LED-B3"`, or a range of names', 'CIE illuminants, or models of typical LEDs such as `"Typical 830"`.'],
 ];
 
 export const INPUT_RULES: readonly string[] = [

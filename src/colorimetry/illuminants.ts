@@ -10,7 +10,8 @@ import { checkDaylightRange, daylightAt, daylightFactors } from "./daylight.ts";
 import type { Vector } from "./matrix.ts";
 import { planckAt } from "./planck.ts";
 
-export type IlluminantFamily = "Incandescent" | "Daylight" | "Equal energy" | "Fluorescent" | "High pressure" | "LED";
+export type IlluminantFamily =
+  "Incandescent" | "Daylight" | "Equal energy" | "Fluorescent" | "High pressure" | "LED" | "Model of an LED";
 
 /** A light with a name: a lamp of the user's, or a CIE illuminant. */
 export interface Light {

@@ -71,5 +71,10 @@ export function typicalLed(kind: string, emission: Emission): TypicalLed {
   const spectrum = sampled(DEFAULT_GRID, emission);
   const peak = largest(spectrum.values);
   const formula: Emission = (nm) => emission(nm) / peak;
-  return { name: `Typical ${kind}`, family: "LED", formula, spectrum: { ...sampled(DEFAULT_GRID, formula), origin: "model" } };
+  return {
+    name: `Typical ${kind}`,
+    family: "Model of an LED",
+    formula,
+    spectrum: { ...sampled(DEFAULT_GRID, formula), origin: "model" },
+  };
 }

@@ -160,3 +160,9 @@ test.each([
   expect(await report(input, output, ...flags)).toMatchObject({ code, stderr: expect.stringMatching(message) });
   expect(written()).toEqual([]);
 });
+
+test("--language gives the page's words and decimal mark, and an unknown one is refused", async () => {
+  await report("one.csv", "out.pdf", "--language", "DE");
+  expect(await pdfPages(read("out.pdf"))).toEqual([expect.stringMatching(/Farbwiedergabebericht.*Lichtquelle FL2.*0,0018/)]);
+  expect((await report("one.csv", "other.pdf", "--language", "pt")).stderr).toMatch(/en, de, fr, es, it, zh/);
+});

@@ -128,12 +128,30 @@ async function filter(page: Page): Promise<Plate> {
   return [await tabsOf(playground, "Filter", "Surface")];
 }
 
+async function typicalLeds(page: Page): Promise<Plate> {
+  const playground = await Playground.open(page, { height: 760 });
+  await playground.press("Add lamps");
+  await playground.tabs("Typical LEDs");
+  const white = await playground.shot();
+  for (const name of ["Cyan", "Deep red", "Royal blue", "White 830"])
+    await playground.pane.getByRole("checkbox", { name, exact: true }).check();
+  await playground.press("Insert and mix");
+  await playground.press("Optimise");
+  return [
+    [
+      { caption: "A white, from its code", png: white },
+      { caption: "That white with three colours, in the mixer", png: await playground.shot() },
+    ],
+  ];
+}
+
 export const SCENES: Readonly<Record<string, (page: Page) => Promise<Plate>>> = {
   overview,
   range,
   selection,
   import: importing,
   lamp,
+  "typical-leds": typicalLeds,
   compare,
   check,
   datasheet,

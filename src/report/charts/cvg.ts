@@ -2,11 +2,11 @@ import { curveCatmullRom, curveCatmullRomClosed, line } from "d3-shape";
 import type { Point } from "../../colorimetry/chromaticity.ts";
 import { wordingOf } from "../../language/languages.ts";
 import type { Wording } from "../../language/wording.ts";
-import { ESTIMATES } from "../../measures/estimates.ts";
 import { BIN_COUNT, tm30 } from "../../rendition/tm30.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { arrow, circle, clipped, type Drawing, path, polygon, polyline, rectangle, type Shape } from "../drawing.ts";
 import { BIN_COLOURS, PALETTES } from "../colours.ts";
+import { estimateLabel } from "../estimate-label.ts";
 import { printed, tm30Corners, tm30Listed } from "../readings.ts";
 import { type Content, HALF_CAP, symbol, text } from "../text.ts";
 import { hueWheel } from "./hue-wheel.ts";
@@ -95,9 +95,11 @@ function corners({ side }: Wheel, spectrum: Spectrum, wording: Wording): Shape[]
 }
 
 /** The graphic is shown and saved by itself, with its numbers. Its middle is free. */
-function estimateLabel({ side }: Wheel, { origin }: Spectrum): Shape[] {
+function estimateMark({ side }: Wheel, { origin }: Spectrum, wording: Wording): Shape[] {
   if (!origin) return [];
-  return [text(ESTIMATES[origin].label, side / 2, 0.46 * side, { size: side / 28, fill: INK, face: "bold", anchor: "middle" })];
+  return [
+    text(estimateLabel(origin, wording), side / 2, 0.46 * side, { size: side / 28, fill: INK, face: "bold", anchor: "middle" }),
+  ];
 }
 
 function binTip(spectrum: Spectrum, bin: number): string {
@@ -136,7 +138,7 @@ export function cvgChart(spectrum: Spectrum, { width, height, arrows, language }
     ...bins.flatMap((bin, j) => (bin ? arrow(at(bin.reference), at(bin.test), BIN_COLOURS[j].vector, 1.5 * wheel.weight) : [])),
     ...(wheel.weight === 1 ? binNumbers(wheel) : []),
     ...corners(wheel, spectrum, wording),
-    ...estimateLabel(wheel, spectrum),
+    ...estimateMark(wheel, spectrum, wording),
     ...bins.map((_, j) =>
       polygon([[0, 0] as const, polar(AXIS_END, j), polar(AXIS_END, j + 1)].map(at), { tip: binTip(spectrum, j + 1) }),
     ),

@@ -16,6 +16,7 @@ const COLOURS: readonly Light[] = Object.keys(LED_COLOURS).map((colour) => named
 
 const useStyles = makeStyles({
   list: { display: "grid", gridTemplateColumns: "repeat(auto-fill, minmax(136px, 1fr))", marginLeft: "-8px" },
+  white: { gridColumn: "1 / -1" },
   label: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalSNudge },
 });
 
@@ -59,6 +60,7 @@ export function ChannelSet({ workbook, show, white }: Props): ReactElement {
         {[...COLOURS, ...whites].map((light) => (
           <Checkbox
             key={light.name}
+            className={COLOURS.includes(light) ? undefined : styles.white}
             checked={isTicked(light)}
             disabled={!isTicked(light) && channels.length >= MAX_CHANNELS}
             onChange={() => toggle(light)}

@@ -1,6 +1,16 @@
 // Expected values are colour-science's: FL2 has Ra 64.15, 4224 K, Duv 0.0018 and x 0.3721.
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { CHARTS, drawBatchReport, drawReport, findSpecification, type Language, ownSpecification } from "../../../src/index.ts";
+import {
+  CHARTS,
+  drawBatchReport,
+  drawReport,
+  findSpecification,
+  type Language,
+  MEASURES,
+  ownSpecification,
+} from "../../../src/index.ts";
 import { GERMAN } from "../../../src/language/de.ts";
 import { wordingOf } from "../../../src/language/languages.ts";
 import { EMBER, FL2, NOISY, RED, standard, wordsOf } from "../../support/report-lamps.ts";
@@ -11,21 +21,12 @@ const slotsOf = (text: string) => (text.match(/\{\w+\}/g) ?? []).sort();
 
 const LAMPS = [FL2, standard("FL7"), standard("LED-B3"), NOISY, EMBER, RED].map((spectrum, i) => ({ name: `L${i}`, spectrum }));
 const SPECIFICATIONS = [findSpecification("P2"), findSpecification("JA8"), ownSpecification([{ measure: "Duv", max: 0.0015 }])];
-const MEASURES = [
-  "CCT",
-  "Duv",
-  "PVF",
-  "Peak wavelength",
-  "Dominant wavelength",
-  "Centroid",
-  "Blue-light hazard",
-  "Melanopic DER",
-];
+const LABELS = ["CCT", "Duv", "PVF", "Peak wavelength", "Dominant wavelength", "Centroid", "Blue-light hazard", "Melanopic DER"];
 
 const pagesIn = (language: Language) => [
   ...(["simple", "intermediate", "full", "cri"] as const).map((layout) => drawReport(FL2, { layout, language })),
   drawReport(NOISY, { language }),
-  ...drawBatchReport(LAMPS, { layout: "comparison", language, baseline: 1, specifications: SPECIFICATIONS, measures: MEASURES }),
+  ...drawBatchReport(LAMPS, { layout: "comparison", language, baseline: 1, specifications: SPECIFICATIONS, measures: LABELS }),
   ...drawBatchReport(LAMPS, { layout: "compliance", language, specifications: SPECIFICATIONS }),
   ...Object.values(CHARTS).map(({ draw }) => draw(FL2, { language })),
 ];
@@ -86,4 +87,26 @@ test("a slot's text is put in as it is", () => {
 
 test("an unknown language is refused with those that there are", () => {
   expect(() => drawReport(FL2, { language: "pt" as Language })).toThrow(/"pt".*en, de, fr, es, it, zh/);
+});
+
+test("every chart of a model says so in the chart's language, within the size that was asked for", async () => {
+  const model = standard("Typical 830");
+  for (const { draw } of Object.values(CHARTS)) {
+    const chart = draw(model, { language: "es", width: 200, height: 200 });
+    expect(wordsOf(chart)).toContain("Estimación a partir de un modelo");
+    expect([chart.height, await collisions(chart)]).toEqual([200, []]);
+    expect(wordsOf(draw(FL2)).join()).not.toContain("Estimate");
+  }
+});
+
+test("the tables hold no phrase that the source has stopped using", () => {
+  const files = ["src", "taskpane", "cli"].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => join(folder, file)),
+  );
+  const source = files
+    .filter((file) => /\.tsx?$/.test(file) && dirname(file) !== join("src", "language"))
+    .map((file) => readFileSync(file, "utf8").toLowerCase())
+    .join();
+  const names = MEASURES.map(({ name }) => name);
+  expect(Object.keys(GERMAN).filter((phrase) => !names.includes(phrase) && !source.includes(phrase.toLowerCase()))).toEqual([]);
 });

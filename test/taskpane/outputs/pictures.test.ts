@@ -91,3 +91,25 @@ it("a page of a compliance report is judged again by its specifications", async 
   remeasure("Lamps!D2", "A");
   expect([await stale(), await update(), await stale()]).toEqual([{ Lamps: "changed" }, { count: 1, warnings: [] }, {}]);
 });
+
+it("a change of language flags charts, pages and sheets, and Update draws them in it", async () => {
+  const { picture, report, datasheets, desk, setup, stale, update, drawn, cell } = openMade();
+  await picture("cvg");
+  await picture("report", "Lamps!B:B", {});
+  const { sheet } = await report(true);
+  await datasheets("Lamps!B:B");
+  setup.language = "en";
+  expect(await stale()).toEqual({});
+  setup.language = "de";
+  expect(Object.keys(await stale()).sort()).toEqual(["AC-101", "Lamps", sheet]);
+  // A live sheet must be laid out afresh, which takes the user's leave.
+  desk.mayReplace.mockResolvedValue(true);
+  await update();
+  expect(await stale()).toEqual({});
+  expect(drawn("Lamps")).toEqual([
+    expect.stringMatching(/Farbvektorgrafik.*0,0018/),
+    expect.stringMatching(/^Farbwiedergabebericht/),
+  ]);
+  expect([drawn(sheet)[0], drawn("AC-101")[0]]).toEqual(Array(2).fill(expect.stringContaining("Farbvektorgrafik")));
+  expect(await cell(`'${sheet}'!A1`)).toBe("Farbwiedergabebericht");
+});
