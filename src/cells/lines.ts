@@ -10,6 +10,8 @@ export interface Lines {
   readonly count: number;
   readonly length: number;
   at(line: number, position: number): Cell;
+  /** What a file's cell shows, where that is known and is not its value: 5%, 00123. */
+  readonly shownAt?: (line: number, position: number) => string | undefined;
   /** The fast way in for clean data: a line's cells at `positions`, provided that every one is a finite number. */
   numbers(line: number, positions: readonly number[]): Float64Array | undefined;
   /** Whether the line has exactly these numbers at `positions`. */

@@ -6,6 +6,12 @@ const BLANK = 0;
 const NUMBER = 1;
 const FIRST_TEXT = 2;
 
+/** What cells show is kept only where a header row can be: in the first rows that have a label, and at the start of further ones. */
+const SHOWN = { wholeRows: 100, furtherRows: 10_000, firstColumns: 20 };
+
+/** What the cell in a column shows, if that may differ from its value. */
+export type ShownAt = (column: number) => string | undefined;
+
 function withRoom<T extends Float64Array | Uint32Array>(array: T, length: number): T {
   if (length <= array.length) return array;
   const larger = new (array.constructor as new (length: number) => T)(Math.ceil(length * 1.5));
@@ -22,8 +28,10 @@ export class Table {
   private starts = new Uint32Array(8);
   private readonly texts: string[] = [];
   private readonly kindOfText = new Map<string, number>();
+  private readonly shown = new Map<number, readonly (string | undefined)[]>();
+  private labelledRows = 0;
 
-  add(row: readonly Cell[]): void {
+  add(row: readonly Cell[], shownAt?: ShownAt): void {
     const start = this.starts[this.height];
     const length = row.findLastIndex((cell) => cell !== "" && cell !== null && cell !== undefined) + 1;
     checkCount(start + length, "cells");
@@ -36,6 +44,7 @@ export class Table {
       if (typeof cell === "number") this.numbers[start + i] = cell;
       this.kinds[start + i] = typeof cell === "number" ? NUMBER : cell ? this.kindOf(String(cell)) : BLANK;
     }
+    if (shownAt && row.some((cell) => cell && typeof cell === "string")) this.keepShown(row, shownAt);
     this.starts[++this.height] = start + length;
     this.width = Math.max(this.width, length);
   }
@@ -52,7 +61,24 @@ export class Table {
     const height = this.height + (header ? 1 : 0);
     const at = (row: number, column: number): Cell =>
       header ? (row === 0 ? header[column] : this.at(row - 1, column)) : this.at(row, column);
-    return [linesOf("columns", this.width, height, (column, row) => at(row, column)), linesOf("rows", height, this.width, at)];
+    const shownAt = (row: number, column: number): string | undefined => this.shown.get(header ? row - 1 : row)?.[column];
+    return [
+      {
+        ...linesOf("columns", this.width, height, (column, row) => at(row, column)),
+        shownAt: (column, row) => shownAt(row, column),
+      },
+      { ...linesOf("rows", height, this.width, at), shownAt },
+    ];
+  }
+
+  private keepShown(row: readonly Cell[], shownAt: ShownAt): void {
+    if (this.labelledRows >= SHOWN.wholeRows + SHOWN.furtherRows) return;
+    const kept = this.labelledRows++ < SHOWN.wholeRows ? row : row.slice(0, SHOWN.firstColumns);
+    const texts = kept.map((cell, column) => {
+      const text = shownAt(column);
+      return text === String(cell) ? undefined : text;
+    });
+    if (texts.some(Boolean)) this.shown.set(this.height, texts);
   }
 
   private kindOf(text: string): number {

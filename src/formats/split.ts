@@ -160,7 +160,10 @@ export function tableOf(text: string, separator: string, sample: readonly string
   for (const line of records(text, separator)) {
     const cells = line ? split(line, separator) : [];
     if (cells.length > MAX_COLUMNS) throw new InvalidInput(`A line has more than the limit of ${grouped(MAX_SAMPLES)} values.`);
-    table.add(cells.map((cell) => cellOf(cell, mark)));
+    table.add(
+      cells.map((cell) => cellOf(cell, mark)),
+      (column) => cells[column].trim(),
+    );
   }
   return table;
 }

@@ -1,6 +1,6 @@
 import { checkCount } from "../../cells/capacity.ts";
 import type { Cell } from "../../cells/cell.ts";
-import type { Table } from "../../cells/table.ts";
+import type { ShownAt, Table } from "../../cells/table.ts";
 import { grouped, InvalidInput } from "../../spectrum/refusal.ts";
 
 export const SHEET_COLUMNS = 16_384;
@@ -17,11 +17,11 @@ export class Budget {
   private characters = 0;
 
   /** Adds a row at an index from 0, below blank ones as needed. */
-  place(table: Table, index: number, row: readonly Cell[]): void {
+  place(table: Table, index: number, row: readonly Cell[], shownAt?: ShownAt): void {
     checkSheetSize(Math.max(index, table.height) + 1, row.length);
     checkCount((this.cells += row.length + Math.max(0, index - table.height)), "cells");
     while (table.height < index) table.add([]);
-    table.add(row);
+    table.add(row, shownAt);
   }
 
   /** A copy with plain line breaks, which does not keep the piece of the file that it was cut from in memory. */

@@ -7,7 +7,7 @@ const DAY_MS = 86_400_000;
 /** The day count of 1 January 1970. */
 const UNIX_EPOCH = 25_569;
 /** The day count of 1 January 1904, from which old Mac workbooks count. */
-const MAC_EPOCH = 1462;
+export const MAC_EPOCH = 1462;
 /** Excel counts a 29 February 1900, which never was, as day 60. */
 const FALSE_LEAP_DAY = 60;
 const YEAR_10000 = 2_958_466;
@@ -32,7 +32,7 @@ const BUILT_IN: readonly (readonly [first: number, last: number, clock: Clock])[
   [80, 80, "fine time"],
   [81, 81, "date"],
 ];
-const LONGEST_FORMAT = 255;
+export const LONGEST_FORMAT = 255;
 
 /** What a number format shows, by its code or else its number; undefined for a plain number. */
 export function clockOf(id: number, code: string | undefined): Clock | undefined {

@@ -21,6 +21,7 @@ export const markupTableKind = (text: string): "HTML" | "Excel XML" | undefined 
 export function readMarkupTables(text: string, isHtml: boolean): Sheet[] {
   const sheets = [{ name: "", table: new Table() }];
   let row: Cell[] = [];
+  const written: string[] = [];
   let [column, span, isDate] = [0, 1, false];
   const within = (given: string | undefined): number => Math.min(SHEET_COLUMNS, Math.max(0, Math.floor(Number(given)) || 0));
   parseMarkup(
@@ -38,10 +39,12 @@ export function readMarkupTables(text: string, isHtml: boolean): Sheet[] {
         if (/^(td|th|Data)$/.test(name) && column < SHEET_COLUMNS) {
           const number = isHtml && isAmbiguous(content) ? NaN : parseNumber(content);
           const text = isDate ? isoText(content.trim()) : content.trim();
+          written[column] = text;
           row[column] = Number.isNaN(number) ? text : number;
         }
         if (/^(td|th|Cell)$/.test(name)) column += span;
-        else if (/^(tr|Row)$/.test(name)) sheets[sheets.length - 1].table.add(row.splice(0));
+        else if (/^(tr|Row)$/.test(name))
+          sheets[sheets.length - 1].table.add(row.splice(0), isHtml ? (at) => written[at] : undefined);
       },
     },
     isHtml,

@@ -1,7 +1,7 @@
 // OpenDocument 1.3, part 3, §9: tables.
 import { checkCount } from "../../cells/capacity.ts";
 import type { Cell } from "../../cells/cell.ts";
-import { Table } from "../../cells/table.ts";
+import { type ShownAt, Table } from "../../cells/table.ts";
 import { grouped, InvalidInput } from "../../spectrum/refusal.ts";
 import { startsWith } from "../decode.ts";
 import { localName, type MarkupHandler, markupParser } from "../markup.ts";
@@ -59,6 +59,7 @@ class Content implements MarkupHandler {
   private rowIndex = 0;
   private rowCopies = 1;
   private row: Cell[] = [];
+  private shown: string[] = [];
   private column = 0;
   private cell: Attributes = {};
   private text = "";
@@ -122,6 +123,8 @@ class Content implements MarkupHandler {
     this.repeat(copies - 1);
     const kept = typeof value === "string" ? this.budget.keep(value) : value;
     for (let column = first; column < this.column; column++) this.row[column] = kept;
+    if (this.cell["value-type"] === "string") return;
+    for (let column = first; column < this.column; column++) this.shown[column] = this.text;
   }
 
   private closeRow(): void {
@@ -130,7 +133,9 @@ class Content implements MarkupHandler {
     if (!this.row.length) return;
     checkSheetSize(this.rowIndex, 0);
     this.repeat((this.rowCopies - 1) * this.row.length);
-    for (let index = first; index < this.rowIndex; index++) this.budget.place(this.table, index, this.row);
+    const shownAt: ShownAt = (column) => this.shown[column] && this.budget.keep(this.shown[column]);
+    for (let index = first; index < this.rowIndex; index++) this.budget.place(this.table, index, this.row, shownAt);
+    this.shown = [];
   }
 
   private repeat(cells: number): void {

@@ -7,7 +7,8 @@ import type { Sheet } from "../format.ts";
 import { decoderFor, RECORD, Records, rkNumber } from "./biff.ts";
 import { Budget } from "./budget.ts";
 import { COMPOUND_SIGNATURE, streamsOf, viewOf } from "./compound-file.ts";
-import { type Clock, clockOf, clockText } from "./dates.ts";
+import { clockText } from "./dates.ts";
+import { type Formatted, type NumberFormat, numberFormat, shownFor } from "./number-formats.ts";
 import { damaged, encrypted, notAWorkbook } from "./refusals.ts";
 
 const BIFF8 = 0x0600;
@@ -34,8 +35,10 @@ class BinaryWorkbook {
   private readonly budget = new Budget();
   private readonly listed: { offset: number; name: string; isShown: boolean }[] = [];
   private readonly strings: string[] = [];
-  private readonly formats = new Map<number, Clock | undefined>();
+  private readonly formats = new Map<number, NumberFormat>();
   private readonly formatOfStyle: number[] = [];
+  /** The numbers of the row that is being read, by column. */
+  private formatted: Formatted[] = [];
   private countsFrom1904 = false;
 
   constructor(private readonly records: Records) {}
@@ -74,7 +77,7 @@ class BinaryWorkbook {
         break;
       case RECORD.format: {
         const id = records.u16();
-        this.formats.set(id, clockOf(id, records.text(records.codePage ? records.u8() : records.u16())));
+        this.formats.set(id, numberFormat(id, records.text(records.codePage ? records.u8() : records.u16())));
         break;
       }
       case RECORD.cellStyle:
@@ -108,8 +111,9 @@ class BinaryWorkbook {
     const [table, end] = [new Table(), records.offset];
     offsetsByRow.forEach((offsets, index) => {
       const row: Cell[] = [];
+      this.formatted = [];
       for (const offset of offsets) this.readInto(row, offset);
-      this.budget.place(table, index, row);
+      this.budget.place(table, index, row, (column) => shownFor(this.formatted[column], this.countsFrom1904));
     });
     records.goTo(end);
     return table;
@@ -120,19 +124,20 @@ class BinaryWorkbook {
     records.goTo(offset);
     records.skip(2);
     let column = records.u16();
-    if (records.type !== RECORD.mulRk) row[column] = this.cell();
+    if (records.type !== RECORD.mulRk) row[column] = this.cell(column);
     // The last two bytes repeat the last column.
-    else while (records.left > 2) row[column++] = this.cell();
+    else for (; records.left > 2; column++) row[column] = this.cell(column);
   }
 
-  private cell(): Cell {
-    const format = this.formatOfStyle[this.records.u16()];
+  private cell(column: number): Cell {
+    const id = this.formatOfStyle[this.records.u16()];
     const value = this.value();
     if (typeof value !== "number") return value;
     if (!Number.isFinite(value)) return "#NUM!";
-    if (!this.formats.has(format)) this.formats.set(format, clockOf(format, undefined));
-    const clock = this.formats.get(format);
-    return clock ? clockText(value, clock, this.countsFrom1904) : value;
+    const format = this.formats.get(id) ?? numberFormat(id, undefined);
+    this.formats.set(id, format);
+    if (format.code) this.formatted[column] = { format, value };
+    return format.clock ? clockText(value, format.clock, this.countsFrom1904) : value;
   }
 
   private value(): Cell {

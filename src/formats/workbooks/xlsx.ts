@@ -2,18 +2,19 @@ import { InvalidInput } from "../../spectrum/refusal.ts";
 import type { Cell } from "../../cells/cell.ts";
 import type { Sheet } from "../format.ts";
 import { checkCount } from "../../cells/capacity.ts";
-import { Table } from "../../cells/table.ts";
+import { type ShownAt, Table } from "../../cells/table.ts";
 import { localName, type MarkupHandler, markupParser } from "../markup.ts";
 import { Archive } from "../zip.ts";
 import { Budget, SHEET_COLUMNS } from "./budget.ts";
-import { type Clock, clockOf, clockText, isoText } from "./dates.ts";
+import { clockText, isoText } from "./dates.ts";
+import { type Formatted, type NumberFormat, numberFormat, shownFor } from "./number-formats.ts";
 
 /** What the cells of every sheet refer to. */
 interface Shared {
   readonly budget: Budget;
   readonly strings: string[];
   /** By the index of a cell's style. */
-  readonly clocks: (Clock | undefined)[];
+  readonly formats: NumberFormat[];
   countsFrom1904: boolean;
 }
 
@@ -24,7 +25,7 @@ export const columnOf = (address: string): number =>
 export const unescaped = (text: string): string =>
   text.replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
 
-function styles({ clocks }: Shared): MarkupHandler {
+function styles({ formats }: Shared): MarkupHandler {
   const codes = new Map<number, string>();
   let list = "";
   return {
@@ -32,7 +33,7 @@ function styles({ clocks }: Shared): MarkupHandler {
       const id = Number(numFmtId);
       if (name === "numFmts" || name === "cellXfs") list = name;
       else if (name === "numFmt" && list === "numFmts") checkCount(codes.set(id, formatCode).size, "different texts");
-      else if (name === "xf" && list === "cellXfs") clocks.push(clockOf(id, codes.get(id)));
+      else if (name === "xf" && list === "cellXfs") formats.push(numberFormat(id, codes.get(id)));
     },
     close(name) {
       if (name === list) list = "";
@@ -54,25 +55,28 @@ function sharedStrings({ strings, budget }: Shared): MarkupHandler {
   };
 }
 
-function worksheet(table: Table, { strings, clocks, countsFrom1904, budget }: Shared): MarkupHandler {
+function worksheet(table: Table, { strings, formats, countsFrom1904, budget }: Shared): MarkupHandler {
   let row: Cell[] = [];
+  let formatted: Formatted[] = [];
   let [rowNumber, column, type, style, isPhonetic] = [0, -1, "", 0, false];
   const valueOf = (text: string): Cell => {
     if (type === "s") return strings[Number(text)];
     if (type === "b") return text === "1" ? "TRUE" : "FALSE";
     if (type === "d") return budget.keep(isoText(text));
     if (type !== "n" || !Number.isFinite(Number(text))) return budget.keep(unescaped(text));
-    const clock = clocks[style];
-    return clock ? clockText(Number(text), clock, countsFrom1904) : Number(text);
+    const format = formats[style];
+    if (format?.code) formatted[column] = { format, value: Number(text) };
+    return format?.clock ? clockText(Number(text), format.clock, countsFrom1904) : Number(text);
   };
+  const shownAt: ShownAt = (at) => shownFor(formatted[at], countsFrom1904);
   return {
     open(name, { r = "", t = "n", s = "0" }) {
       if (name === "c") [column, type, style] = [Math.max(column + 1, columnOf(r)), t, Number(s)];
-      else if (name === "row") [row, column, rowNumber] = [[], -1, Number(r) || rowNumber + 1];
+      else if (name === "row") [row, formatted, column, rowNumber] = [[], [], -1, Number(r) || rowNumber + 1];
       else if (name === "rPh") isPhonetic = true;
     },
     close(name, text) {
-      if (name === "row" && row.length) budget.place(table, rowNumber - 1, row);
+      if (name === "row" && row.length) budget.place(table, rowNumber - 1, row, shownAt);
       else if (name === "rPh") isPhonetic = false;
       else if (column >= SHEET_COLUMNS || column < 0 || !text || isPhonetic) return;
       else if (name === "t") row[column] = `${row[column] ?? ""}${budget.keep(unescaped(text))}`;
@@ -92,7 +96,7 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
         : "This is a zip archive, not a workbook. Unpack it first.",
     );
   }
-  const shared: Shared = { budget: new Budget(), strings: [], clocks: [], countsFrom1904: false };
+  const shared: Shared = { budget: new Budget(), strings: [], formats: [], countsFrom1904: false };
   const listed: { name: string; id: string; hidden: boolean }[] = [];
   const targets = new Map<string, string>();
   const fileName = (path: string): string => path.split("/").slice(-2).join("/").toLowerCase();
