@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { SITE } from "./built-functions.ts";
 import { timeDatasheets } from "./datasheets.ts";
+import { timeFamilies } from "./families.ts";
 import { timePane } from "./pane.ts";
 import { comparePeers } from "./peers.ts";
 import { timeReports } from "./reports.ts";
@@ -26,6 +27,7 @@ const SECTIONS: Readonly<Record<string, () => Table | Promise<Table>>> = {
   formulas,
   leds: timeTypicalLeds,
   reports: timeReports,
+  families: timeFamilies,
   requests: () => countRequests(SITE),
   pane: () => timePane(SITE),
   datasheets: () => timeDatasheets(SITE),

@@ -10,6 +10,7 @@ import { PALETTES } from "../report/colours.ts";
 import { type Drawing, placed } from "../report/drawing.ts";
 import type { Logo } from "../report/logo.ts";
 import { paragraph } from "../report/paragraph.ts";
+import { withoutSharedWords } from "../report/short-names.ts";
 import { attempt, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
 import { readRange, readSize } from "./placeholders.ts";
 
@@ -176,7 +177,10 @@ function chartFiller(name: string, option: string | undefined, drawLamps: DrawLa
     isLogo: false,
     isFamily: Object.hasOwn(FAMILY_CHARTS, name),
     draw(lamps, room, _, language) {
-      const draw: Draw = (drawn) => drawLamps(lamps, { ...drawn, range, language });
+      // In a key, "827" and "930" say more than names that are cut before they differ.
+      const names = withoutSharedWords(lamps.map((lamp) => lamp.name));
+      const series = lamps.map((lamp, i) => ({ ...lamp, name: names[i] }));
+      const draw: Draw = (drawn) => drawLamps(series, { ...drawn, range, language });
       return hasCaption ? fitCaptioned(name, size ?? room, draw, lamps[0].name) : fitChart(name, size ?? room, draw);
     },
   };

@@ -206,7 +206,7 @@ export const CHINESE: Translations = {
   Variants: "型号一览",
   "Class|energy": "能效等级",
   "Spectra and chromaticities": "光谱与色品坐标",
-  "TM-30 colour vector graphics": "TM-30 颜色矢量图",
+  "TM-30 colour vector graphics": "TM-30 色彩矢量图",
   "Calculated from the spectra to CIE 13.3 and ANSI/IES TM-30. Colours are for visual orientation only.":
     "依据 CIE 13.3 和 ANSI/IES TM-30 由光谱计算。颜色仅供参考。",
   "Energy classes are to Regulation (EU) 2019/2015.": "能效等级依据法规 (EU) 2019/2015。",

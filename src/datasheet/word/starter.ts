@@ -20,6 +20,7 @@ import {
 } from "docx";
 import type { Language } from "../../language/languages.ts";
 import { type Paper, PAPERS } from "../../report/report.ts";
+import { widthOf } from "../../report/text.ts";
 import type { DatasheetLamp } from "../lamp.ts";
 import {
   ACCENT,
@@ -40,12 +41,19 @@ const twips = (points: number): number => Math.round(20 * points);
 /** Word counts type sizes in half points. */
 const type = (points: number): number => 2 * points;
 
+const HEADING_SIZE = 8;
+
 const STYLES: readonly IParagraphStyleOptions[] = [
   { id: "Subtitle", name: "Subtitle", run: { size: type(11), color: MUTED } },
   { id: "Value", name: "Value", run: { bold: true }, paragraph: { alignment: "right" } },
   { id: "Figure", name: "Figure", run: { bold: true, size: type(20), color: "#FFFFFF" }, paragraph: { alignment: "center" } },
   { id: "Range", name: "Range", run: { bold: true, size: type(16), color: "#FFFFFF" }, paragraph: { alignment: "center" } },
-  { id: "TableHeading", name: "Table Heading", run: { bold: true, size: type(8), color: ACCENT }, paragraph: { keepNext: true } },
+  {
+    id: "TableHeading",
+    name: "Table Heading",
+    run: { bold: true, size: type(HEADING_SIZE), color: ACCENT },
+    paragraph: { keepNext: true },
+  },
   { id: "TableText", name: "Table Text", run: { size: type(9) } },
   { id: "FigureLabel", name: "Figure Label", run: { size: type(9), color: ACCENT }, paragraph: { alignment: "center" } },
   { id: "Picture", name: "Picture", run: { color: MUTED }, paragraph: { alignment: "center" } },
@@ -121,7 +129,7 @@ function datasheet({ maker, date, tiles, chartsTitle, leftTitle, left, rightTitl
     spacer(),
     tilesOf(tiles, "Figure"),
     heading(chartsTitle),
-    table([0.54, 0.46], [[200, picture("{{Spectrum}}"), picture("{{CVG}}")]]),
+    table([0.54, 0.46], [[216, picture("{{Spectrum}}"), picture("{{CVG}}")]]),
     spacer(),
     table(
       [0.34, 0.14, 0.04, 0.34, 0.14],
@@ -145,18 +153,21 @@ function eprel(words: EprelWords): Body {
     heading(words.fieldsTitle),
     table([0.78, 0.22], rows(words.fields)),
     heading(words.spectrumTitle),
-    table([1], [[200, picture(words.spectrum)]]),
+    table([1], [[224, picture(words.spectrum)]]),
     ...styled(words.omitted, "SmallPrint"),
   ];
 }
 
-/** Of the table's width, for a heading as short as "Ra" and for one in words. The model has the rest. */
-const COLUMN_SHARES = { symbol: 0.055, words: 0.12 };
+/** In points: the least width of a column, which holds a few digits, and the room beside a heading's longest word. */
+const COLUMN = { least: 28, padding: 12 };
 /** Three fit across the page, each over the 5 cm of TM-30. */
-const GRAPHICS = "{{Each lamp}}{{CVG | 5.7 cm | caption}} {{End}}";
+const GRAPHICS = "{{Each lamp}}{{CVG | 5.6 cm | caption}}  {{End}}";
 
 function variants(columns: readonly Line[]): Table {
-  const shares = columns.slice(1).map(([label]) => (label.length <= 2 ? COLUMN_SHARES.symbol : COLUMN_SHARES.words));
+  // A heading may wrap between its words, which leaves the model as much room as can be.
+  const widths = (label: string): number[] =>
+    label.split(" ").map((word) => widthOf(word, HEADING_SIZE, "bold") + COLUMN.padding);
+  const shares = columns.slice(1).map(([label]) => Math.max(COLUMN.least, ...widths(label)) / WIDTH);
   const cell = (text: string, style: string, column: number): Paragraph[] => [
     new Paragraph({ text, style, alignment: column ? "right" : "left" }),
   ];
@@ -251,7 +262,14 @@ export async function starterDocument(
         properties: {
           page: {
             size: { width: twips(width), height: twips(height) },
-            margin: { left: side, right: side, top: twips(92), bottom: twips(56), header: twips(30), footer: twips(28) },
+            margin: {
+              left: side,
+              right: side,
+              top: twips(92),
+              bottom: twips(starter === "family" ? 76 : 56),
+              header: twips(30),
+              footer: twips(28),
+            },
           },
         },
         headers: { default: new Header({ children: [masthead, spacer()] }) },

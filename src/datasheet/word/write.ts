@@ -16,7 +16,7 @@ import { type Image, startGallery } from "./drawings.ts";
 import { KEY } from "./keys.ts";
 import { type Files, folderOf } from "./package.ts";
 import type { WordTemplate } from "./read.ts";
-import { forLaterLamps } from "./repeats.ts";
+import { forLaterLamps } from "./spans.ts";
 
 /** At the size that a chart is shown. It is what Word itself keeps of a picture for print. */
 const DPI = 220;

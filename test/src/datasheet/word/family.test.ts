@@ -51,6 +51,11 @@ it.each([
     ["64", "", "90", "", "83", ""],
   ],
   [
+    "a table after another",
+    table([["a"]]) + paragraph("{{Each lamp}}") + table([["{{Ra}}"]]) + paragraph("{{End}}"),
+    ["a", "", "64", "", "90", "", "83", ""],
+  ],
+  [
     "a row and then paragraphs",
     table([["{{Each lamp}}{{Ra}}"]]) + paragraphs("{{Each lamp}}{{Power}}", "{{End}}"),
     ["64", "90", "83", "10.2", "9", "12"],
@@ -102,7 +107,7 @@ it("draws each lamp's own graphic, and the family's charts once", async () => {
     paragraphs("{{Spectra | 7 cm}}{{Chromaticities | 7 cm}}", "{{Each lamp}}{{CVG | 5.5 cm | caption}}{{End}}"),
   );
   const drawings = filled.all("wp:docPr").map(({ attribs }) => attribs);
-  const starts = [/Aria FL2, Aria FL7, Aria FL11/, /Aria FL2.*Aria FL7.*Aria FL11/, /^Aria FL2: /, /^Aria FL7: /, /^Aria FL11: /];
+  const starts = [/FL2, FL7, FL11/, /FL2.*FL7.*FL11/, /^Aria FL2: /, /^Aria FL7: /, /^Aria FL11: /];
   expect(drawings.map(({ descr }) => descr)).toEqual(starts.map((pattern) => expect.stringMatching(pattern)));
   expect(new Set(drawings.map(({ id }) => id)).size).toBe(5);
   expect(new Set(filled.pictures().map(({ bytes }) => bytes.length)).size).toBe(5);

@@ -76,10 +76,11 @@ function overParagraphs(xml: string, first: Element, last: Element, start: MarkA
   const inside = unlessBlank(opening.tail) + xml.slice(ends(first), starts(last));
   // Tables that touch become one, and a cell must end with a paragraph.
   const needsParagraph = !inside.includes("</w:p>") || inside.lastIndexOf("</w:tbl>") > inside.lastIndexOf("</w:p>");
+  const partsTables = xml.slice(0, starts(first)).trimEnd().endsWith("</w:tbl>") && /^\s*<w:tbl\b/.test(inside);
   return {
     from: starts(first),
     to: ends(last),
-    before: unlessBlank(opening.head),
+    before: partsTables ? opening.head : unlessBlank(opening.head),
     body: inside + (needsParagraph ? closing.head : unlessBlank(closing.head)),
     after: unlessBlank(closing.tail),
   };
