@@ -1,7 +1,7 @@
 // Datasheets from the starter templates, from the click to the last sheet or the file.
 import { stat } from "node:fs/promises";
 import { columnName } from "../src/cells/column-name.ts";
-import { choose, openView } from "../test/support/pane.ts";
+import { openView } from "../test/support/pane.ts";
 import { requestsFor } from "../test/support/simulator/requests.ts";
 import { lampSheet, shown, timeWithPauses, withAddIn } from "./add-in.ts";
 
@@ -19,7 +19,7 @@ export const timeDatasheets = (site: string): Promise<string[][]> =>
       return timeWithPauses(page, () => Promise.all([done(), button?.click()]));
     }
 
-    await choose(page, "Add a starter template", "Colour datasheet");
+    await view.getByRole("button", { name: "Colour datasheet" }).click();
     const sheets = await timeMaking(SHEETS, () => shown(page, `Made ${SHEETS} datasheets`));
     const largest = Math.max(...excel.sheet("Lamp 1").pictures.map(({ png }) => png.length));
     await requestsFor(host, () => undefined);
@@ -27,7 +27,7 @@ export const timeDatasheets = (site: string): Promise<string[][]> =>
 
     await view.getByRole("radio", { name: "Word document" }).click();
     select(`Lamps!A:${columnName(DOCUMENTS)}`);
-    await Promise.all([page.waitForEvent("download"), choose(page, "Save a starter template", "Colour datasheet")]);
+    await view.getByRole("button", { name: "Colour datasheet" }).click();
     const zip = page.waitForEvent("download");
     const documents = await timeMaking(DOCUMENTS, () => zip);
     const { size } = await stat(await (await zip).path());

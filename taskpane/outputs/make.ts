@@ -102,7 +102,7 @@ export async function makeDatasheets(
 ): Promise<Run<Put>> {
   requireSound(template);
   const [{ workbook }, setup] = [desk, desk.setup()];
-  const [older, plan] = await Promise.all([olderSheets(desk), datasheetPlanner(workbook, template)]);
+  const [older, plan] = await Promise.all([olderSheets(desk), datasheetPlanner(workbook, template, setup.language)]);
   const alike = older.filter((old) => old.made.recipe.kind === "datasheet" && (old.template ?? template.name) === template.name);
   const marked = alike.find((old) => old.template)?.made.recipe;
   const recipe: DatasheetRecipe = {

@@ -56,7 +56,7 @@ function datasheetJobs({ workbook, setup }: Desk, served: readonly SelectedLamp[
     const key = JSON.stringify([sheet, headers]);
     const template = read.get(key)?.[0] ?? (await readTemplate(workbook, sheet, headers));
     requireSound(template);
-    const plan = read.get(key)?.[1] ?? (await datasheetPlanner(workbook, template));
+    const plan = read.get(key)?.[1] ?? (await datasheetPlanner(workbook, template, now.language));
     read.set(key, [template, plan]);
 
     const recipe = { ...old, common, ...needsOf(template) };

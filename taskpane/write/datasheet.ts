@@ -2,6 +2,7 @@
 import { type Filled, type FilledPicture, type FilledText, NOT_AVAILABLE } from "../../src/datasheet/fill.ts";
 import type { Named, TextSlot } from "../../src/datasheet/template.ts";
 import type { ValueFiller } from "../../src/datasheet/value.ts";
+import { type Language, wordingOf } from "../../src/language/languages.ts";
 import { grouped, InvalidInput, Refusal } from "../../src/spectrum/refusal.ts";
 import { a1, cellAt } from "../address.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
@@ -84,21 +85,22 @@ function entriesFor(
   texts: readonly PlacedText[],
   pictures: readonly FilledPicture<Area>[],
   notice: Entry,
+  notAvailable: string,
 ): Entry[][] {
   const entries = Array.from({ length: size.rows }, () => Array<Entry>(size.columns).fill(null));
   for (const text of texts) {
     const entry = text.value instanceof Refusal ? NOT_DEFINED : text.value;
     entries[text.at.row][text.at.column] = isNotice(text) ? notice : entry;
   }
-  for (const { at, fitted } of pictures) entries[at.row][at.column] = fitted instanceof Refusal ? NOT_AVAILABLE : "";
+  for (const { at, fitted } of pictures) entries[at.row][at.column] = fitted instanceof Refusal ? notAvailable : "";
   return entries;
 }
 
-const picturesFor = (workbook: Workbook, pictures: readonly FilledPicture<Area>[]): PlannedPicture[] =>
+const picturesFor = (workbook: Workbook, pictures: readonly FilledPicture<Area>[], notAvailable: string): PlannedPicture[] =>
   pictures.flatMap(({ at, picture, fitted }) => {
     if (!fitted || fitted instanceof Refusal) return [];
     async function refused(sheet: string, why: string): Promise<string> {
-      await workbook.write({ ...at, sheet }, [[NOT_AVAILABLE]]);
+      await workbook.write({ ...at, sheet }, [[notAvailable]]);
       return `${picture.placeholder} in ${a1(at)} could not be inserted. ${why}`;
     }
     return { name: pictureName(a1(at)), at, drawing: fitted.drawing, box: fitted.size, dpi: LIGHT_DPI, refused };
@@ -130,7 +132,8 @@ async function addCopy(workbook: Workbook, template: SheetTemplate, title: strin
 export type PlanDatasheet = (filled: Filled<Area>, lamps: readonly SelectedLamp[], title: string) => Promise<SheetPlan>;
 
 /** What is the same in every copy is asked of the workbook once. */
-export async function datasheetPlanner(workbook: Workbook, template: SheetTemplate): Promise<PlanDatasheet> {
+export async function datasheetPlanner(workbook: Workbook, template: SheetTemplate, language?: Language): Promise<PlanDatasheet> {
+  const notAvailable = wordingOf(language).say(NOT_AVAILABLE);
   const [look, templatePictures, cells] = await Promise.all([
     lookOf(workbook, template.name, template.extent),
     pictureNamesOn(workbook, template.name),
@@ -147,7 +150,7 @@ export async function datasheetPlanner(workbook: Workbook, template: SheetTempla
     const texts = placed(template, filled, lamps, (part) => part.texts).map((text) => ({ ...text, ...cellsByPlace[text.where] }));
     const pictures = placed(template, filled, lamps, (part) => part.pictures);
     const notice = template.texts.some(isNotice) ? await staleNotice(workbook, lamps, OUT_OF_DATE) : undefined;
-    const entries = entriesFor(own, texts, pictures, notice ?? "");
+    const entries = entriesFor(own, texts, pictures, notice ?? "", notAvailable);
 
     async function fill(sheet: string, styles: Styles): Promise<void> {
       await workbook.style(movedTo(sheet, [...styles, ...headerRowFormats(texts), ...grownRows(texts)]));
@@ -174,7 +177,7 @@ export async function datasheetPlanner(workbook: Workbook, template: SheetTempla
       look,
       own,
       hasNotice: notice !== undefined,
-      pictures: picturesFor(workbook, pictures),
+      pictures: picturesFor(workbook, pictures, notAvailable),
       templatePictures,
       warnings: [],
       add: () => addCopy(workbook, template, title, lamps.length),

@@ -26,8 +26,18 @@ export class Page {
   private readonly entries: Entry[][] = [];
   private readonly styles: [Area, Style][] = [];
 
-  constructor() {
-    this.style(0, { columnWidth: COLUMN_WIDTH }, { columns: COLUMNS });
+  /** `widths` are those of its columns, in points, where they are not the usual ones. They add up to the same. */
+  constructor(private readonly widths?: readonly number[]) {
+    if (widths) widths.forEach((columnWidth, column) => this.style(column, { columnWidth }));
+    else this.style(0, { columnWidth: COLUMN_WIDTH }, { columns: COLUMNS });
+  }
+
+  get columns(): number {
+    return this.widths?.length ?? COLUMNS;
+  }
+
+  widthOf(column: number, columns: number): number {
+    return this.widths?.slice(column, column + columns).reduce((sum, width) => sum + width, 0) ?? columns * COLUMN_WIDTH;
   }
 
   area(column: number, { rows = 1, columns = 1 }: Span = {}): Area {
@@ -57,14 +67,14 @@ export class Page {
 
   /** `notice` says when the page is out of date, and is otherwise the gap under the rule. */
   masthead(title: string, subtitle: string, notice: Entry): void {
-    const beside = { columns: COLUMNS - LOGO_COLUMNS };
+    const beside = { columns: this.columns - LOGO_COLUMNS };
     this.put(0, title, LOOK.title, beside);
     this.next();
     this.put(0, subtitle, { color: MUTED, align: "left" }, beside);
-    this.next(18);
-    this.style(0, { borderBottom: ACCENT }, { columns: COLUMNS });
+    this.next(textHeight(subtitle, this.widthOf(0, beside.columns), FONT_SIZE));
+    this.style(0, { borderBottom: ACCENT }, { columns: this.columns });
     this.next(6);
-    this.put(0, notice, LOOK.alarm, { columns: COLUMNS });
+    this.put(0, notice, LOOK.alarm, { columns: this.columns });
     this.next(LINE_HEIGHT);
   }
 
@@ -84,14 +94,17 @@ export class Page {
 
   /** Small print across the page. */
   note(text: string, style: Style = {}): void {
-    this.put(0, text, { ...LOOK.note, wrap: true, ...style }, { columns: COLUMNS });
+    this.put(0, text, { ...LOOK.note, wrap: true, ...style }, { columns: this.columns });
     this.next(0.8 * heightFor(text, 1.25 * COLUMNS));
   }
 
   /** Writes the page to an empty sheet. */
   async writeTo(workbook: Workbook, sheet: string): Promise<void> {
     await workbook.write({ sheet, row: 0, column: 0 }, this.entriesAbove(this.row));
-    const whole: [Area, Style] = [{ sheet, row: 0, column: 0, rows: this.row, columns: COLUMNS }, { verticalAlign: "center" }];
+    const whole: [Area, Style] = [
+      { sheet, row: 0, column: 0, rows: this.row, columns: this.columns },
+      { verticalAlign: "center" },
+    ];
     await workbook.style([whole, ...this.styles].map(([area, style]) => [{ ...area, sheet }, style]));
   }
 

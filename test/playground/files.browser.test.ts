@@ -51,8 +51,7 @@ test("a datasheet prints on one page, downloads as plain values, and comes back 
   ]);
   await workbook.select(parseA1("B12", "Sample lamps"));
   const view = await openView(page, "Datasheets");
-  await view.getByRole("button", { name: "Add a starter template" }).click();
-  await page.getByRole("menuitem", { name: "Colour datasheet" }).click();
+  await view.getByRole("button", { name: "Colour datasheet" }).click();
   await view.getByRole("button", { name: "Make 1 datasheet" }).click();
   await view.getByText("Made 1 datasheet").waitFor();
   const pictures = await workbook.drawingBoxes("FL2");

@@ -86,8 +86,7 @@ async function check(page: Page): Promise<Plate> {
 async function datasheet(page: Page): Promise<Plate> {
   const playground = await withLamps(page, "B4", { grid: 760, height: 1180 });
   await playground.tabs("Publish", "Datasheets");
-  await playground.press("Add a starter template");
-  await page.getByRole("menuitem", { name: "Colour datasheet" }).click();
+  await playground.press("Colour datasheet");
   await playground.pane.getByText("was added").waitFor();
   const template = await playground.shot("#grid");
   await playground.select("Lamps!B4");

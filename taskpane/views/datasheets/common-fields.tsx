@@ -1,6 +1,8 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { ratingRowOf } from "../../../src/cells/rating-rows.ts";
+import { FAMILY_TITLE } from "../../../src/datasheet/fillers.ts";
 import type { CommonFields } from "../../../src/datasheet/lamp.ts";
 import { LONGEST_FIELD } from "../../state/report-fields.ts";
 import type { Saved } from "../../state/use-setting.ts";
@@ -11,6 +13,9 @@ interface Props {
   readonly labels: readonly string[];
   readonly common: Saved<CommonFields>;
 }
+
+/** An empty field is still a label that a template may use, and would stand in the way of these. */
+const isBuiltIn = (label: string): boolean => label === FAMILY_TITLE || ratingRowOf(label) !== undefined;
 
 /** A box for each field, whose text then stands on every lamp's datasheet. */
 export function CommonFieldsForm({ labels, common: { value: fields, update, problem } }: Props): ReactElement {
@@ -45,7 +50,9 @@ export function CommonFieldsForm({ labels, common: { value: fields, update, prob
               placeholder="Each lamp’s own"
               maxLength={LONGEST_FIELD}
               contentAfter={isSet ? clear : undefined}
-              onChange={(_, { value }) => update((old) => ({ ...old, [label]: value }))}
+              onChange={(_, { value }) =>
+                value || !isBuiltIn(label) ? update((old) => ({ ...old, [label]: value })) : remove(label)
+              }
             />
           </Field>
         );

@@ -1,7 +1,7 @@
 import { Button, makeStyles, SearchBox, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { TEXTS } from "../../../src/datasheet/fillers.ts";
-import { PICTURE_LABELS } from "../../../src/datasheet/pictures.ts";
+import { FAMILY_TITLE, TEXTS } from "../../../src/datasheet/fillers.ts";
+import { FAMILY_PICTURE_LABELS, PICTURE_LABELS } from "../../../src/datasheet/pictures.ts";
 import { labelKey } from "../../../src/measures/labels.ts";
 import { MEASURES } from "../../../src/measures/table.ts";
 import { ActionStatus, type Outcome, useAction } from "../../ui/action.tsx";
@@ -88,6 +88,12 @@ export function Guide({ headers, isWord, take }: Props): ReactElement {
         <Hint>
           Unless you give its size, a picture fills{" "}
           {isWord ? "its table cell or text box." : "its cell: merge cells to the size that you want."}
+        </Hint>
+        {title("Families")}
+        {buttons(["Each lamp", "End", FAMILY_TITLE, "Ra | min", "CCT | range", ...FAMILY_PICTURE_LABELS, "CVG | caption"])}
+        <Hint>
+          {"{{Each lamp}}"} repeats its {isWord ? "table row" : "row"} for each lamp, or all up to {"{{End}}"}. Outside a repeat,
+          ask for a measure’s min, max, mean or range.
         </Hint>
         {title("Your header rows and fields")}
         {buttons(headers)}

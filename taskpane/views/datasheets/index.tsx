@@ -4,10 +4,10 @@ import { oneOf, type Setting } from "../../state/setting.ts";
 import { useSetting } from "../../state/use-setting.ts";
 import { Stack } from "../../ui/layout.tsx";
 import type { ViewProps } from "../view.ts";
-import { COMMON_FIELDS, headersOf } from "../../state/datasheet-fields.ts";
+import { COMMON_FIELDS, datasheetLamp, headersOf } from "../../state/datasheet-fields.ts";
 import { SheetDatasheets } from "./sheets.tsx";
 import type { KindProps } from "./steps.tsx";
-import { type TemplateFile, WordDatasheets } from "./word.tsx";
+import { type WordChoice, WordDatasheets } from "./word.tsx";
 
 const KIND: Setting<"sheet" | "word"> = {
   key: "spectrasheet.datasheetKind",
@@ -19,10 +19,15 @@ const KIND: Setting<"sheet" | "word"> = {
 export default function Datasheets(view: ViewProps): ReactElement {
   const kind = useSetting(view.workbook, KIND);
   const common = useSetting(view.workbook, COMMON_FIELDS);
-  const [file, setFile] = useState<TemplateFile>();
+  const [choice, setChoice] = useState<WordChoice>();
   // The template is read again only when the labels change, not with every letter of a field.
   const labels = JSON.stringify(useMemo(() => headersOf(view.lamps, common.value), [view.lamps, common.value]));
   const headers = useMemo((): string[] => JSON.parse(labels), [labels]);
+  const { fieldsOf } = view.reports;
+  const datasheetLamps = useMemo(
+    () => view.lamps.map((lamp) => datasheetLamp(lamp, fieldsOf(lamp), common.value, headers)),
+    [view.lamps, fieldsOf, common.value, headers],
+  );
 
   const kindChoice = (
     <RadioGroup
@@ -36,11 +41,15 @@ export default function Datasheets(view: ViewProps): ReactElement {
     </RadioGroup>
   );
   const addField = (label: string): void => common.update((old) => ({ [label]: "", ...old }));
-  const props: KindProps = { ...view, headers, common, addField };
+  const props: KindProps = { ...view, datasheetLamps, headers, common, addField };
   return (
     <Stack>
       {kindChoice}
-      {kind.value === "word" ? <WordDatasheets {...props} file={file} setFile={setFile} /> : <SheetDatasheets {...props} />}
+      {kind.value === "word" ? (
+        <WordDatasheets {...props} choice={choice} setChoice={setChoice} />
+      ) : (
+        <SheetDatasheets {...props} />
+      )}
     </Stack>
   );
 }

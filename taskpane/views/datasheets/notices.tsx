@@ -69,11 +69,20 @@ export function TemplateNotice<At>({ template, goTo, addField }: TemplateProps<A
     <>
       <Hint>
         Found {counted(count - pictures.length, "value")} and {counted(pictures.length, "picture")} to fill in.
+        {template.isFamily && " The lamps share one datasheet."}
       </Hint>
       {cautions.length > 0 && <Notice>{cautions.join(" ")}</Notice>}
     </>
   );
 }
+
+/** What keeps a family from its datasheet. */
+export const FaultsNotice = ({ faults }: { readonly faults: readonly string[] }): ReactElement => (
+  <Notice intent="error">
+    Nothing is made until this is corrected, or the lamps concerned are left out of the selection.
+    <List items={faults} />
+  </Notice>
+);
 
 interface FindingsProps extends Findings {
   readonly total: number;

@@ -1,5 +1,6 @@
 import { Field, Link, Select } from "@fluentui/react-components";
 import { type ReactElement, useRef } from "react";
+import type { RunOptions } from "../../../src/datasheet/fill.ts";
 import type { Starter } from "../../../src/datasheet/starters.ts";
 import { cellAt } from "../../address.ts";
 import { keeperOf } from "../../outputs/keeper.ts";
@@ -7,15 +8,16 @@ import { makeDatasheets } from "../../outputs/make.ts";
 import type { Setting } from "../../state/setting.ts";
 import { useSetting } from "../../state/use-setting.ts";
 import { ActionStatus, type Outcome, type Task, useAction } from "../../ui/action.tsx";
-import { Notice, Row } from "../../ui/layout.tsx";
+import { Notice } from "../../ui/layout.tsx";
 import { counted, messageOf } from "../../ui/message.ts";
 import type { Area } from "../../workbook.ts";
 import { Guide } from "./guide.tsx";
 import { insertPlaceholder } from "./insert.ts";
+import { MakeAgain } from "./make-again.tsx";
 import { FindingsList, TemplateNotice } from "./notices.tsx";
 import { PdfSteps } from "./pdf-steps.tsx";
 import { writeStarter } from "./starters.ts";
-import { type KindProps, StarterMenu, Steps } from "./steps.tsx";
+import { type KindProps, StarterButtons, Steps } from "./steps.tsx";
 import { readTemplate } from "../../write/sheet-template.ts";
 import { useTemplate } from "./use-template.ts";
 
@@ -29,7 +31,7 @@ const firstCell = (sheet: string): Area => cellAt({ sheet, row: 0, column: 0 });
 
 /** Datasheets as copies of a sheet. */
 export function SheetDatasheets(props: KindProps): ReactElement {
-  const { workbook, lamps, headers, common, addField } = props;
+  const { workbook, lamps, datasheetLamps, headers, common, addField, reports } = props;
   const view = useRef<HTMLDivElement>(null);
   const preparing = useAction();
   const { value: sheet, update } = useSetting(workbook, TEMPLATE_SHEET);
@@ -38,7 +40,7 @@ export function SheetDatasheets(props: KindProps): ReactElement {
   const goTo = (cell: Area): Promise<void> => preparing.run("Going there", async () => void (await workbook.select(cell)));
   const addStarter = (starter: Starter): Promise<void> =>
     preparing.run("Adding the template", async () => {
-      const name = await writeStarter(workbook, starter);
+      const name = await writeStarter(workbook, starter, reports.language, datasheetLamps);
       update(() => name);
       await workbook.select(firstCell(name));
       return `“${name}” was added. Change it as you like.`;
@@ -48,11 +50,11 @@ export function SheetDatasheets(props: KindProps): ReactElement {
     return insertPlaceholder(workbook, sheet, placeholder);
   }
 
-  async function make({ signal, progress }: Task): Promise<Outcome> {
+  async function make({ signal }: Task, options: RunOptions): Promise<Outcome> {
     preparing.clear();
     const latest = await readTemplate(workbook, sheet, headers);
     const { made, skipped, remarks, stop } = await keeperOf(workbook).run((desk) =>
-      makeDatasheets(desk, latest, lamps, common.value, { progress }),
+      makeDatasheets(desk, latest, lamps, common.value, options),
     );
     const renewed = made.filter(({ how }) => how === "renewed").length;
     const message = (
@@ -76,9 +78,14 @@ export function SheetDatasheets(props: KindProps): ReactElement {
       <Steps
         {...props}
         template={template}
-        hint="Each lamp gets a sheet, named after its model. One that was made before is renewed."
+        hint={`Each ${template?.isFamily ? "family" : "lamp"} gets a sheet, named after it. One that was made before is renewed.`}
         make={make}
-        footer={<PdfSteps steps={workbook.pdfSteps} />}
+        footer={
+          <>
+            <MakeAgain workbook={workbook} template={sheet} />
+            <PdfSteps steps={workbook.pdfSteps} />
+          </>
+        }
       >
         <Field
           label="Template sheet"
@@ -95,9 +102,7 @@ export function SheetDatasheets(props: KindProps): ReactElement {
         </Field>
         {template && <TemplateNotice template={template} goTo={goTo} addField={addField} />}
         {failure && <Notice intent="warning">{failure}</Notice>}
-        <Row>
-          <StarterMenu label="Add a starter template" take={addStarter} />
-        </Row>
+        <StarterButtons take={addStarter} />
         <ActionStatus action={preparing} />
         <Guide headers={headers} isWord={false} take={insert} />
       </Steps>

@@ -1,23 +1,33 @@
-import { Button, MenuButton, MenuItem } from "@fluentui/react-components";
-import { DocumentAdd20Regular, DocumentMultiple20Regular } from "@fluentui/react-icons";
+import { Button, Select } from "@fluentui/react-components";
+import { DocumentMultiple20Regular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useMemo } from "react";
+import { ratingRowOf } from "../../../src/cells/rating-rows.ts";
+import type { Family } from "../../../src/datasheet/family.ts";
+import type { RunOptions } from "../../../src/datasheet/fill.ts";
 import type { CommonFields, DatasheetLamp } from "../../../src/datasheet/lamp.ts";
 import { type Starter, STARTER_TITLES } from "../../../src/datasheet/starters.ts";
-import { fieldsIn, placeholderCount, type Template } from "../../../src/datasheet/template.ts";
-import type { Saved } from "../../state/use-setting.ts";
+import { fieldsIn, fillersOf, placeholderCount, type Template } from "../../../src/datasheet/template.ts";
+import { RATING_ROWS } from "../../../src/spectrum/rating.ts";
+import { headersOf } from "../../state/datasheet-fields.ts";
+import { keysOf } from "../../state/setting.ts";
+import { type Saved, useSetting } from "../../state/use-setting.ts";
 import { ActionStatus, type Outcome, type Task, useAction } from "../../ui/action.tsx";
 import { LampPicker } from "../../ui/lamp-picker.tsx";
-import { Columns, Hint, Section, Stack } from "../../ui/layout.tsx";
-import { ButtonMenu } from "../../ui/menu.tsx";
+import { LanguageChoice } from "../../ui/language-choice.tsx";
+import { Columns, Hint, Row, Section, Stack } from "../../ui/layout.tsx";
 import { counted } from "../../ui/message.ts";
 import { LogoPicker } from "../publish/logo-picker.tsx";
 import type { ViewProps } from "../view.ts";
 import { CommonFieldsForm } from "./common-fields.tsx";
-import { datasheetLamp } from "../../state/datasheet-fields.ts";
-import { Preview, Review } from "./preview.tsx";
+import { GROUP_BY, GroupChoice, groupingOf } from "./grouping.tsx";
+import { FaultsNotice } from "./notices.tsx";
+import { Preview } from "./preview.tsx";
+import { Review } from "./review.tsx";
 
 /** What both kinds of datasheet are given. */
 export interface KindProps extends ViewProps {
+  /** `lamps`, with their fields and those for all lamps. */
+  readonly datasheetLamps: readonly DatasheetLamp[];
   readonly headers: readonly string[];
   readonly common: Saved<CommonFields>;
   readonly addField: (label: string) => void;
@@ -29,44 +39,78 @@ interface Props extends KindProps {
   readonly children: ReactNode;
   /** What the button will make. */
   readonly hint: string;
-  readonly make: (task: Task, lamps: readonly DatasheetLamp[]) => Promise<Outcome>;
+  readonly make: (task: Task, options: RunOptions) => Promise<Outcome>;
   readonly footer?: ReactNode;
 }
 
-export const StarterMenu = ({
-  label,
-  take,
-}: {
-  readonly label: string;
-  readonly take: (starter: Starter) => void;
-}): ReactElement => (
-  <ButtonMenu button={<MenuButton icon={<DocumentAdd20Regular />}>{label}</MenuButton>}>
-    {Object.entries(STARTER_TITLES).map(([starter, title]) => (
-      <MenuItem key={starter} onClick={() => take(starter as Starter)}>
-        {title}
-      </MenuItem>
+export const StarterButtons = ({ take }: { readonly take: (starter: Starter) => void }): ReactElement => (
+  <>
+    <Hint>Or take a starter template, in the language above:</Hint>
+    <Row>
+      {keysOf(STARTER_TITLES).map((starter) => (
+        <Button key={starter} size="small" onClick={() => take(starter)}>
+          {STARTER_TITLES[starter]}
+        </Button>
+      ))}
+    </Row>
+  </>
+);
+
+/** The fields that the template prints and, for an energy class, the type of light source, which a family mostly shares. */
+function fieldsToOffer(template: Template, headers: readonly string[]): string[] {
+  const needsType = fillersOf(template).some(({ measure }) => measure?.name === "Energy class");
+  const type = headers.find((label) => ratingRowOf(label) === "type") ?? RATING_ROWS.type;
+  return [...fieldsIn(template), ...(needsType ? [type] : [])];
+}
+
+interface FamilyPickerProps {
+  readonly families: readonly Family[];
+  readonly shown: Family;
+  readonly show: (family: Family) => void;
+}
+
+const FamilyPicker = ({ families, shown, show }: FamilyPickerProps): ReactElement => (
+  <Select
+    aria-label="Family"
+    style={{ minWidth: 0 }}
+    value={families.indexOf(shown)}
+    onChange={(_, { value }) => show(families[Number(value)])}
+  >
+    {families.map(({ title, lamps }, i) => (
+      <option key={i} value={i}>
+        {title} ({counted(lamps.length, "lamp")})
+      </option>
     ))}
-  </ButtonMenu>
+  </Select>
 );
 
 /** From a template to its datasheets, for sheets and documents alike. */
 export function Steps(props: Props): ReactElement {
-  const { template, children, hint, make, footer, lamps: selected, current, reports, common, headers } = props;
+  const { template, children, hint, make, footer, workbook, lamps, datasheetLamps, current, setCurrent, reports, common } = props;
   const making = useAction();
-  const { fieldsOf, logo } = reports;
-  const lamps = useMemo(
-    () => selected.map((lamp) => datasheetLamp(lamp, fieldsOf(lamp), common.value, headers)),
-    [selected, fieldsOf, common.value, headers],
-  );
+  const { logo, language } = reports;
+  const options = useMemo(() => ({ logo, language }), [logo, language]);
   const sound = template && !template.problems.length && placeholderCount(template) > 0 ? template : undefined;
-  const shown = current && lamps[selected.indexOf(current)];
+
+  const saved = useSetting(workbook, GROUP_BY);
+  const ownRows = useMemo(() => headersOf(lamps, {}), [lamps]);
+  const groupBy = ownRows.includes(saved.value) ? saved.value : undefined;
+  const { families, faults } = useMemo(() => groupingOf(sound, datasheetLamps, groupBy), [sound, datasheetLamps, groupBy]);
+  const currentLamp = current && datasheetLamps[lamps.indexOf(current)];
+  const shown = families.find((family) => currentLamp && family.lamps.includes(currentLamp));
+  const showFamily = (family: Family): void => setCurrent(lamps[datasheetLamps.indexOf(family.lamps[0])]);
+  const fields = template ? fieldsToOffer(template, props.headers) : [];
+
   return (
     <Columns>
       <Stack>
-        <Section title="1. Choose a template">{children}</Section>
-        {template && (fieldsIn(template).length > 0 || Object.keys(common.value).length > 0) && (
+        <Section title="1. Choose a template">
+          <LanguageChoice reports={reports} />
+          {children}
+        </Section>
+        {template && (fields.length > 0 || Object.keys(common.value).length > 0) && (
           <Section title="For all lamps">
-            <CommonFieldsForm labels={fieldsIn(template)} common={common} />
+            <CommonFieldsForm labels={fields} common={common} />
           </Section>
         )}
         {template?.pictures.some(({ picture }) => picture.isLogo) && <LogoPicker reports={reports} />}
@@ -75,11 +119,16 @@ export function Steps(props: Props): ReactElement {
         <Section title="2. Check">
           {!sound && <Hint>With a template, you see here what each datasheet will hold.</Hint>}
           {!lamps.length && <Hint>Select the lamps’ columns or rows in their sheet.</Hint>}
-          {sound && shown && (
+          {sound?.isFamily && ownRows.length > 0 && (
+            <GroupChoice labels={ownRows} groupBy={groupBy} onChange={(label) => saved.update(() => label)} />
+          )}
+          {faults.length > 0 && <FaultsNotice faults={faults} />}
+          {sound && shown && !faults.length && (
             <>
-              <LampPicker lamps={selected} current={current} setCurrent={props.setCurrent} />
-              <Preview template={sound} lamp={shown} logo={logo} />
-              <Review template={sound} lamps={lamps} logo={logo} />
+              {!sound.isFamily && <LampPicker lamps={lamps} current={current} setCurrent={setCurrent} />}
+              {sound.isFamily && families.length > 1 && <FamilyPicker families={families} shown={shown} show={showFamily} />}
+              <Preview template={sound} family={shown} options={options} />
+              <Review template={sound} families={families} options={options} />
             </>
           )}
         </Section>
@@ -87,10 +136,12 @@ export function Steps(props: Props): ReactElement {
           <Button
             appearance="primary"
             icon={<DocumentMultiple20Regular />}
-            disabledFocusable={making.busy || !sound || !lamps.length}
-            onClick={() => making.run("Making datasheets", (task) => make(task, lamps))}
+            disabledFocusable={making.busy || !sound || !families.length || faults.length > 0}
+            onClick={() =>
+              making.run("Making datasheets", (task) => make(task, { ...options, groupBy, progress: task.progress }))
+            }
           >
-            {lamps.length ? `Make ${counted(lamps.length, "datasheet")}` : "Make datasheets"}
+            {families.length ? `Make ${counted(families.length, "datasheet")}` : "Make datasheets"}
           </Button>
           <Hint>{hint}</Hint>
           <ActionStatus action={making} />

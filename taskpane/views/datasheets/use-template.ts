@@ -1,8 +1,8 @@
-import { type RefObject, useEffect, useState } from "react";
+import { type RefObject, useEffect, useRef, useState } from "react";
 import { followCells } from "../../host/loop.ts";
 import { messageOf } from "../../ui/message.ts";
 import type { Workbook } from "../../workbook.ts";
-import { readTemplate, type SheetTemplate } from "../../write/sheet-template.ts";
+import { measureRooms, readPlaceholders, type Rooms, type SheetTemplate, withRooms } from "../../write/sheet-template.ts";
 
 export interface TemplateState {
   readonly sheets: readonly string[];
@@ -20,14 +20,21 @@ export function useTemplate(
   view: RefObject<HTMLElement>,
 ): TemplateState {
   const [state, setState] = useState<TemplateState>({ sheets: [] });
+  const measured = useRef<{ readonly sheet: string; readonly rooms: Rooms }>();
   useEffect(() => {
     let known: SheetTemplate | undefined;
+    /** Measuring empties Undo, so the preview's pictures are measured only as the template or the view is opened. */
+    async function readForPreview(): Promise<SheetTemplate> {
+      const template = await readPlaceholders(workbook, sheet, headers);
+      if (measured.current?.sheet !== sheet) measured.current = { sheet, rooms: await measureRooms(workbook, template) };
+      return withRooms(template, measured.current.rooms);
+    }
     async function read(signal: AbortSignal): Promise<void> {
-      if (!view.current?.offsetParent) return;
+      if (!view.current?.offsetParent) return void (measured.current = undefined);
       let sheets: readonly string[] | undefined;
       try {
         const names = (sheets = await workbook.sheetNames());
-        const template = names.includes(sheet) ? await readTemplate(workbook, sheet, headers) : undefined;
+        const template = names.includes(sheet) ? await readForPreview() : undefined;
         if (signal.aborted) return;
         // An unchanged template stays the same object, or every lamp would be checked against it again.
         if (JSON.stringify(template) !== JSON.stringify(known)) known = template;
@@ -40,7 +47,7 @@ export function useTemplate(
     // It also reports when the view comes to the front again.
     const observer = new ResizeObserver(reader.again);
     if (view.current) observer.observe(view.current);
-    // Excel sends no event for a new sheet or a new format, but the selection soon moves.
+    // Excel sends no event for a new sheet, but the selection soon moves.
     const stop = workbook.onChange((change) => change === "selection" && reader.again());
     return () => {
       reader.stop();

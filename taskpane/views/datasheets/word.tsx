@@ -1,7 +1,7 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Link } from "@fluentui/react-components";
 import { FolderOpen20Regular } from "@fluentui/react-icons";
 import { type ChangeEvent, type ReactElement, useMemo, useRef } from "react";
-import type { DatasheetLamp } from "../../../src/datasheet/lamp.ts";
+import type { RunOptions } from "../../../src/datasheet/fill.ts";
 import { type Starter, STARTER_TITLES } from "../../../src/datasheet/starters.ts";
 import { checkTemplateSize, MOST_TEMPLATE_MB } from "../../../src/datasheet/word/package.ts";
 import { readWordTemplate } from "../../../src/datasheet/word/read.ts";
@@ -12,26 +12,28 @@ import { ActionStatus, type Outcome, type Task, useAction } from "../../ui/actio
 import { Hint, Notice, Row } from "../../ui/layout.tsx";
 import { Guide } from "./guide.tsx";
 import { FindingsList, TemplateNotice } from "./notices.tsx";
-import { type KindProps, StarterMenu, Steps } from "./steps.tsx";
+import { type KindProps, StarterButtons, Steps } from "./steps.tsx";
+import { type TemplateFile, useWordStarter } from "./use-word-starter.ts";
 import { wordFile } from "./word-files.ts";
 
-export interface TemplateFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
+/** The user's own document, or one of the starters. */
+export type WordChoice = TemplateFile | Starter;
 
 interface Props extends KindProps {
-  readonly file: TemplateFile | undefined;
-  readonly setFile: (file: TemplateFile | undefined) => void;
+  readonly choice: WordChoice | undefined;
+  readonly setChoice: (choice: WordChoice | undefined) => void;
 }
 
 const SHEETS_INSTEAD = "If nothing arrives, make the datasheets as sheets, or open the workbook in Excel on the web.";
 
 /** Datasheets as Word documents. */
-export function WordDatasheets({ file, setFile, ...props }: Props): ReactElement {
-  const { workbook, headers, reports, addField } = props;
+export function WordDatasheets({ choice, setChoice, ...props }: Props): ReactElement {
+  const { workbook, headers, reports, addField, datasheetLamps: lamps } = props;
   const input = useRef<HTMLInputElement>(null);
   const preparing = useAction();
+  const starter = typeof choice === "string" ? choice : undefined;
+  const written = useWordStarter(starter, reports, lamps);
+  const file = typeof choice === "string" ? written.file : choice;
   const read = useMemo(() => file && attempt(() => readWordTemplate(file.bytes, file.name, headers)), [file, headers]);
   const template = read instanceof Refusal ? undefined : read;
 
@@ -41,23 +43,18 @@ export function WordDatasheets({ file, setFile, ...props }: Props): ReactElement
     target.value = "";
     if (!chosen) return;
     void preparing.run("Reading the template", async () => {
-      setFile(undefined);
+      setChoice(undefined);
       checkTemplateSize(chosen.size);
-      return void setFile({ name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) });
+      return void setChoice({ name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) });
     });
   }
-  const saveStarter = (starter: Starter): Promise<void> =>
-    preparing.run("Writing the template", async () => {
-      const { starterDocument } = await import("../../../src/datasheet/word/starter.ts");
-      const made = { name: `${STARTER_TITLES[starter]} template.docx`, bytes: await starterDocument(starter, reports.paper) };
-      setFile(made);
-      return download(workbook, made.name, made.bytes, SHEETS_INSTEAD);
-    });
+  const saveStarter = ({ name, bytes }: TemplateFile): Promise<void> =>
+    preparing.run("Saving the template", async () => download(workbook, name, bytes, SHEETS_INSTEAD));
 
-  async function make({ progress }: Task, lamps: readonly DatasheetLamp[]): Promise<Outcome> {
+  async function make(_: Task, options: RunOptions): Promise<Outcome> {
     if (!template) throw new Error("Choose a template first.");
     preparing.clear();
-    const { file: made, skipped, remarks } = await wordFile(template, lamps, { logo: reports.logo, progress });
+    const { file: made, skipped, remarks } = await wordFile(template, lamps, options);
     const sent = made ? download(workbook, made.name, made.bytes, SHEETS_INSTEAD) : "No datasheet was made.";
     if (!skipped.length && !remarks.length) return sent;
     const message = (
@@ -73,7 +70,7 @@ export function WordDatasheets({ file, setFile, ...props }: Props): ReactElement
     <Steps
       {...props}
       template={template}
-      hint="Each lamp gets a Word document, named after its model. Several come as a zip."
+      hint={`Each ${template?.isFamily ? "family" : "lamp"} gets a Word document, named after it. Several come as a zip.`}
       make={make}
     >
       <input ref={input} hidden type="file" accept=".docx,.dotx" aria-label="Word template" onChange={picked} />
@@ -81,13 +78,21 @@ export function WordDatasheets({ file, setFile, ...props }: Props): ReactElement
         <Button icon={<FolderOpen20Regular />} onClick={() => input.current?.click()}>
           Choose a document
         </Button>
-        <StarterMenu label="Save a starter template" take={saveStarter} />
       </Row>
-      <Hint>
-        {file
-          ? `The template is “${file.name}”. After you change it in Word, choose it again.`
-          : `A .docx of your own design, up to ${MOST_TEMPLATE_MB} MB, with placeholders such as {{CCT}}.`}
-      </Hint>
+      {!choice && <Hint>{`A .docx of your own design, up to ${MOST_TEMPLATE_MB} MB, with placeholders such as {{CCT}}.`}</Hint>}
+      <StarterButtons take={setChoice} />
+      {file && !starter && <Hint>The template is “{file.name}”. After you change it in Word, choose it again.</Hint>}
+      {starter && (
+        <Hint>
+          The template is the starter “{STARTER_TITLES[starter]}”.{" "}
+          {file && (
+            <Link inline onClick={() => saveStarter(file)}>
+              Save it, to change it in Word
+            </Link>
+          )}
+        </Hint>
+      )}
+      {written.failure && <Notice intent="error">{written.failure}</Notice>}
       {template && <TemplateNotice template={template} addField={addField} />}
       {read instanceof Refusal && <Notice intent="error">{read.message}</Notice>}
       <ActionStatus action={preparing} />

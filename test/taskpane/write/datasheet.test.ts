@@ -1,4 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
+import { datasheetLamp } from "../../../taskpane/state/datasheet-fields.ts";
+import { sheetFields } from "../../../taskpane/state/report-fields.ts";
 import { writeStarter } from "../../../taskpane/views/datasheets/starters.ts";
 import { lampTable, powers, RED } from "./lamps.ts";
 import { openTemplate } from "./open-template.ts";
@@ -141,6 +143,58 @@ describe("the starter templates", () => {
     expect(filled).toEqual(expect.arrayContaining(["Tube", "4224 K", expect.closeTo(64, 0), expect.closeTo(86, 0)]));
     expect(filled.filter((cell) => /\{\{|n\/a|object/.test(String(cell)))).toEqual([]);
     expect(sheet("Tube").pictures).toHaveLength(3);
+  });
+
+  it("gives EPREL's power, consumption, flux and class, and says what it leaves out", async () => {
+    const rows = [
+      ["Luminous flux (lm)", 1200],
+      ["Power (W)", 8.46],
+      ["Light source type", "NDLS MLS"],
+    ];
+    const { workbook, fill, cells } = await openTemplate([], undefined, rows);
+    await fill({}, await writeStarter(workbook, "eprel"));
+    const filled = await cells("Tube!");
+    const valueOf = (label: RegExp) => filled.find(([first]) => label.test(String(first)))?.at(-1);
+    // 1200 lm / 8.46 W is 142 lm/W, which annex II puts in class D.
+    expect([/kWh/, /efficiency class/, /luminous flux/, /On-mode power/].map(valueOf)).toEqual([
+      9,
+      "D",
+      expect.closeTo(1200),
+      8.5,
+    ]);
+    expect(filled.flat()).toContainEqual(expect.stringContaining("does not hold"));
+  });
+
+  it.each([
+    ["en", "Power (W)", 10.2],
+    ["de", "Leistung (W)", "10,2"],
+    ["zh", "功率 (W)", 10.2],
+  ] as const)("gives a family a row and a graphic for each lamp, in %s", async (language, heading, power) => {
+    const rows = [
+      ["Luminous flux (lm)", 1020, 1100],
+      ["Power (W)", 10.2, 10.2],
+    ];
+    const { workbook, fill, cells, sheet, lamps } = await openTemplate([], lampTable({ "Aria 1": "FL2", "Aria 2": "FL7" }), rows);
+    const filledLamps = lamps.map((lamp) => datasheetLamp(lamp, sheetFields(lamp), {}, []));
+    await fill({ language }, await writeStarter(workbook, "family", language, filledLamps));
+    const filled = await cells("Aria!");
+    const top = filled.findIndex((row) => row.includes(heading));
+    const column = filled[top].indexOf(heading);
+    expect(filled.slice(top + 1, top + 3).map((row) => [row[0], row[column]])).toEqual([
+      ["Aria 1", power],
+      ["Aria 2", power],
+    ]);
+    expect(filled.flat().filter((cell) => /\{\{|n\/a|object/.test(String(cell)))).toEqual([]);
+    expect(sheet("Aria").pictures).toHaveLength(2 + 2 * 2);
+  });
+
+  it("has room for a long model name", async () => {
+    const model = "Aria recessed downlight 200 mm, tunable white, DALI-2";
+    const { workbook, fill, book, styleAt } = await openTemplate([], undefined, [["Model", model]]);
+    const [sheet] = (await fill({}, await writeStarter(workbook, "datasheet"))).sheets;
+    const title = book.area(`'${sheet}'!A1`);
+    expect([await workbook.read(title), styleAt(`'${sheet}'!A1`).wrap]).toEqual([[[model]], true]);
+    expect((await workbook.box(title)).height).toBeGreaterThan(2 * 24);
   });
 
   it("gives EPREL's fields at their prescribed rounding", async () => {

@@ -16,10 +16,17 @@ export async function openTemplate(template: Entry[][], table = lampTable({ Tube
   const read = (sheet = "Template") => readTemplate(user.workbook, sheet, headersOf(lamps, {}));
   return {
     ...user,
+    lamps,
     read,
     style: (address: string, style: Style) => user.book.style(parseA1(address, "Template"), style),
     async fill(options?: RunOptions, sheet?: string) {
-      const run = await makeDatasheets(deskFor(user.workbook), await read(sheet), lamps, {}, options);
+      const run = await makeDatasheets(
+        deskFor(user.workbook, { language: options?.language }),
+        await read(sheet),
+        lamps,
+        {},
+        options,
+      );
       return { ...run, sheets: run.made.map(({ sheet }) => sheet) };
     },
   };
