@@ -2,7 +2,10 @@
 import { ratingRowOf } from "../../src/cells/rating-rows.ts";
 import { FAMILY_TITLE } from "../../src/datasheet/fillers.ts";
 import { type CommonFields, type DatasheetLamp, findHeader } from "../../src/datasheet/lamp.ts";
+import { everyLimit } from "../../src/measures/compliance.ts";
+import { findMeasure, isMeasureLabel } from "../../src/measures/labels.ts";
 import type { Logo } from "../../src/report/logo.ts";
+import { ratingKey } from "../../src/spectrum/rating.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { datasheetLamp } from "../state/datasheet-fields.ts";
@@ -59,8 +62,20 @@ export function sheetBasis(recipe: SheetRecipe, lamps: readonly SelectedLamp[], 
   return digests.length === 1 ? digests[0] : digest(digests);
 }
 
+/** Only a page that shows or limits the power or the efficacy depends on them. Others add nothing, and so stay up to date. */
+function ratingsOf(subject: Subject): string[] {
+  if (subject.chart !== "batch") return [];
+  const { measures = [], specifications } = subject.options;
+  const limited = specifications
+    .flatMap((one) => (typeof one === "string" ? [] : everyLimit(one)))
+    .map(({ limit }) => limit.measure);
+  const isElectrical = (label: string): boolean => isMeasureLabel(label) && !!findMeasure(label).electrical;
+  if (![...measures, ...limited].some(isElectrical)) return [];
+  return subject.lights.map(({ spectrum }) => (spectrum instanceof Refusal ? "" : ratingKey(spectrum.rating)));
+}
+
 export function pictureBasis(subject: Subject, setup: Setup): string {
   const { fields, logo } = settingsFor(subject, setup);
   const lights = subject.lights.map((light) => [!isOfOneLamp(subject.chart) && light.name, samplesOf(light)]);
-  return digest([lights, fields, logoDigest(logo), ...languageOf(setup)]);
+  return digest([lights, fields, logoDigest(logo), ...languageOf(setup), ...ratingsOf(subject)]);
 }

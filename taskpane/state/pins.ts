@@ -3,6 +3,7 @@ import type { Light } from "../../src/colorimetry/illuminants.ts";
 import { namedLight } from "../../src/rendition/named-lights.ts";
 import { isOrigin, type Origin } from "../../src/spectrum/origin.ts";
 import { isPower, type Quantity } from "../../src/spectrum/quantity.ts";
+import type { Rating } from "../../src/spectrum/rating.ts";
 import { attempt, Refusal } from "../../src/spectrum/refusal.ts";
 import { makeSpectrum } from "../../src/spectrum/spectrum.ts";
 import { sameSpectrum, type SelectedLamp } from "../selection/lamp.ts";
@@ -18,6 +19,7 @@ export interface KeptLight {
   readonly values: readonly number[];
   readonly quantity?: Quantity;
   readonly origin?: Origin;
+  readonly rating?: Rating;
 }
 
 export interface SavedPins {
@@ -28,12 +30,35 @@ export interface SavedPins {
 const membersIn = (data: unknown): Readonly<Record<string, unknown>>[] =>
   Array.isArray(data) ? data.slice(-MOST_PINS).map(membersOf) : [];
 
-export function repairLight({ name, wavelengths, values, quantity, origin }: Readonly<Record<string, unknown>>): KeptLight[] {
+function repairRating(data: unknown): Rating {
+  const { power, usefulFlux, isDirectional, isMains } = membersOf(data);
+  const amount = (value: unknown): number | undefined => (typeof value === "number" && value > 0 ? value : undefined);
+  const hasType = typeof isDirectional === "boolean" && typeof isMains === "boolean";
+  return { power: amount(power), usefulFlux: amount(usefulFlux), ...(hasType && { isDirectional, isMains }) };
+}
+
+export function repairLight({
+  name,
+  wavelengths,
+  values,
+  quantity,
+  origin,
+  rating,
+}: Readonly<Record<string, unknown>>): KeptLight[] {
   if (typeof name !== "string" || !Array.isArray(wavelengths) || !Array.isArray(values)) return [];
   if (attempt(() => makeSpectrum(wavelengths, values)) instanceof Refusal) return [];
   const stated = quantity as Quantity | undefined;
   const isKnown = stated === "counts" || (typeof stated === "string" && isPower(stated));
-  return [{ name, wavelengths, values, ...(isKnown && { quantity: stated }), ...(isOrigin(origin) && { origin }) }];
+  return [
+    {
+      name,
+      wavelengths,
+      values,
+      ...(isKnown && { quantity: stated }),
+      ...(isOrigin(origin) && { origin }),
+      ...(rating !== undefined && { rating: repairRating(rating) }),
+    },
+  ];
 }
 
 export const PINS: RefSetting<SavedPins> = {
@@ -52,8 +77,8 @@ export const withoutLight = (pins: SavedPins, name: string): SavedPins => ({
   lights: pins.lights.filter((light) => light.name !== name),
 });
 
-export function keptLight({ name, spectrum: { wavelengths, values, quantity, origin } }: Light): KeptLight {
-  return { name, wavelengths: [...wavelengths], values: [...values], quantity, origin };
+export function keptLight({ name, spectrum: { wavelengths, values, quantity, origin, rating } }: Light): KeptLight {
+  return { name, wavelengths: [...wavelengths], values: [...values], quantity, origin, rating };
 }
 
 /** Past the limit, the oldest gives way. */
@@ -62,10 +87,15 @@ export function withLight(pins: SavedPins, light: Light): SavedPins {
 }
 
 /** A named illuminant comes back as itself, with its formula. */
-export function lightOf({ name, wavelengths, values, quantity, origin }: KeptLight): Light {
+export function lightOf({ name, wavelengths, values, quantity, origin, rating }: KeptLight): Light {
   const light = {
     name,
-    spectrum: { ...makeSpectrum(wavelengths, values), ...(quantity && { quantity }), ...(origin && { origin }) },
+    spectrum: {
+      ...makeSpectrum(wavelengths, values),
+      ...(quantity && { quantity }),
+      ...(origin && { origin }),
+      ...(rating && { rating }),
+    },
   };
   const named = attempt(() => namedLight(name));
   return named instanceof Refusal || named.name !== name || !sameSpectrum(named, light) ? light : named;

@@ -2,6 +2,8 @@
 // its channel and its name whatever is deleted, moved or inserted among them.
 import { spectraTable } from "../../functions/shapes.ts";
 import type { Measure } from "../../src/measures/measure.ts";
+import { hasFlux, hasPower, statesEfficacy } from "../../src/measures/rows/electrical.ts";
+import { measuresNamed } from "../../src/measures/table.ts";
 import { readLamps } from "../../src/read/lamps.ts";
 import { originRows } from "../../src/spectrum/origin.ts";
 import { orThrow } from "../../src/spectrum/refusal.ts";
@@ -64,8 +66,34 @@ export async function channelFormulas(workbook: Workbook, channels: ChannelsToWr
   };
 }
 
-/** `CIE.MIX` gives a bare spectrum, so what rests on the power is worked out beside it. `watts` is an expression for the mix's. */
-export function electricalEntry({ name }: Measure, mixed: string, watts: string): Entry {
+/** Those of lumens, watts and lm/W that every mix of these channels has. */
+export const statedMeasures = (channels: readonly Spectrum[]): Measure[] => [
+  ...measuresNamed(channels.every(hasFlux) ? ["Luminous flux"] : []),
+  ...measuresNamed(channels.every(hasPower) ? ["Power"] : []),
+  ...measuresNamed(statesEfficacy(channels) ? ["Efficacy"] : []),
+];
+
+/** The measures for a sheet of mixes, with those that the channels state. Those that rest on the power come last. */
+export function mixMeasures(wanted: readonly Measure[], channels: readonly Spectrum[]): Measure[] {
+  const all = [...new Set([...wanted, ...statedMeasures(channels), ...measuresNamed(statesEfficacy(channels) ? ["PPE"] : [])])];
+  return [...all.filter(({ electrical }) => !electrical), ...all.filter(({ electrical }) => electrical)];
+}
+
+/** `CIE.MIX` gives a bare spectrum, so what rests on the power is worked out beside it. */
+function electricalEntry({ name }: Measure, mixed: string, watts: string): Entry {
   if (name === "Power") return { formula: `=${watts}` };
   return { formula: `=${call("CIE.METRICS", mixed, literal(name === "PPE" ? "PPF" : "Luminous flux"))}/${watts}` };
+}
+
+/** An entry for each of `mixMeasures`, whose labels stand in a row or a column. `mixed` and `watts` are expressions. */
+export function measureEntries(measures: readonly Measure[], labels: Area, mixed: string, watts: string): Entry[] {
+  const count = measures.filter(({ electrical }) => !electrical).length;
+  const isRow = labels.columns > 1;
+  const metrics = call(
+    "CIE.METRICS",
+    mixed,
+    referenceFrom(labels.sheet, isRow ? within(labels, 0, 0, 1, count) : within(labels, 0, 0, count)),
+  );
+  const spilling = { formula: `=${isRow ? call("TRANSPOSE", metrics) : metrics}` };
+  return measures.map((measure, i) => (measure.electrical ? electricalEntry(measure, mixed, watts) : i ? "" : spilling));
 }

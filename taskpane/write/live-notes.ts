@@ -10,6 +10,7 @@ const PROMISES: readonly (readonly [string | RegExp, string])[] = [
   [/ (After a change to the spectrum, c|C)hoose Update in the Spectrasheet pane\.$/, ""],
   [" Open the Spectrasheet pane to renew them.", ""],
   ["The verdicts follow the lamps' cells. ", ""],
+  [" The measures are formulas of the levels.", ""],
   ["Change a weight, and the measures and the spectrum follow. ", ""],
 ];
 

@@ -101,6 +101,29 @@ async function datasheet(page: Page): Promise<Plate> {
   ];
 }
 
+async function recipe(page: Page): Promise<Plate> {
+  const playground = await Playground.open(page, { pane: 400, height: 760 });
+  const toTop = (name: string): Promise<void> =>
+    playground.pane.getByRole("button", { name, exact: true }).evaluate((heading) => heading.scrollIntoView());
+  await playground.select("Sample lamps!J12:N12");
+  await playground.tabs("Design");
+  await playground.press("Trade-off");
+  await playground.press("Draw");
+  await playground.pane.locator('[data-tip^="Rf 85.0:"], [data-tip^="Rf 86.0:"]').first().click();
+  await toTop("Trade-off");
+  const png = await playground.shot();
+  await playground.press("Tolerances");
+  await playground.press("Find the worst case");
+  await playground.pane.getByText(/The colour moves/).waitFor();
+  await toTop("Find the worst case");
+  return [
+    [
+      { caption: "Trade-off", png },
+      { caption: "Tolerances", png: await playground.shot() },
+    ],
+  ];
+}
+
 async function mixer(page: Page): Promise<Plate> {
   const playground = await Playground.open(page, { pane: 400, height: 760 });
   await playground.select("Sample lamps!J12:N12");
@@ -155,5 +178,6 @@ export const SCENES: Readonly<Record<string, (page: Page) => Promise<Plate>>> = 
   check,
   datasheet,
   mixer,
+  recipe,
   filter,
 };

@@ -31,6 +31,12 @@ function requireFlux({ quantity }: Spectrum, measure: string): void {
   requireQuantity(quantity, "flux", measure);
 }
 
+export const hasFlux = ({ quantity }: Spectrum): boolean => quantity === "flux";
+export const hasPower = ({ rating }: Spectrum): boolean => rating?.power !== undefined;
+
+/** Whether every mix of these channels has an efficacy. */
+export const statesEfficacy = (channels: readonly Spectrum[]): boolean => channels.every(hasFlux) && channels.every(hasPower);
+
 /** Refuses a lamp that lacks a row which an electrical measure needs, whatever its spectrum is like. */
 export function requireRows(spectrum: Spectrum, measure: string): void {
   wattsOf(spectrum, measure);

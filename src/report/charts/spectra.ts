@@ -187,7 +187,11 @@ const atFluxOf = (lamp: Spectrum, { spectrum }: Light): Spectrum =>
 /** The lamp against a reference at equal luminous flux: that of TM-30, unless one is given. A light that has none is drawn alone. */
 export function spectrumChart(
   spectrum: Spectrum,
-  { reference: light, ...options }: ChartOptions & { reference?: Light } = {},
+  {
+    reference: light,
+    names,
+    ...options
+  }: ChartOptions & { reference?: Light; names?: readonly [test: string, reference: string] } = {},
 ): Drawing {
   const referenceSpectrum = attempt(() => (light ? atFluxOf(spectrum, light) : tm30Reference(spectrum)));
   if (referenceSpectrum instanceof Refusal) return spectrumPicture(spectrum, options);
@@ -196,8 +200,8 @@ export function spectrumChart(
   const palette = PALETTES[options.palette ?? "paper"];
   const { say } = wordingOf(options.language);
   const keys: Key[] = [
-    { name: say("Test"), colour: palette.test, mark: "line" },
-    { name: say("Reference"), colour: palette.ink, mark: "line" },
+    { name: names?.[0] ?? say("Test"), colour: palette.test, mark: "line" },
+    { name: names?.[1] ?? say("Reference"), colour: palette.ink, mark: "line" },
   ];
   const frame = spectrumPlot(say("Radiant Power (Equal Luminous Flux)"), VISIBLE, [test, reference], keys, options);
   const points = traced(test, frame);

@@ -13,10 +13,11 @@ interface Props extends Pick<ViewProps, "addToComparison" | "show"> {
   readonly write: () => Promise<Outcome>;
   /** Absent where there is no one light to compare. */
   readonly light?: Light;
+  readonly title?: string;
 }
 
 /** Takes a result out of the pane: to a sheet, or to the comparison. */
-export function KeepButtons({ addToComparison, show, subject, write, light }: Props): ReactElement {
+export function KeepButtons({ addToComparison, show, subject, write, light, title = "Write to a sheet" }: Props): ReactElement {
   const action = useAction(subject);
   const compare = (compared: Light): Promise<void> =>
     action.run("Adding", async () => {
@@ -27,7 +28,7 @@ export function KeepButtons({ addToComparison, show, subject, write, light }: Pr
     <>
       <Row>
         <Button icon={<TableAdd20Regular />} disabledFocusable={action.busy} onClick={() => action.run("Writing", write)}>
-          Write to a sheet
+          {title}
         </Button>
         {light && (
           <Button icon={<DataLine20Regular />} disabledFocusable={action.busy} onClick={() => compare(light)}>

@@ -80,8 +80,8 @@ export function ChannelSet({ workbook, show, white }: Props): ReactElement {
       </Row>
       <ActionStatus action={action} />
       <Hint>
-        For a second white, tick the first and then set another. Each model has a peak of 1. To give them real outputs, add a
-        header row "Luminous flux (lm)" on their sheet.
+        For a second white, tick the first and then set another. Each model has a peak of 1. To give them real outputs, add the
+        header rows "Luminous flux (lm)" and "Power (W)" on their sheet.
       </Hint>
     </Section>
   );

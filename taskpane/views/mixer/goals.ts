@@ -9,7 +9,21 @@ export interface GoalChoice {
   readonly measure: Measure;
 }
 
-const HIGHEST: MeasureName[] = ["Rf", "Rg", "Ra", "R9", "Rf,h1", "Rcs,h1", "Rf,skin", "CQS", "LER", "S/P", "Melanopic DER"];
+const HIGHEST: MeasureName[] = [
+  "Rf",
+  "Rg",
+  "Ra",
+  "R9",
+  "Rf,h1",
+  "Rcs,h1",
+  "Rf,skin",
+  "CQS",
+  "Efficacy",
+  "PPE",
+  "LER",
+  "S/P",
+  "Melanopic DER",
+];
 const LOWEST: MeasureName[] = ["Melanopic DER", "S/P"];
 
 export const GOALS: readonly GoalChoice[] = [

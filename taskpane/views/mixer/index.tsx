@@ -2,12 +2,13 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useMemo } from "react";
 import { judgeBy } from "../../../src/measures/judge.ts";
 import { spectrumChart } from "../../../src/report/charts/spectra.ts";
-import type { Outcome } from "../../ui/action.tsx";
 import { Chart, type Draw } from "../../ui/chart.tsx";
 import { Columns, Hint, Notice, Section } from "../../ui/layout.tsx";
 import { Findings } from "../check/findings.tsx";
 import { KeepButtons } from "../design/keep-buttons.tsx";
 import type { ViewProps } from "../view.ts";
+import { FurtherParts } from "./further-parts.tsx";
+import { keepMix } from "./keep-mix.ts";
 import { Optimiser } from "./optimiser.tsx";
 import { Readout } from "./readout.tsx";
 import { Sliders } from "./sliders.tsx";
@@ -15,8 +16,8 @@ import { Target } from "./target.tsx";
 import type { Channels } from "./use-channels.ts";
 import { useMixerSettings } from "./use-settings.ts";
 import { useMix } from "./use-mix.ts";
+import { MissingRows } from "./missing-rows.tsx";
 import { Wishes } from "./wishes.tsx";
-import { writeMix } from "./write-mix.ts";
 
 const useStyles = makeStyles({
   close: { display: "flex", flexDirection: "column", gap: "6px", minWidth: 0 },
@@ -37,14 +38,7 @@ export function Mixer({ channels, ...props }: ViewProps & { readonly channels: C
   const judge = useMemo(() => limits && judgeBy(limits), [limits]);
   const drawSpectrum = useCallback<Draw>((options) => spectrumChart(mix.spectrum, options), [mix.spectrum]);
 
-  async function write(): Promise<Outcome> {
-    settings.accept?.();
-    const { top, isCopied } = await writeMix(props.workbook, { ...channels, weights: mix.weights, spectrum: mix.spectrum });
-    await props.workbook.select({ ...top, row: top.row + 2 });
-    const done = `The weights and live formulas are on the sheet "${top.sheet}".`;
-    const copied = "No formula can read the channels as the pane has them, so it uses a copy.";
-    return isCopied ? { intent: "warning", message: `${done} ${copied}` } : done;
-  }
+  const part = { channels, settings, mix };
 
   return (
     <Columns>
@@ -52,7 +46,7 @@ export function Mixer({ channels, ...props }: ViewProps & { readonly channels: C
       <div className={styles.close}>
         <Target settings={settings} mix={mix} />
         <Wishes workbook={props.workbook} settings={settings} />
-        <Optimiser channels={channels} settings={settings} mix={mix} />
+        <Optimiser {...part} />
         <Sliders channels={channels} mix={mix} />
         <div role="status" className={styles.status}>
           {mix.outOfReach && <Notice intent="warning">The lock does not hold. {mix.outOfReach.message}</Notice>}
@@ -62,14 +56,15 @@ export function Mixer({ channels, ...props }: ViewProps & { readonly channels: C
           {settings.problem && <Notice intent="warning">{settings.problem}</Notice>}
         </div>
         <section aria-label="The mix">
-          <Readout spectrum={mix.spectrum} />
+          <Readout spectrum={mix.spectrum} channels={channels.spectra} />
         </section>
+        <MissingRows channels={channels} />
       </div>
       <div className={styles.close}>
         <KeepButtons
           {...props}
           subject={mix.spectrum}
-          write={write}
+          write={() => keepMix(props.workbook, part)}
           light={{ name: freeName(props.added), spectrum: mix.spectrum }}
         />
         {limits && judge && (
@@ -78,6 +73,7 @@ export function Mixer({ channels, ...props }: ViewProps & { readonly channels: C
           </Section>
         )}
         <Chart draw={drawSpectrum} />
+        <FurtherParts {...props} {...part} />
       </div>
     </Columns>
   );

@@ -2,14 +2,13 @@ import { Button, makeStyles } from "@fluentui/react-components";
 import { ArrowUndo20Regular, Sparkle20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
 import { fixed } from "../../../src/measures/format.ts";
-import { formatValue } from "../../../src/measures/measure.ts";
 import { mix as mixOf } from "../../../src/spectrum/combine.ts";
 import { ActionStatus } from "../../ui/action.tsx";
 import { Hint } from "../../ui/layout.tsx";
 import { runJob } from "../../work/run.ts";
-import type { Channels } from "./use-channels.ts";
-import { type OpenSettings, wishesOf, wishesText } from "./use-settings.ts";
-import type { Mix } from "./use-mix.ts";
+import type { PartProps } from "./part-props.ts";
+import { closeValue } from "./trade-off-chart.ts";
+import { wishesOf, wishesText } from "./use-settings.ts";
 import { useSearch } from "./use-search.ts";
 
 const useStyles = makeStyles({
@@ -24,14 +23,8 @@ interface Optimum {
   readonly text: string;
 }
 
-interface Props {
-  readonly channels: Channels;
-  readonly settings: OpenSettings;
-  readonly mix: Mix;
-}
-
 /** Finds the best weights at the target. */
-export function Optimiser({ channels: { spectra }, settings, mix }: Props): ReactElement {
+export function Optimiser({ channels: { spectra }, settings, mix }: PartProps): ReactElement {
   const styles = useStyles();
   const { goal, limits } = settings;
   const { cct, duv } = settings.value;
@@ -43,10 +36,7 @@ export function Optimiser({ channels: { spectra }, settings, mix }: Props): Reac
     start("Optimising", async (task) => {
       const weights = await runJob("optimise", { channels: spectra, cct, duv, ...wishesOf(settings) }, task);
       const { measure } = goal;
-      const value = formatValue(
-        { ...measure, decimals: Math.max(1, measure.decimals) },
-        measure.compute(mixOf(spectra, weights)),
-      );
+      const value = closeValue(measure, measure.compute(mixOf(spectra, weights)));
       mix.set(weights);
       return { before: mix.weights, weights, text: `${wishesText(settings)} at ${fixed(cct, 0)} K: ${value}.` };
     });

@@ -1,6 +1,7 @@
 import { CCT_RANGE, MAX_DUV } from "../../../src/colorimetry/cct.ts";
 import type { WhitePoint } from "../../../src/measures/optimiser/reach.ts";
 import { MAX_CHANNELS } from "../../../src/measures/optimiser/task.ts";
+import { type Deviation, MOST_DEVIATION } from "../../../src/measures/optimiser/tolerances.ts";
 import { type LampRef, lastCellOf, repairRef, sheetOfRef, withoutRefs } from "../../state/lamp-ref.ts";
 import type { RefSetting, WithRefs } from "../../state/ref-store.ts";
 import { membersOf, oneOf } from "../../state/setting.ts";
@@ -9,6 +10,8 @@ import { GOALS } from "./goals.ts";
 export interface Channel extends LampRef {
   /** Absent until the user has set the mix. */
   readonly weight?: number;
+  /** Absent until the user has set it. */
+  readonly tolerance?: Deviation;
 }
 
 /** The CCTs of a tuning table, in kelvin. What is absent follows from the channels. */
@@ -28,9 +31,14 @@ export interface MixerSettings extends WhitePoint, Span {
   readonly goal: string;
   /** The name of a specification; empty for none. */
   readonly limits: string;
+  /** For dim-to-warm: the flux at the warmest CCT of a tuning table, as a fraction of that at the coolest. */
+  readonly warmLevel?: number;
 }
 
 export const STEP_RANGE = { min: 1, max: 10_000 } as const;
+export const LEAST_WARM_LEVEL = 0.001;
+/** About half of a usual bin, in wavelength and in flux. */
+const USUAL_TOLERANCE: Deviation = { nm: 2.5, flux: 0.05 };
 /** Past this many, the channels that were set longest ago are forgotten. */
 const MOST_WEIGHTS = 200;
 
@@ -39,9 +47,16 @@ const inRange = (data: unknown, min: number, max: number): number | undefined =>
 
 const kelvinIn = (data: unknown): number | undefined => inRange(data, CCT_RANGE.from, CCT_RANGE.to);
 
+function repairTolerance(data: unknown): Deviation | undefined {
+  const nm = inRange(membersOf(data).nm, 0, MOST_DEVIATION.nm);
+  const flux = inRange(membersOf(data).flux, 0, MOST_DEVIATION.flux);
+  return nm === undefined || flux === undefined ? undefined : { nm, flux };
+}
+
 function repairChannel(data: unknown): Channel[] {
   const ref = repairRef(data);
-  return ref ? [{ ...ref, weight: inRange(membersOf(data).weight, 0, 1) }] : [];
+  const { weight, tolerance } = membersOf(data);
+  return ref ? [{ ...ref, weight: inRange(weight, 0, 1), tolerance: repairTolerance(tolerance) }] : [];
 }
 
 const repairChannels = (data: unknown, most: number): Channel[] =>
@@ -62,7 +77,7 @@ function repairMixes({ channels, weights }: Readonly<Record<string, unknown>>): 
 }
 
 function repairMixer(data: unknown): MixerSettings {
-  const { cct, duv, isLocked, goal, limits, from, to, step } = membersOf(data);
+  const { cct, duv, isLocked, goal, limits, from, to, step, warmLevel } = membersOf(data);
   const goals = GOALS.map((each) => each.goal);
   return {
     ...repairMixes(membersOf(data)),
@@ -71,6 +86,7 @@ function repairMixer(data: unknown): MixerSettings {
     isLocked: isLocked === true,
     goal: oneOf(goal, goals, goals[0]),
     limits: typeof limits === "string" ? limits : "",
+    warmLevel: inRange(warmLevel, LEAST_WARM_LEVEL, 1),
     from: kelvinIn(from),
     to: kelvinIn(to),
     step: inRange(step, STEP_RANGE.min, STEP_RANGE.max),
@@ -93,7 +109,7 @@ export const MIXER: RefSetting<MixerSettings, Channel> = {
 export type SavedMixer = WithRefs<MixerSettings, Channel>;
 
 export function withChannels(settings: MixerSettings, channels: readonly LampRef[]): MixerSettings {
-  const weighted = settings.channels.filter(({ weight }) => weight !== undefined);
+  const weighted = settings.channels.filter(({ weight, tolerance }) => weight !== undefined || tolerance);
   return { ...settings, channels, weights: [...settings.weights, ...weighted].slice(-MOST_WEIGHTS) };
 }
 
@@ -109,15 +125,34 @@ export function savedWeights(saved: SavedMixer): number[] | undefined {
   return weights.filter((weight) => weight !== undefined).length < 2 ? undefined : weights.map((weight) => weight ?? 0);
 }
 
+const givenTolerance = (saved: SavedMixer, channel: Channel): Deviation | undefined =>
+  channel.tolerance ?? earlierOf(saved, channel).findLast(({ tolerance }) => tolerance)?.tolerance;
+
+export const tolerancesOf = (saved: SavedMixer): Deviation[] =>
+  saved.value.channels.map((channel) => givenTolerance(saved, channel) ?? USUAL_TOLERANCE);
+
+export function setTolerance(saved: SavedMixer, index: number, tolerance: Deviation): void {
+  const { id } = saved.value.channels[index];
+  saved.update((now) => ({
+    ...now,
+    channels: now.channels.map((channel) => (channel.id === id ? { ...channel, tolerance } : channel)),
+  }));
+}
+
 /** Gives each channel a weight, and makes any other change with it. */
 export function setWeights(saved: SavedMixer, weights: readonly number[], change?: Partial<MixerSettings>): void {
   const channels = saved.value.channels;
   const weightOf = new Map(channels.map(({ id }, i) => [id, weights[i]]));
+  const toleranceOf = new Map(channels.map((channel) => [channel.id, givenTolerance(saved, channel)]));
   const superseded = channels.flatMap((channel) => earlierOf(saved, channel));
   saved.update((now) => ({
     ...now,
     ...change,
-    channels: now.channels.map((channel) => ({ ...channel, weight: weightOf.get(channel.id) ?? channel.weight })),
+    channels: now.channels.map((channel) => ({
+      ...channel,
+      weight: weightOf.get(channel.id) ?? channel.weight,
+      tolerance: channel.tolerance ?? toleranceOf.get(channel.id),
+    })),
     weights: withoutRefs(now.weights, superseded),
   }));
 }

@@ -11,7 +11,9 @@ import { Hint, Notice } from "../../ui/layout.tsx";
 import { Shown } from "../../ui/measure.tsx";
 import { Table } from "../../ui/table.tsx";
 import { useMapped } from "../../ui/use-mapped.ts";
+import { statedMeasures } from "../../write/channel-formulas.ts";
 import { KeepButtons } from "../design/keep-buttons.tsx";
+import { MissingRows } from "../mixer/missing-rows.tsx";
 import type { Channels } from "../mixer/use-channels.ts";
 import { type OpenSettings, wishesText } from "../mixer/use-settings.ts";
 import type { ViewProps } from "../view.ts";
@@ -33,7 +35,7 @@ interface Props extends ViewProps {
 
 function Levels({ channels: { lamps, spectra }, settings: { goal }, rows }: Props): ReactElement {
   const names = lamps.map(({ name }) => name);
-  const measures = useMemo(() => [...new Set([...SHOWN, goal.measure])], [goal]);
+  const measures = useMemo(() => [...new Set([...SHOWN, goal.measure, ...statedMeasures(spectra)])], [goal, spectra]);
   const shown = useMemo(() => rows.slice(0, MOST_ROWS_SHOWN), [rows]);
   const rate = useCallback(
     (row: TunedRow): Value[] => {
@@ -52,7 +54,7 @@ function Levels({ channels: { lamps, spectra }, settings: { goal }, rows }: Prop
     )),
     ...measures.map((measure) => (
       <Explained key={measure.name} measure={measure}>
-        <span>{measure.name}</span>
+        <span>{measure.absolute || measure.electrical ? measure.unit : measure.name}</span>
       </Explained>
     )),
   ];
@@ -96,7 +98,12 @@ export function Result(props: Props): ReactElement {
       ),
     [lamps, spectra, rows],
   );
-  const held = `Every row gives the same light: ${fixed(100 * heldShare(spectra, rows), 0)}% of all the channels at full output.`;
+  const { warmLevel } = settings.value;
+  const share = `${fixed(100 * heldShare(spectra, rows), 0)}% of all the channels at full output`;
+  const held =
+    warmLevel === undefined
+      ? `Every row gives the same light: ${share}.`
+      : `The coolest CCT gets ${share}, and the warmest ${fixed(100 * warmLevel, 1)}% of that.`;
 
   async function write(): Promise<string> {
     const { duv } = settings.value;
@@ -104,7 +111,7 @@ export function Result(props: Props): ReactElement {
     const measures = [...new Set([...WRITTEN, settings.goal.measure])];
     const place = await writeTuningTable(workbook, { ...channels, rows, measures, summary });
     await workbook.select(place);
-    return `The table is on the sheet "${place.sheet}", as fixed values.`;
+    return `The table is on the sheet "${place.sheet}". Its levels are fixed values.`;
   }
 
   return (
@@ -119,6 +126,7 @@ export function Result(props: Props): ReactElement {
         </Notice>
       ))}
       <Levels {...props} />
+      <MissingRows channels={channels} />
     </>
   );
 }

@@ -8,6 +8,8 @@ import type { Span } from "../mixer/settings.ts";
 
 export interface TunedRow {
   readonly cct: number;
+  /** Its flux as a fraction of the full one; 1 if absent. */
+  readonly level?: number;
   /** One for each channel, or why the CCT is out of reach. */
   readonly weights: readonly number[] | Refusal;
 }
@@ -36,13 +38,22 @@ export function cctsOver({ from, to, step }: Required<Span>, channels: number): 
   return [...Array.from({ length: Math.max(0, steps) }, (_, i) => from + Math.sign(to - from) * i * step), to];
 }
 
+/** Dim-to-warm: the flux falls by the same factor for each mired, much as a filament's does, from 1 at the coolest CCT. */
+export function dimmingLevels(ccts: readonly number[], warmLevel: number): number[] {
+  const coolest = 1e6 / Math.max(...ccts);
+  const warmest = 1e6 / Math.min(...ccts);
+  return ccts.map((cct) => warmLevel ** (warmest > coolest ? (1e6 / cct - coolest) / (warmest - coolest) : 0));
+}
+
 export const lightOfRow = (channels: readonly Spectrum[], { weights }: TunedRow): Spectrum | Refusal =>
   weights instanceof Refusal ? weights : mix(channels, weights);
 
-/** The flux that the table holds, as a fraction of that of all the channels at full output. */
+/** The table's full flux, as a fraction of that of all the channels at full output. */
 export function heldShare(channels: readonly Spectrum[], rows: readonly TunedRow[]): number {
   const fluxes = channels.map((channel) => tristimulusSums(channel)[1]);
-  const [weights = []] = rows.flatMap((row) => (row.weights instanceof Refusal ? [] : [row.weights]));
+  const [weights = []] = rows.flatMap(({ weights, level = 1 }) =>
+    weights instanceof Refusal ? [] : [weights.map((weight) => weight / level)],
+  );
   return weights.reduce((sum, weight, i) => sum + weight * fluxes[i], 0) / fluxes.reduce((sum, flux) => sum + flux);
 }
 

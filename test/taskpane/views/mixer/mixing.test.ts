@@ -100,17 +100,37 @@ test.each([
 });
 
 test("on the sheet, a weight stays beside the channel that it is applied to", async () => {
-  const { write, measures, paste, remove, type, cell } = await open(CHANNEL_ROWS, "A:E");
+  const { write, measures, paste, remove, insert, type, cells } = await open(CHANNEL_ROWS, "A:E");
   await write([0, 0, 0, 1]);
   type("Lamps!E1", "Deep red");
   expect(await measures()).toMatchObject({ "Deep red": 1, "Peak wavelength (nm)": 630 });
   paste("Lamps!A1", lampTable({ Red, Green, Amber, Blue }));
   expect(await measures()).toMatchObject({ Blue: 1, Red: 0, "Peak wavelength (nm)": 450 });
+  insert("Lamps!E:E");
+  expect(await measures()).toMatchObject({ Blue: 1, "Peak wavelength (nm)": 450 });
   remove("Lamps!C:C");
-  const left = await measures();
-  expect(left).not.toHaveProperty("Green");
-  expect(left["Peak wavelength (nm)"]).toMatchObject({ code: "#VALUE!" });
-  expect(await cell("Mix!D5")).toMatchObject({ message: expect.stringContaining("3 spectra but 4 weights") });
+  const ERROR = { code: expect.any(String) };
+  expect(await cells("Mix!A5:B8")).toMatchObject([
+    ["Red", 0],
+    [ERROR, 0],
+    ["Amber", 0],
+    ["Blue", 1],
+  ]);
+  expect((await measures())["Peak wavelength (nm)"]).toMatchObject(ERROR);
+});
+
+test("the written lumens, watts and efficacy follow the channels' header rows", async () => {
+  const rows = [["Luminous flux (lm)", 20, 150, 200, 50], ["Power (W)", 1, 2, 3, 4], ...CHANNEL_ROWS];
+  const { write, measures, type } = await open(rows, "A:E");
+  await write([0.5, 0.4, 0.6, 0.8]);
+  const near = (value: number) => expect.closeTo(value, 9);
+  expect(await measures()).toMatchObject({
+    "Luminous flux (lm)": near(230),
+    "Power (W)": near(6.3),
+    "Efficacy (lm/W)": near(230 / 6.3),
+  });
+  type("Lamps!B2", 2);
+  expect(await measures()).toMatchObject({ "Efficacy (lm/W)": near(230 / 6.8) });
 });
 
 test("channels that no formula can reach are copied, and the weights stay live", async () => {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { measuresNamed } from "../../../../src/measures/table.ts";
 import { NotDefined } from "../../../../src/spectrum/refusal.ts";
 import { channelsOf } from "../../../../taskpane/views/mixer/mixing.ts";
-import { cctsOver, heldShare, suggestedSpan, whyMissed } from "../../../../taskpane/views/tuning/table.ts";
+import { cctsOver, dimmingLevels, heldShare, suggestedSpan, whyMissed } from "../../../../taskpane/views/tuning/table.ts";
 import { writeTuningTable } from "../../../../taskpane/views/tuning/write-table.ts";
 import { band, spectrumOf } from "../../../support/formulas.ts";
 import { memoryWorkbook } from "../../../support/memory-workbook.ts";
@@ -28,16 +28,18 @@ test("the CCTs run from one end to the other, either way, and too many are refus
   expect(() => cctsOver({ from: 2700, to: 6500, step: 1 }, 5)).toThrow("3,801 rows; for 5 channels the limit is 400");
 });
 
+test("dim-to-warm falls by the same factor for each mired", () =>
+  expect(dimmingLevels([2000, 2400, 3000], 0.04)).toEqual([0.04, expect.closeTo(0.2, 12), 1]));
+
 test("equal channels that cross-fade hold half of their joint flux", () =>
   expect(heldShare([spectra[0], spectra[0]], [{ cct: 2733, weights: [0.25, 0.75] }])).toBeCloseTo(0.5, 12));
 
-test("the sheet holds fixed values, says so, and gives errors and the reason for a row out of reach", async () => {
+test("the sheet holds fixed levels, says so, and gives errors and the reason for a row out of reach", async () => {
   const rows = [
     { cct: 2200, weights: new NotDefined("Out of reach.") },
     { cct: 2733, weights: [1, 0] },
   ];
   await writeTuningTable(book.workbook, { lamps, spectra, rows, measures: measuresNamed(["CCT"]), summary: "" });
-  book.remove("Lamps!B:B");
   const NA = { code: "#N/A" };
   expect(await book.cell("'Tuning table'!A3")).toContain("fixed values");
   expect(await book.cells("'Tuning table'!A5:E7")).toMatchObject([
