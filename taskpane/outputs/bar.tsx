@@ -4,28 +4,28 @@ import { isUndecided } from "../state/unused.ts";
 import { useSetting } from "../state/use-setting.ts";
 import { useAction } from "../ui/action.tsx";
 import type { Workbook } from "../workbook.ts";
-import type { Setup } from "./desk.ts";
-import { keeperOf } from "./keeper.ts";
+import type { Setup } from "./context.ts";
+import { outputTrackerOf } from "./tracker.ts";
 
 const OutOfDate = lazy(() => import("./out-of-date.tsx"));
 const ReplaceDialog = lazy(() => import("./replace-dialog.tsx"));
 
 /** Watches what was made while the pane is open. It shows nothing while all is up to date. */
-export function MadeBar({
+export function OutputBar({
   workbook,
   fieldsOf,
   logo,
   language,
   scaled,
 }: Omit<Setup, "isUndecided"> & { readonly workbook: Workbook }): ReactElement {
-  const keeper = keeperOf(workbook);
+  const tracker = outputTrackerOf(workbook);
   const common = useSetting(workbook, COMMON_FIELDS).value;
   useEffect(
-    () => keeper.setUp({ fieldsOf, logo, language, common, scaled, isUndecided: (lamp) => isUndecided(workbook, lamp) }),
-    [keeper, workbook, fieldsOf, logo, language, common, scaled],
+    () => tracker.setUp({ fieldsOf, logo, language, common, scaled, isUndecided: (lamp) => isUndecided(workbook, lamp) }),
+    [tracker, workbook, fieldsOf, logo, language, common, scaled],
   );
-  useEffect(() => keeper.start(), [keeper]);
-  const { states, question } = useSyncExternalStore(keeper.subscribe, keeper.snapshot);
+  useEffect(() => tracker.start(), [tracker]);
+  const { states, question } = useSyncExternalStore(tracker.subscribe, tracker.snapshot);
   const action = useAction();
   const isShown = action.busy || action.outcome !== undefined || states.some(({ stale }) => stale);
   return (

@@ -1,11 +1,11 @@
 // Several sheets made or renewed in one go. Whatever needs the user's leave waits until the end, and is asked about once.
-import type { Desk, Question } from "./desk.ts";
-import { saveMade } from "./record.ts";
-import { addSheet, type Job, renewSheet, wayToRenew, type Written } from "./sheet.ts";
-import type { SheetState } from "./survey.ts";
+import type { OutputContext, Question } from "./context.ts";
+import { saveOutputs } from "./record.ts";
+import { addSheet, type Job, renewSheet, updateModeOf, type Written } from "./sheet.ts";
+import type { SheetState } from "./check-outputs.ts";
 import { unremembered } from "./words.ts";
 
-export interface Put extends Written {
+export interface WriteResult extends Written {
   /** The name of its lamp, or of its family. */
   readonly lamp: string;
   /** "left": the user kept an edited sheet as it is. */
@@ -13,7 +13,7 @@ export interface Put extends Written {
 }
 
 export interface Batch {
-  readonly done: readonly Put[];
+  readonly done: readonly WriteResult[];
   readonly add: (job: Job) => Promise<void>;
   /** `afresh` lays the sheet out again, whatever has changed. */
   readonly renew: (job: Job, old: SheetState, afresh?: boolean) => Promise<void>;
@@ -25,10 +25,10 @@ export interface Batch {
   readonly save: () => Promise<string[]>;
 }
 
-export function openBatch({ workbook, mayReplace }: Desk): Batch {
-  const done: Put[] = [];
+export function openBatch({ workbook, mayReplace }: OutputContext): Batch {
+  const done: WriteResult[] = [];
   const waiting: Record<Question["about"], [Job, SheetState][]> = { edited: [], taken: [] };
-  const note = ({ lamps, plan }: Job, how: Put["how"], written: Written): void =>
+  const note = ({ lamps, plan }: Job, how: WriteResult["how"], written: Written): void =>
     void done.push({ ...written, lamp: lamps.length > 1 ? plan.title : lamps[0].name, how });
   const add = async (job: Job): Promise<void> => note(job, "added", await addSheet(workbook, job));
 
@@ -36,7 +36,7 @@ export function openBatch({ workbook, mayReplace }: Desk): Batch {
     done,
     add,
     async renew(job, old, afresh = false) {
-      const { resets, losesEdits } = await wayToRenew(workbook, old, job.plan, afresh);
+      const { resets, losesEdits } = await updateModeOf(workbook, old, job.plan, afresh);
       if (losesEdits) waiting.edited.push([job, old]);
       else note(job, "renewed", await renewSheet(workbook, old, job, resets));
     },
@@ -54,7 +54,7 @@ export function openBatch({ workbook, mayReplace }: Desk): Batch {
     },
     save() {
       const records = done.map(({ made }) => made);
-      return saveMade(workbook, records).then(
+      return saveOutputs(workbook, records).then(
         () => [],
         (error) => [unremembered(error)],
       );

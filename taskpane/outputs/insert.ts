@@ -4,13 +4,13 @@ import { cellAt } from "../address.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { type Outcome, withWarnings } from "../ui/action.tsx";
 import type { Workbook } from "../workbook.ts";
-import { keeperOf } from "./keeper.ts";
+import { outputTrackerOf } from "./tracker.ts";
 import type { Subject } from "./subject.ts";
 
 /** `title` is what the picture is listed as when it is out of date. */
 export async function insertPicture(workbook: Workbook, title: string, subject: Subject): Promise<Outcome> {
   const { makePicture } = await import("./pictures.ts");
-  const { place, warnings } = await keeperOf(workbook).run((desk) => makePicture(desk, title, subject));
+  const { place, warnings } = await outputTrackerOf(workbook).run((context) => makePicture(context, title, subject));
   return withWarnings(`The picture is at ${place}.`, warnings);
 }
 
@@ -27,7 +27,7 @@ export function insertReportPicture(
 
 export async function insertReportSheet(workbook: Workbook, lamp: SelectedLamp, live: boolean): Promise<Outcome> {
   const { makeReportSheet } = await import("./make.ts");
-  const { sheet, how, warnings } = await keeperOf(workbook).run((desk) => makeReportSheet(desk, lamp, live));
+  const { sheet, how, warnings } = await outputTrackerOf(workbook).run((context) => makeReportSheet(context, lamp, live));
   await workbook.select(cellAt({ sheet, row: 0, column: 0 }));
   const said = {
     added: `The report is on the new sheet "${sheet}".`,

@@ -10,22 +10,22 @@ import { readSetting } from "../state/setting.ts";
 import { datasheetPlanner } from "../write/datasheet.ts";
 import { planReportSheet } from "../write/report-sheet.ts";
 import type { SheetTemplate } from "../write/sheet-template.ts";
-import { lampFor, sheetBasis } from "./basis.ts";
-import { type Batch, openBatch, type Put } from "./batch.ts";
-import type { Desk } from "./desk.ts";
-import { type DatasheetRecipe, MADE, saveMade } from "./record.ts";
+import { lampFor, sheetInputHash } from "./input-hash.ts";
+import { type Batch, openBatch, type WriteResult } from "./batch.ts";
+import type { OutputContext } from "./context.ts";
+import { type DatasheetRecipe, OUTPUTS, saveOutputs } from "./record.ts";
 import type { Job } from "./sheet.ts";
-import { isSheet, type SheetState, survey } from "./survey.ts";
+import { isSheet, type SheetState, checkOutputs } from "./check-outputs.ts";
 
 const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 /** The sheets that were made before. Those that have been deleted are forgotten. */
-async function olderSheets(desk: Desk): Promise<SheetState[]> {
-  const records = (await readSetting(desk.workbook, MADE)).filter(({ kind }) => kind === "sheet");
-  const states = (await survey(desk, records)).filter(isSheet);
+async function olderSheets(context: OutputContext): Promise<SheetState[]> {
+  const records = (await readSetting(context.workbook, OUTPUTS)).filter(({ kind }) => kind === "sheet");
+  const states = (await checkOutputs(context, records)).filter(isSheet);
   const present = new Set(states.map(({ made }) => made.id));
   const deleted = records.filter(({ id }) => !present.has(id));
-  await saveMade(desk.workbook, [], deleted);
+  await saveOutputs(context.workbook, [], deleted);
   return states;
 }
 
@@ -56,7 +56,7 @@ function placer(batch: Batch, alike: readonly SheetState[], lamps: readonly Sele
 }
 
 /** A sheet of which nothing is known may be the user's own, so it is never replaced. */
-function warningsOf({ how, made, sheet, warnings }: Put, known: readonly string[]): readonly string[] {
+function warningsOf({ how, made, sheet, warnings }: WriteResult, known: readonly string[]): readonly string[] {
   const wanted = freeSheetName(made.title, []);
   if (how !== "added" || sheet === wanted || known.some((name) => isSameName(name, wanted))) return warnings;
   return [...warnings, `This is on "${sheet}", since "${wanted}" was there already. If that is an older one, delete it.`];
@@ -69,7 +69,7 @@ export const needsOf = (template: SheetTemplate): Pick<DatasheetRecipe, "labels"
 });
 
 /** No number of a report depends on the lamp's scale, so its formulas can read the cells. */
-export async function reportJob({ workbook, setup }: Desk, scaled: SelectedLamp, live: boolean): Promise<Job> {
+export async function reportJob({ workbook, setup }: OutputContext, scaled: SelectedLamp, live: boolean): Promise<Job> {
   const lamp = originalOf(scaled);
   const [recipe, now] = [{ kind: "report", live } as const, setup()];
   const plan = await planReportSheet(workbook, lamp, {
@@ -78,13 +78,13 @@ export async function reportJob({ workbook, setup }: Desk, scaled: SelectedLamp,
     language: now.language,
     live,
   });
-  return { recipe, lamps: [lamp], basis: sheetBasis(recipe, [lamp], now), plan };
+  return { recipe, lamps: [lamp], basis: sheetInputHash(recipe, [lamp], now), plan };
 }
 
-export async function makeReportSheet(desk: Desk, lamp: SelectedLamp, live: boolean): Promise<Put> {
-  const [older, job] = await Promise.all([olderSheets(desk), reportJob(desk, lamp, live)]);
+export async function makeReportSheet(context: OutputContext, lamp: SelectedLamp, live: boolean): Promise<WriteResult> {
+  const [older, job] = await Promise.all([olderSheets(context), reportJob(context, lamp, live)]);
   const alike = older.filter(({ made: { recipe } }) => recipe.kind === "report" && recipe.live === live);
-  const batch = openBatch(desk);
+  const batch = openBatch(context);
   await placer(batch, alike, [lamp])(job);
   await batch.settle();
   const [put] = batch.done;
@@ -94,15 +94,15 @@ export async function makeReportSheet(desk: Desk, lamp: SelectedLamp, live: bool
 
 /** One filled copy of the template for each lamp, or for each family. */
 export async function makeDatasheets(
-  desk: Desk,
+  context: OutputContext,
   template: SheetTemplate,
   selected: readonly SelectedLamp[],
   common: CommonFields,
   { progress, groupBy }: Pick<RunOptions, "progress" | "groupBy"> = {},
-): Promise<Run<Put>> {
+): Promise<Run<WriteResult>> {
   requireSound(template);
-  const [{ workbook }, setup] = [desk, desk.setup()];
-  const [older, plan] = await Promise.all([olderSheets(desk), datasheetPlanner(workbook, template, setup.language)]);
+  const [{ workbook }, setup] = [context, context.setup()];
+  const [older, plan] = await Promise.all([olderSheets(context), datasheetPlanner(workbook, template, setup.language)]);
   const alike = older.filter((old) => old.made.recipe.kind === "datasheet" && (old.template ?? template.name) === template.name);
   const marked = alike.find((old) => old.template)?.made.recipe;
   const recipe: DatasheetRecipe = {
@@ -113,13 +113,13 @@ export async function makeDatasheets(
     ...needsOf(template),
   };
 
-  const batch = openBatch(desk);
+  const batch = openBatch(context);
   const place = placer(batch, alike, selected);
   const lamps = selected.map((source) => ({ ...lampFor(source, recipe, setup), source }));
   const options = { logo: setup.logo, language: setup.language, groupBy, progress };
   const run = await makeEach(template, lamps, options, async (filled, _, family) => {
     const sources = family.lamps.map(({ source }) => source);
-    const basis = sheetBasis(recipe, sources, setup);
+    const basis = sheetInputHash(recipe, sources, setup);
     await place({ recipe, lamps: sources, basis, plan: await plan(filled, sources, family.title) });
     return { warnings: [] };
   });

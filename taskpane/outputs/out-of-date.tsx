@@ -5,9 +5,9 @@ import { cellAt } from "../address.ts";
 import { type Action, ActionStatus, withWarnings } from "../ui/action.tsx";
 import { counted } from "../ui/message.ts";
 import type { Workbook } from "../workbook.ts";
-import { keeperOf } from "./keeper.ts";
-import { saveMade } from "./record.ts";
-import { canRenew, isSheet, type State } from "./survey.ts";
+import { outputTrackerOf } from "./tracker.ts";
+import { saveOutputs } from "./record.ts";
+import { canRenew, isSheet, type State } from "./check-outputs.ts";
 import { updateAll } from "./update.ts";
 import { countStale, WHY } from "./words.ts";
 
@@ -41,19 +41,19 @@ interface Props {
 export default function OutOfDate({ workbook, states, action }: Props): ReactElement {
   const styles = useStyles();
   const [isListed, setListed] = useState(false);
-  const { run } = keeperOf(workbook);
+  const { run } = outputTrackerOf(workbook);
   const stale = states.filter((state) => state.stale);
 
   const update = (): Promise<void> =>
     action.run("Updating", async ({ progress }) => {
-      const { count, warnings } = await run((desk) => updateAll(desk, progress));
+      const { count, warnings } = await run((context) => updateAll(context, progress));
       return withWarnings(count ? `Updated ${counted(count, "item")}.` : "Nothing was updated.", warnings);
     });
   const show = ({ sheet }: State): Promise<void> =>
     action.run("Going there", async () => void (await workbook.select(cellAt({ sheet, row: 0, column: 0 }))));
   const forget = (some: readonly State[]): Promise<void> => {
     const records = some.map(({ made }) => made);
-    return action.run("One moment", async () => void (await run(() => saveMade(workbook, [], records))));
+    return action.run("One moment", async () => void (await run(() => saveOutputs(workbook, [], records))));
   };
   const link = (text: string, onClick: () => unknown): ReactElement => (
     <Link inline className={styles.link} onClick={onClick}>

@@ -8,7 +8,7 @@ import type { Workbook } from "../workbook.ts";
 import type { Size } from "../write/room.ts";
 import { completer, isRef, type Source } from "./sources.ts";
 
-export interface MadePicture {
+export interface PictureOutput {
   readonly kind: "picture";
   readonly id: string;
   readonly title: string;
@@ -32,7 +32,7 @@ export interface DatasheetRecipe {
 
 export type SheetRecipe = DatasheetRecipe | { readonly kind: "report"; readonly live: boolean };
 
-export interface MadeSheet {
+export interface SheetOutput {
   readonly kind: "sheet";
   /** A mark on the sheet. */
   readonly id: string;
@@ -60,7 +60,7 @@ export interface MadeSheet {
   readonly wasReset: boolean;
 }
 
-export type Made = MadePicture | MadeSheet;
+export type Output = PictureOutput | SheetOutput;
 
 /** No template has more cells. */
 const MOST_OWN_CELLS = 100_000;
@@ -79,7 +79,7 @@ function repairRecipe(data: unknown): SheetRecipe | undefined {
   return { kind, template: textOf(template), ...fields, groupBy: textOf(groupBy) || undefined, hasLogo: hasLogo === true };
 }
 
-function repairMade(data: unknown): Made[] {
+function repairOutput(data: unknown): Output[] {
   const stored = membersOf(data);
   const [id, title] = [textOf(stored.id), textOf(stored.title)];
   const sources = listOf(stored.sources).map(repairSource);
@@ -91,7 +91,7 @@ function repairMade(data: unknown): Made[] {
   const { rows, columns } = membersOf(stored.own);
   if (!recipe || !sources.every(isRef)) return [];
   if (!isCount(rows) || !isCount(columns) || rows * columns > MOST_OWN_CELLS) return [];
-  const sheet: MadeSheet = {
+  const sheet: SheetOutput = {
     kind: "sheet",
     id,
     title,
@@ -113,28 +113,28 @@ function repairMade(data: unknown): Made[] {
   return [sheet];
 }
 
-export const MADE: Setting<readonly Made[]> = {
+export const OUTPUTS: Setting<readonly Output[]> = {
   key: "spectrasheet.made",
   version: 1,
-  repair: (data) => listOf(data).flatMap(repairMade),
+  repair: (data) => listOf(data).flatMap(repairOutput),
 };
 
-function marksIn(made: Made): string[] {
+function marksIn(made: Output): string[] {
   const lamps = made.sources.flatMap((source) => (isRef(source) && source.mark) || []);
   if (made.kind === "picture") return lamps;
   return [...lamps, made.id, ...(made.recipe.kind === "datasheet" ? [made.recipe.template] : [])];
 }
 
 /** Adds or replaces some records and drops others. Marks that none needs any more go too. */
-export async function saveMade(workbook: Workbook, fresh: readonly Made[], dropped: readonly Made[] = []): Promise<void> {
+export async function saveOutputs(workbook: Workbook, fresh: readonly Output[], dropped: readonly Output[] = []): Promise<void> {
   if (!fresh.length && !dropped.length) return;
   const complete = await completer(
     workbook,
     fresh.flatMap((made): readonly Source[] => made.sources),
   );
-  const completed = fresh.map((made) => ({ ...made, sources: made.sources.map(complete) }) as Made);
+  const completed = fresh.map((made) => ({ ...made, sources: made.sources.map(complete) }) as Output);
   let unused: string[] = [];
-  await updateSetting(workbook, MADE, (old) => {
+  await updateSetting(workbook, OUTPUTS, (old) => {
     const byId = new Map([...old, ...completed].map((made) => [made.id, made]));
     for (const { id } of dropped) byId.delete(id);
     const needed = new Set([...byId.values()].flatMap(marksIn));

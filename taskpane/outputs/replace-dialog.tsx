@@ -1,7 +1,7 @@
 import { Button, Dialog, DialogActions, DialogBody, DialogContent, DialogSurface, DialogTitle } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { listed } from "../selection/describe.ts";
-import type { Watch } from "./keeper.ts";
+import type { Watch } from "./tracker.ts";
 
 const WORDS = {
   edited: {

@@ -5,10 +5,10 @@ import type { Workbook } from "../workbook.ts";
 import { extentOf } from "../write/digest.ts";
 import { filling } from "../write/room.ts";
 import type { SheetPlan } from "../write/sheet-plan.ts";
-import type { MadeSheet, SheetRecipe } from "./record.ts";
+import type { SheetOutput, SheetRecipe } from "./record.ts";
 import { type Placed, placePictures, startPictures } from "./sheet-pictures.ts";
 import { anchoredRefs } from "./sources.ts";
-import { hasTemplateChanged, heldIn, type SheetState } from "./survey.ts";
+import { hasTemplateChanged, heldIn, type SheetState } from "./check-outputs.ts";
 
 export interface Job {
   readonly recipe: SheetRecipe;
@@ -19,14 +19,14 @@ export interface Job {
 }
 
 export interface Written {
-  readonly made: MadeSheet;
+  readonly made: SheetOutput;
   readonly sheet: string;
   readonly warnings: readonly string[];
 }
 
-type Identity = Pick<MadeSheet, "id" | "named" | "sources" | "cells" | "before" | "wasReset" | "look" | "templatePictures">;
+type Identity = Pick<SheetOutput, "id" | "named" | "sources" | "cells" | "before" | "wasReset" | "look" | "templatePictures">;
 
-const recordOf = ({ recipe, basis, plan }: Job, pictures: Placed, identity: Identity): MadeSheet => ({
+const recordOf = ({ recipe, basis, plan }: Job, pictures: Placed, identity: Identity): SheetOutput => ({
   kind: "sheet",
   ...identity,
   title: plan.title,
@@ -66,14 +66,14 @@ async function sheetNow(workbook: Workbook, { made, sheet }: SheetState): Promis
   return area.sheet;
 }
 
-export interface Way {
+export interface UpdateMode {
   /** Whether the sheet is cleared first. Otherwise only what depends on the lamp is written. */
   readonly resets: boolean;
   readonly losesEdits: boolean;
 }
 
 /** How an old sheet would be renewed. Its own formats are not compared, so it is cleared only where that cannot be helped, or is asked for. */
-export async function wayToRenew(workbook: Workbook, state: SheetState, plan: SheetPlan, afresh: boolean): Promise<Way> {
+export async function updateModeOf(workbook: Workbook, state: SheetState, plan: SheetPlan, afresh: boolean): Promise<UpdateMode> {
   const { made, found } = state;
   const sheet = await sheetNow(workbook, state);
   const [held, { rows, columns }] = await Promise.all([heldIn(workbook, sheet, made), extentOf(workbook, sheet)]);

@@ -6,7 +6,7 @@ import type { Drawing } from "../../src/report/drawing.ts";
 import { drawReport, type ReportOptions } from "../../src/report/report.ts";
 import { NotDefined, orThrow } from "../../src/spectrum/refusal.ts";
 import { type ChartSubject, drawChart, isChart, type Shown } from "./charts.ts";
-import type { Setup } from "./desk.ts";
+import type { Setup } from "./context.ts";
 import { isOnSheet } from "./sources.ts";
 
 interface ReportSubject {

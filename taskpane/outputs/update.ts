@@ -11,14 +11,14 @@ import { messageOf } from "../ui/message.ts";
 import type { Area } from "../workbook.ts";
 import { datasheetPlanner, type PlanDatasheet } from "../write/datasheet.ts";
 import { readTemplate, type SheetTemplate } from "../write/sheet-template.ts";
-import { lampFor, sheetBasis } from "./basis.ts";
+import { lampFor, sheetInputHash } from "./input-hash.ts";
 import { openBatch } from "./batch.ts";
-import type { Desk } from "./desk.ts";
+import type { OutputContext } from "./context.ts";
 import { needsOf, reportJob } from "./make.ts";
 import { renewPicture } from "./pictures.ts";
-import { type DatasheetRecipe, MADE } from "./record.ts";
+import { type DatasheetRecipe, OUTPUTS } from "./record.ts";
 import type { Job } from "./sheet.ts";
-import { canRenew, isSheet, type State, survey } from "./survey.ts";
+import { canRenew, isSheet, type State, checkOutputs } from "./check-outputs.ts";
 import { WHY } from "./words.ts";
 
 type DatasheetJob = (
@@ -47,7 +47,7 @@ function fillAgain(
 }
 
 /** A template is read once for all the datasheets that know the same labels. `served` are all the lamps of the datasheets. */
-function datasheetJobs({ workbook, setup }: Desk, served: readonly SelectedLamp[]): DatasheetJob {
+function datasheetJobs({ workbook, setup }: OutputContext, served: readonly SelectedLamp[]): DatasheetJob {
   const read = new Map<string, readonly [SheetTemplate, PlanDatasheet]>();
   return async (sheet, old, lamps) => {
     const now = setup();
@@ -62,7 +62,7 @@ function datasheetJobs({ workbook, setup }: Desk, served: readonly SelectedLamp[
     const recipe = { ...old, common, ...needsOf(template) };
     const prepared = lamps.map((lamp) => lampFor(lamp, recipe, now));
     const { title, filled, remarks } = fillAgain(template, prepared, { ...now, groupBy: recipe.groupBy });
-    return { recipe, lamps, basis: sheetBasis(recipe, lamps, now), plan: await plan(filled, lamps, title), remarks };
+    return { recipe, lamps, basis: sheetInputHash(recipe, lamps, now), plan: await plan(filled, lamps, title), remarks };
   };
 }
 
@@ -75,19 +75,25 @@ export interface Updated {
  * Renews all that is out of date or else, given a template's sheet, all of its datasheets, whether or not they seem to be.
  * One that fails is listed, and the rest go on.
  */
-export async function updateAll(desk: Desk, progress?: RunOptions["progress"], ofTemplate?: string): Promise<Updated> {
-  const states = await survey(desk, await readSetting(desk.workbook, MADE));
+export async function updateAll(
+  context: OutputContext,
+  progress?: RunOptions["progress"],
+  ofTemplate?: string,
+): Promise<Updated> {
+  const states = await checkOutputs(context, await readSetting(context.workbook, OUTPUTS));
   const lamps = states.filter(isSheet).flatMap(({ found }) => found.map(({ lamp }) => lamp));
-  const [batch, datasheetJob] = [openBatch(desk), datasheetJobs(desk, lamps)];
+  const [batch, datasheetJob] = [openBatch(context), datasheetJobs(context, lamps)];
   const warnings: string[] = [];
   let pictures = 0;
 
   async function renew(state: State): Promise<readonly string[]> {
-    if (!isSheet(state)) return state.subject ? renewPicture(desk, state, state.subject).then((said) => (pictures++, said)) : [];
+    if (!isSheet(state))
+      return state.subject ? renewPicture(context, state, state.subject).then((said) => (pictures++, said)) : [];
     const { made, found, template = "" } = state;
     if (state.stale && !canRenew(state)) throw new Error(WHY[state.stale]);
     const own = found.map(({ lamp }) => lamp);
-    if (made.recipe.kind === "report") return batch.renew(await reportJob(desk, own[0], made.recipe.live), state).then(() => []);
+    if (made.recipe.kind === "report")
+      return batch.renew(await reportJob(context, own[0], made.recipe.live), state).then(() => []);
     const job = await datasheetJob(template, made.recipe, own);
     await batch.renew(job, state, ofTemplate !== undefined);
     return job.remarks;

@@ -1,5 +1,5 @@
 import { messageOf } from "../ui/message.ts";
-import type { Staleness } from "./survey.ts";
+import type { Staleness } from "./check-outputs.ts";
 
 export const WHY: Readonly<Record<Staleness, string>> = {
   changed: "The lamp, its fields or the logo have changed.",

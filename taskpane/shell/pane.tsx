@@ -1,7 +1,7 @@
 import { FluentProvider, makeStyles, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { readAgain } from "../host/loop.ts";
-import { MadeBar } from "../outputs/bar.tsx";
+import { OutputBar } from "../outputs/bar.tsx";
 import { followSelection, NOTHING_YET } from "../selection/follow.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { usePins } from "../state/use-pins.ts";
@@ -86,7 +86,7 @@ export function Pane({ workbook }: { readonly workbook: Workbook }): ReactElemen
                 <AddLamps heading={heading} show={showHeading} />
               </SelectionBar>
               <UnusedNotices workbook={workbook} />
-              <MadeBar
+              <OutputBar
                 workbook={workbook}
                 fieldsOf={reports.fieldsOf}
                 logo={reports.logo}

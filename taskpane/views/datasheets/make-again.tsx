@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { ArrowClockwise20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useSyncExternalStore } from "react";
-import { keeperOf } from "../../outputs/keeper.ts";
-import { isSheet } from "../../outputs/survey.ts";
+import { outputTrackerOf } from "../../outputs/tracker.ts";
+import { isSheet } from "../../outputs/check-outputs.ts";
 import { updateAll } from "../../outputs/update.ts";
 import { ActionStatus, useAction, withWarnings } from "../../ui/action.tsx";
 import { Hint } from "../../ui/layout.tsx";
@@ -18,7 +18,7 @@ export function MakeAgain({
   readonly template: string;
 }): ReactElement | null {
   const action = useAction(template);
-  const { run, subscribe, snapshot } = keeperOf(workbook);
+  const { run, subscribe, snapshot } = outputTrackerOf(workbook);
   const { states } = useSyncExternalStore(subscribe, snapshot);
   const made = states.filter((state) => isSheet(state) && state.template === template).length;
   if (!made) return null;

@@ -3,7 +3,7 @@ import { type ReactElement, useRef } from "react";
 import type { RunOptions } from "../../../src/datasheet/fill.ts";
 import type { Starter } from "../../../src/datasheet/starters.ts";
 import { cellAt } from "../../address.ts";
-import { keeperOf } from "../../outputs/keeper.ts";
+import { outputTrackerOf } from "../../outputs/tracker.ts";
 import { makeDatasheets } from "../../outputs/make.ts";
 import type { Setting } from "../../state/setting.ts";
 import { useSetting } from "../../state/use-setting.ts";
@@ -53,8 +53,8 @@ export function SheetDatasheets(props: KindProps): ReactElement {
   async function make({ signal }: Task, options: RunOptions): Promise<Outcome> {
     preparing.clear();
     const latest = await readTemplate(workbook, sheet, headers);
-    const { made, skipped, remarks, stop } = await keeperOf(workbook).run((desk) =>
-      makeDatasheets(desk, latest, lamps, common.value, options),
+    const { made, skipped, remarks, stop } = await outputTrackerOf(workbook).run((context) =>
+      makeDatasheets(context, latest, lamps, common.value, options),
     );
     const renewed = made.filter(({ how }) => how === "renewed").length;
     const message = (

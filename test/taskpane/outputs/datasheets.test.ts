@@ -3,22 +3,22 @@ import { readLogo } from "../../../src/report/logo.ts";
 import { updateAll } from "../../../taskpane/outputs/update.ts";
 import { LOGO_JPEG } from "../../support/report-lamps.ts";
 import { lampTable } from "../write/lamps.ts";
-import { openMade } from "./open.ts";
+import { openOutputs } from "./open.ts";
 
 vi.mock("../../../taskpane/export/render/index.ts", () => import("../write/no-canvas.ts"));
 
 const SHEETS = ["Lamps", "Template", "AC-101", "AC-102", "AC-103"];
 const OUT_OF_DATE = expect.stringMatching(/^Out of date/);
 
-async function made(...args: Parameters<typeof openMade>) {
-  const book = openMade(...args);
+async function made(...args: Parameters<typeof openOutputs>) {
+  const book = openOutputs(...args);
   await book.datasheets();
   return book;
 }
 
 describe("Update", () => {
   it("renews the one datasheet whose spectrum has changed, which says so itself until then", async () => {
-    const { stale, states, remeasure, update, cells, drawn, sheetNames, desk } = await made();
+    const { stale, states, remeasure, update, cells, drawn, sheetNames, context } = await made();
     expect([await stale(), await cells("'AC-101'!A1:D1")]).toEqual([{}, [["AC-101", 64, null, ""]]]);
     remeasure("Lamps!B2", "A");
     expect([await stale(), (await states()).length]).toEqual([{ "AC-101": "changed" }, 3]);
@@ -26,11 +26,11 @@ describe("Update", () => {
     expect((await update()).count).toBe(1);
     expect([await stale(), await cells("'AC-101'!B1:D1"), sheetNames()]).toEqual([{}, [[100, null, ""]], SHEETS]);
     expect(drawn("AC-101")).toEqual([expect.stringContaining("2856 K")]);
-    expect(desk.mayReplace).not.toHaveBeenCalled();
+    expect(context.mayReplace).not.toHaveBeenCalled();
   });
 
   it("keeps formats, notes beside the page and a moved picture, without asking", async () => {
-    const { remeasure, update, type, cells, book, styleAt, sheet, desk } = await made();
+    const { remeasure, update, type, cells, book, styleAt, sheet, context } = await made();
     type("'AC-101'!F1", "mine");
     book.style(book.area("'AC-101'!B1"), { bold: true });
     Object.assign(sheet("AC-101").pictures[0], { left: 500 });
@@ -38,19 +38,19 @@ describe("Update", () => {
     await update();
     expect(await cells("'AC-101'!B1:F1")).toEqual([[100, null, "", null, "mine"]]);
     expect([styleAt("'AC-101'!B1").bold, sheet("AC-101").pictures]).toMatchObject([true, [{ left: 500 }]]);
-    expect(desk.mayReplace).not.toHaveBeenCalled();
+    expect(context.mayReplace).not.toHaveBeenCalled();
   });
 
   it("asks before it replaces an edit, and renews the other datasheets either way", async () => {
-    const { remeasure, update, type, cells, cell, stale, desk, drawn } = await made();
+    const { remeasure, update, type, cells, cell, stale, context, drawn } = await made();
     type("'AC-101'!A1", "Typed over");
     remeasure("Lamps!B2", "A");
     remeasure("Lamps!C2", "A");
     expect((await update()).count).toBe(1);
-    expect(desk.mayReplace.mock.calls).toEqual([[{ about: "edited", sheets: ["AC-101"] }]]);
+    expect(context.mayReplace.mock.calls).toEqual([[{ about: "edited", sheets: ["AC-101"] }]]);
     expect([await cells("'AC-101'!A1:B1"), await cell("'AC-102'!B1")]).toEqual([[["Typed over", 64]], 100]);
     expect(await stale()).toEqual({ "AC-101": "changed" });
-    desk.mayReplace.mockResolvedValue(true);
+    context.mayReplace.mockResolvedValue(true);
     await update();
     expect([await cells("'AC-101'!A1:B1"), await stale(), drawn("AC-101").length]).toEqual([[["AC-101", 100]], {}, 1]);
   });
@@ -74,7 +74,7 @@ describe("Update", () => {
   });
 
   it("follows a field for all lamps that the template prints, and no other", async () => {
-    const { datasheets, update, cells, setup, stale } = openMade({ Template: [["{{Date}}", "{{Ra | 0}}"]] });
+    const { datasheets, update, cells, setup, stale } = openOutputs({ Template: [["{{Date}}", "{{Ra | 0}}"]] });
     await datasheets("Lamps!B:B", { Date: "May" });
     setup.common = { Notes: "Not printed", Date: "May" };
     expect(await stale()).toEqual({});
@@ -87,16 +87,16 @@ describe("Update", () => {
   it.each([{ fill: "#FF0000" }, { columnWidth: 130 }, { rowHeight: 44 }, { numberFormat: "0.0" }])(
     "follows the template's %j",
     async (style) => {
-      const { book, stale, update, styleAt, desk } = await made();
+      const { book, stale, update, styleAt, context } = await made();
       book.style(book.area("Template!B1"), style);
       expect(Object.values(await stale())).toEqual(Array(3).fill("template changed"));
       await update();
-      expect([styleAt("'AC-103'!B1"), await stale(), desk.mayReplace.mock.calls]).toMatchObject([style, {}, []]);
+      expect([styleAt("'AC-103'!B1"), await stale(), context.mayReplace.mock.calls]).toMatchObject([style, {}, []]);
     },
   );
 
   it("follows the template's pictures, and leaves the user's own on a datasheet", async () => {
-    const { workbook, book, datasheets, stale, update, drawn } = openMade();
+    const { workbook, book, datasheets, stale, update, drawn } = openOutputs();
     const add = (address: string, name: string, shows: string) =>
       workbook.addPicture(book.area(address), { png: new TextEncoder().encode(shows), width: 9, height: 9, altText: "", name });
     await add("Template!A3", "Picture 1", "old seal");
@@ -164,7 +164,7 @@ describe("Update", () => {
 
 describe("a datasheet's lamp", () => {
   it("is followed through inserted, deleted and hidden lines and renamed sheets, none of which is an edit", async () => {
-    const { insert, remove, hide, rename, stale, remeasure, update, cell, desk } = await made();
+    const { insert, remove, hide, rename, stale, remeasure, update, cell, context } = await made();
     insert("Lamps!1:2");
     remove("Lamps!B:B");
     hide("Lamps!C:C");
@@ -174,7 +174,7 @@ describe("a datasheet's lamp", () => {
     remeasure("'Müller''s lamps'!B4", "A");
     await update();
     expect([await cell("Final!B1"), await cell("'AC-101'!B1"), await cell("'AC-101'!D1")]).toEqual([100, 64, ""]);
-    expect(desk.mayReplace).not.toHaveBeenCalled();
+    expect(context.mayReplace).not.toHaveBeenCalled();
   });
 
   it("is found after a sort, and never taken for the one that is in its cells now", async () => {
@@ -216,11 +216,11 @@ describe("making datasheets again", () => {
   });
 
   it("needs no selection to bring them what no host tells of, and names those that it cannot make", async () => {
-    const { book, desk, stale, remove, sheet, sheetNames } = await made();
+    const { book, context, stale, remove, sheet, sheetNames } = await made();
     book.style(book.area("Template!D1:E1"), { merge: true });
     remove("Lamps!D:D");
     expect(await stale()).toEqual({ "AC-103": "lamp gone" });
-    const { count, warnings } = await updateAll(desk, undefined, "Template");
+    const { count, warnings } = await updateAll(context, undefined, "Template");
     expect([count, sheetNames(), sheet("AC-102").merged().length]).toEqual([2, SHEETS, 1]);
     expect(warnings).toContainEqual(expect.stringMatching(/^AC-103: It was not updated. .*deleted/));
   });
@@ -236,22 +236,25 @@ describe("making datasheets again", () => {
     [true, [], 100],
     [false, ["AC-101 (2)"], 64],
   ])("asks whether a second measurement of that name takes the sheet over: %s", async (answer, added, ra) => {
-    const { datasheets, desk, sheetNames, cell, stale } = await made({ Later: lampTable({ "AC-101": "A" }) });
-    desk.mayReplace.mockResolvedValue(answer);
+    const { datasheets, context, sheetNames, cell, stale } = await made({ Later: lampTable({ "AC-101": "A" }) });
+    context.mayReplace.mockResolvedValue(answer);
     await datasheets("Later!B:B");
-    expect(desk.mayReplace.mock.calls).toEqual([[{ about: "taken", sheets: ["AC-101"] }]]);
+    expect(context.mayReplace.mock.calls).toEqual([[{ about: "taken", sheets: ["AC-101"] }]]);
     expect([sheetNames().slice(6), await cell("'AC-101'!B1"), await stale()]).toEqual([added, ra, {}]);
   });
 
   it("keeps apart two lamps of one name, and the datasheets of two templates", async () => {
-    const { datasheets, sheetNames, cell, desk } = openMade({ Lamps: lampTable({ X: "FL2", x: "FL7" }), Short: [["{{Peak}}"]] });
+    const { datasheets, sheetNames, cell, context } = openOutputs({
+      Lamps: lampTable({ X: "FL2", x: "FL7" }),
+      Short: [["{{Peak}}"]],
+    });
     for (const template of ["Template", "Short", "Template"]) await datasheets("Lamps!B:C", {}, template);
     expect(sheetNames().slice(3)).toEqual(["X", "x (2)", "X (3)", "x (4)"]);
-    expect([await cell("X!B1"), await cell("'x (2)'!B1"), desk.mayReplace.mock.calls]).toEqual([64, 90, []]);
+    expect([await cell("X!B1"), await cell("'x (2)'!B1"), context.mayReplace.mock.calls]).toEqual([64, 90, []]);
   });
 
   it("never replaces a sheet that it knows nothing of, and says where the datasheet went", async () => {
-    const { datasheets, cell } = openMade({ "AC-101": [["mine"]] });
+    const { datasheets, cell } = openOutputs({ "AC-101": [["mine"]] });
     const { remarks } = await datasheets("Lamps!B:B");
     expect(remarks.map(({ text }) => text)).toContainEqual(expect.stringContaining('This is on "AC-101 (2)"'));
     expect(await cell("'AC-101'!A1")).toBe("mine");

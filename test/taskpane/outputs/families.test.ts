@@ -2,7 +2,7 @@ import { describe, expect, it, vi } from "vitest";
 import type { Entry } from "../../../taskpane/workbook.ts";
 import { readTemplate } from "../../../taskpane/write/sheet-template.ts";
 import { lampTable } from "../write/lamps.ts";
-import { openMade } from "./open.ts";
+import { openOutputs } from "./open.ts";
 
 vi.mock("../../../taskpane/export/render/index.ts", () => import("../write/no-canvas.ts"));
 
@@ -16,7 +16,7 @@ const TEMPLATE: Entry[][] = [
   ["{{CVG}}", "{{End}}"],
   ["The end"],
 ];
-const open = () => openMade({ Lamps: LAMPS, Template: TEMPLATE });
+const open = () => openOutputs({ Lamps: LAMPS, Template: TEMPLATE });
 
 describe("a family's sheet", () => {
   it("repeats rows and blocks for each lamp, with their formulas, heights and pictures", async () => {
@@ -57,7 +57,7 @@ describe("a family's sheet", () => {
   });
 
   it("is made again in place, for another template or fewer lamps, and moves no formula that refers to it", async () => {
-    const { datasheets, type, update, cell, cells, sheetNames, drawn, desk } = open();
+    const { datasheets, type, update, cell, cells, sheetNames, drawn, context } = open();
     await datasheets();
     type("Lamps!H1", "=Aria!A5");
     type("Template!A6", "The last row");
@@ -65,7 +65,7 @@ describe("a family's sheet", () => {
     expect([await cell("Lamps!H1"), await cell("Aria!A12"), drawn("Aria").length]).toEqual([64, "The last row", 3]);
     await datasheets("Lamps!C:D");
     expect([(await cells("Aria!")).length, await cell("Aria!A4"), drawn("Aria").length]).toEqual([9, 83, 2]);
-    expect([sheetNames(), desk.mayReplace.mock.calls]).toEqual([["Lamps", "Template", "Aria"], []]);
+    expect([sheetNames(), context.mayReplace.mock.calls]).toEqual([["Lamps", "Template", "Aria"], []]);
   });
 
   it("is one for each value of a header row, and says when its lamps no longer share that", async () => {
@@ -89,14 +89,14 @@ describe("a repeat's faults", () => {
   it.each([
     [[["{{Each lamp}}"], ["{{Each lamp}}", "{{Ra}}"], ["{{End}}"], ["{{End}}"]], "A2", "cannot be nested"],
     [[["{{Ra}}", "{{End}}"]], "B1", "no {{Each lamp}} before it"],
-    [[["{{Each lamp}}"], ["{{Ra}}"]], "A2", "Put it in a repeat"],
+    [[["{{Each lamp}}"], ["{{Ra}}"]], "A2", "WriteResult it in a repeat"],
   ])("are named with their cell: %j", async (Template, where, message) => {
-    const { problems } = await readTemplate(openMade({ Template }).workbook, "Template", []);
+    const { problems } = await readTemplate(openOutputs({ Template }).workbook, "Template", []);
     expect(problems).toMatchObject([{ where, message: expect.stringContaining(message) }]);
   });
 
   it("include a picture's merged cell that reaches past it", async () => {
-    const { workbook, book } = openMade({ Template: [["{{Each lamp}}", "{{CVG}}"]] });
+    const { workbook, book } = openOutputs({ Template: [["{{Each lamp}}", "{{CVG}}"]] });
     book.style(book.area("Template!B1:D9"), { merge: true });
     expect((await readTemplate(workbook, "Template", [])).problems).toMatchObject([{ where: "B1" }]);
     await workbook.write(book.area("Template!A9"), [["{{End}}"]]);

@@ -1,10 +1,10 @@
 import type { CommonFields } from "../../../src/datasheet/lamp.ts";
 import type { Subject } from "../../../taskpane/outputs/subject.ts";
-import type { Setup } from "../../../taskpane/outputs/desk.ts";
+import type { Setup } from "../../../taskpane/outputs/context.ts";
 import { makeDatasheets, makeReportSheet } from "../../../taskpane/outputs/make.ts";
 import { makePicture } from "../../../taskpane/outputs/pictures.ts";
-import { MADE } from "../../../taskpane/outputs/record.ts";
-import { survey } from "../../../taskpane/outputs/survey.ts";
+import { OUTPUTS } from "../../../taskpane/outputs/record.ts";
+import { checkOutputs } from "../../../taskpane/outputs/check-outputs.ts";
 import { updateAll } from "../../../taskpane/outputs/update.ts";
 import { readSelection } from "../../../taskpane/selection/read.ts";
 import { headersOf } from "../../../taskpane/state/datasheet-fields.ts";
@@ -13,31 +13,31 @@ import type { Entry } from "../../../taskpane/workbook.ts";
 import { readTemplate } from "../../../taskpane/write/sheet-template.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 import { lampTable, powers } from "../write/lamps.ts";
-import { deskFor } from "./desk.ts";
+import { contextFor } from "./context.ts";
 
 export const TEMPLATE = [["{{Model}}", "{{Ra | 0}}", "{{CVG}}", "{{Out of date}}"]];
 
 /** Ra is 64 for FL2, 90 for FL7, 83 for FL11 and 100 for A (CIE 15). */
-export function openMade(sheets: Record<string, Entry[][]> = {}) {
+export function openOutputs(sheets: Record<string, Entry[][]> = {}) {
   const Lamps = lampTable({ "AC-101": "FL2", "AC-102": "FL7", "AC-103": "FL11" });
   const user = memoryWorkbook({ sheets: { Lamps, Template: TEMPLATE, ...sheets } });
   const { workbook } = user;
   const setup: { -readonly [Key in keyof Setup]?: Setup[Key] } = {};
-  const desk = deskFor(workbook, setup);
-  const states = async () => survey(desk, await readSetting(workbook, MADE));
+  const context = contextFor(workbook, setup);
+  const states = async () => checkOutputs(context, await readSetting(workbook, OUTPUTS));
   async function selected(address: string) {
     user.select(address);
     return (await readSelection(workbook, await workbook.selection())).lamps;
   }
   return {
     ...user,
-    desk,
+    context,
     setup,
     selected,
     states,
     /** Why each sheet is out of date, or holds a picture that is. */
     stale: async () => Object.fromEntries((await states()).flatMap(({ sheet, stale }) => (stale ? [[sheet, stale]] : []))),
-    update: () => updateAll(desk),
+    update: () => updateAll(context),
     remeasure: (cell: string, illuminant: string) =>
       user.paste(
         cell,
@@ -48,10 +48,12 @@ export function openMade(sheets: Record<string, Entry[][]> = {}) {
     async datasheets(address = "Lamps!B:D", common: CommonFields = {}, template = "Template", groupBy?: string) {
       const lamps = await selected(address);
       setup.common = common;
-      return makeDatasheets(desk, await readTemplate(workbook, template, headersOf(lamps, common)), lamps, common, { groupBy });
+      return makeDatasheets(context, await readTemplate(workbook, template, headersOf(lamps, common)), lamps, common, {
+        groupBy,
+      });
     },
-    report: async (live: boolean, address = "Lamps!B:B") => makeReportSheet(desk, (await selected(address))[0], live),
+    report: async (live: boolean, address = "Lamps!B:B") => makeReportSheet(context, (await selected(address))[0], live),
     picture: async (chart: Subject["chart"], address = "Lamps!B:B", options?: Subject["options"]) =>
-      makePicture(desk, "Chart", { chart, options, lights: await selected(address) } as Subject),
+      makePicture(context, "Chart", { chart, options, lights: await selected(address) } as Subject),
   };
 }

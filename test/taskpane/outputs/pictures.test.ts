@@ -3,15 +3,15 @@ import { illuminant } from "../../../src/colorimetry/illuminants.ts";
 import { findSpecification } from "../../../src/measures/specifications.ts";
 import { makePicture } from "../../../taskpane/outputs/pictures.ts";
 import { batchSubject } from "../../../taskpane/outputs/subject.ts";
-import { MADE } from "../../../taskpane/outputs/record.ts";
+import { OUTPUTS } from "../../../taskpane/outputs/record.ts";
 import { sheetFields } from "../../../taskpane/state/report-fields.ts";
 import { lampTable } from "../write/lamps.ts";
-import { openMade } from "./open.ts";
+import { openOutputs } from "./open.ts";
 
 vi.mock("../../../taskpane/export/render/index.ts", () => import("../write/no-canvas.ts"));
 
 it("a picture is renewed where the user has put it, and so is its copy on another sheet", async () => {
-  const { picture, remeasure, stale, update, drawn, sheet, workbook } = openMade();
+  const { picture, remeasure, stale, update, drawn, sheet, workbook } = openOutputs();
   await picture("cvg");
   Object.assign(sheet("Lamps").pictures[0], { left: 700, width: 100, height: 100 });
   await workbook.copySheet("Lamps", "Copy");
@@ -26,7 +26,7 @@ it("a picture is renewed where the user has put it, and so is its copy on anothe
 });
 
 it("a picture of a report keeps its layout, and follows its fields", async () => {
-  const { picture, setup, update, drawn } = openMade();
+  const { picture, setup, update, drawn } = openOutputs();
   await picture("report", "Lamps!B:B", { layout: "cri" });
   setup.fieldsOf = (lamp) => ({ ...sheetFields(lamp), source: "Batch 7" });
   await update();
@@ -34,8 +34,8 @@ it("a picture of a report keeps its layout, and follows its fields", async () =>
 });
 
 it("a chart of several lamps follows each, and keeps a light that has no cells", async () => {
-  const { desk, selected, type, update, drawn } = openMade();
-  await makePicture(desk, "Spectra", { chart: "spectra", lights: [...(await selected("Lamps!B:C")), illuminant("D65")] });
+  const { context, selected, type, update, drawn } = openOutputs();
+  await makePicture(context, "Spectra", { chart: "spectra", lights: [...(await selected("Lamps!B:C")), illuminant("D65")] });
   type("Lamps!C1", "Renamed");
   expect((await update()).count).toBe(1);
   expect(drawn("Lamps")).toEqual([expect.stringMatching(/AC-101.*Renamed.*D65/)]);
@@ -43,7 +43,7 @@ it("a chart of several lamps follows each, and keeps a light that has no cells",
 
 it("a chart of very many lamps needs one mark", async () => {
   const Lamps = lampTable(Object.fromEntries(Array.from({ length: 60 }, (_, i) => [`L${i}`, "FL2"])));
-  const { picture, book, stale, remeasure } = openMade({ Lamps });
+  const { picture, book, stale, remeasure } = openOutputs({ Lamps });
   await picture("gamut", "Lamps!B:BI");
   expect([book.names.size, await stale()]).toEqual([1, {}]);
   remeasure("Lamps!BI2", "A");
@@ -51,21 +51,21 @@ it("a chart of very many lamps needs one mark", async () => {
 });
 
 it("a deleted picture is not counted, and does not come back", async () => {
-  const { picture, sheet, remeasure, states, update, drawn, setting } = openMade();
+  const { picture, sheet, remeasure, states, update, drawn, setting } = openOutputs();
   await picture("cvg");
   sheet("Lamps").pictures.pop();
   remeasure("Lamps!B2", "A");
   await update();
   expect([await states(), drawn("Lamps")]).toEqual([[], []]);
   await picture("cri");
-  expect(setting(MADE.key)).toMatchObject({ version: 1, data: [{ chart: "cri" }] });
+  expect(setting(OUTPUTS.key)).toMatchObject({ version: 1, data: [{ chart: "cri" }] });
 });
 
 it("damaged records are dropped, and sound ones kept", async () => {
-  const { picture, report, setting } = openMade();
+  const { picture, report, setting } = openOutputs();
   await picture("cvg");
   await report(true);
-  const sound = setting(MADE.key).data;
+  const sound = setting(OUTPUTS.key).data;
   const damaged = [
     null,
     7,
@@ -73,27 +73,31 @@ it("damaged records are dropped, and sound ones kept", async () => {
     { ...sound[1], own: { rows: 1e9, columns: 8 } },
     { ...sound[1], recipe: 1 },
   ];
-  expect(MADE.repair([...damaged, ...sound])).toEqual(sound);
+  expect(OUTPUTS.repair([...damaged, ...sound])).toEqual(sound);
 });
 
 it("a newer version's records are left alone, and the picture is inserted all the same", async () => {
-  const { picture, workbook, setting, drawn } = openMade();
-  await workbook.saveSetting(MADE.key, { version: 2, data: "new" });
+  const { picture, workbook, setting, drawn } = openOutputs();
+  await workbook.saveSetting(OUTPUTS.key, { version: 2, data: "new" });
   expect((await picture("cvg")).warnings).toEqual([expect.stringContaining("not be able to tell")]);
-  expect([setting(MADE.key), drawn("Lamps").length]).toEqual([{ version: 2, data: "new" }, 1]);
+  expect([setting(OUTPUTS.key), drawn("Lamps").length]).toEqual([{ version: 2, data: "new" }, 1]);
 });
 
 it("a page of a compliance report is judged again by its specifications", async () => {
-  const { desk, selected, remeasure, update, stale, setting } = openMade();
+  const { context, selected, remeasure, update, stale, setting } = openOutputs();
   const specifications = [findSpecification("P1"), { name: "Mine", limits: [{ measure: "Ra", min: 80 }] }];
-  await makePicture(desk, "Compliance", batchSubject(await selected("Lamps!B:D"), { layout: "compliance", specifications }, 0));
-  expect(setting(MADE.key).data[0].options.specifications).toEqual(["P1", specifications[1]]);
+  await makePicture(
+    context,
+    "Compliance",
+    batchSubject(await selected("Lamps!B:D"), { layout: "compliance", specifications }, 0),
+  );
+  expect(setting(OUTPUTS.key).data[0].options.specifications).toEqual(["P1", specifications[1]]);
   remeasure("Lamps!D2", "A");
   expect([await stale(), await update(), await stale()]).toEqual([{ Lamps: "changed" }, { count: 1, warnings: [] }, {}]);
 });
 
 it("a change of language flags charts, pages and sheets, and Update draws them in it", async () => {
-  const { picture, report, datasheets, desk, setup, stale, update, drawn, cell } = openMade();
+  const { picture, report, datasheets, context, setup, stale, update, drawn, cell } = openOutputs();
   await picture("cvg");
   await picture("report", "Lamps!B:B", {});
   const { sheet } = await report(true);
@@ -103,7 +107,7 @@ it("a change of language flags charts, pages and sheets, and Update draws them i
   setup.language = "de";
   expect(Object.keys(await stale()).sort()).toEqual(["AC-101", "Lamps", sheet]);
   // A live sheet must be laid out afresh, which takes the user's leave.
-  desk.mayReplace.mockResolvedValue(true);
+  context.mayReplace.mockResolvedValue(true);
   await update();
   expect(await stale()).toEqual({});
   expect(drawn("Lamps")).toEqual([

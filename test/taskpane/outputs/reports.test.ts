@@ -1,7 +1,7 @@
 import { expect, it, vi } from "vitest";
-import { keeperOf } from "../../../taskpane/outputs/keeper.ts";
+import { outputTrackerOf } from "../../../taskpane/outputs/tracker.ts";
 import { lampTable, RED } from "../write/lamps.ts";
-import { openMade } from "./open.ts";
+import { openOutputs } from "./open.ts";
 
 vi.mock("../../../taskpane/export/render/index.ts", () => import("../write/no-canvas.ts"));
 
@@ -9,8 +9,8 @@ const REPORT = "Report AC-101";
 const NOTICE = `'${REPORT}'!A4`;
 const OUT_OF_DATE = expect.stringMatching(/^Out of date/);
 
-async function reported(live: boolean, ...args: Parameters<typeof openMade>) {
-  const book = openMade(...args);
+async function reported(live: boolean, ...args: Parameters<typeof openOutputs>) {
+  const book = openOutputs(...args);
   await book.report(live);
   async function rf(sheet = REPORT) {
     const rows = await book.cells(`'${sheet}'!`);
@@ -42,7 +42,7 @@ it.each([
 });
 
 it("the notice follows a cell that names an illuminant", async () => {
-  const { report, type, cell } = openMade({ Names: [["FL2"]] });
+  const { report, type, cell } = openOutputs({ Names: [["FL2"]] });
   const { sheet } = await report(true, "Names!A1");
   expect(await cell(`'${sheet}'!A4`)).toBe("");
   type("Names!A1", "A");
@@ -52,10 +52,10 @@ it("the notice follows a cell that names an illuminant", async () => {
 it("the open pane flags a live report and a plain one, and changes neither until Update", async () => {
   const { workbook, report, remeasure, rf, update } = await reported(true);
   const { sheet: plain } = await report(false);
-  const keeper = keeperOf(workbook);
-  const stop = keeper.start();
+  const tracker = outputTrackerOf(workbook);
+  const stop = tracker.start();
   remeasure("Lamps!B2", "A");
-  await vi.waitFor(() => expect(keeper.snapshot().states.map(({ stale }) => stale)).toEqual(["changed", "changed"]), 120_000);
+  await vi.waitFor(() => expect(tracker.snapshot().states.map(({ stale }) => stale)).toEqual(["changed", "changed"]), 120_000);
   stop();
   expect([await rf(), await rf(plain)]).toEqual([
     [100, 70],
@@ -100,8 +100,8 @@ it("a live report whose lamp is deleted says so, and takes no other lamp's pictu
 });
 
 it.each([true, false])("inserting a report again renews the one that is there (live: %s)", async (live) => {
-  const { remeasure, report, rf, sheetNames, desk } = await reported(live);
+  const { remeasure, report, rf, sheetNames, context } = await reported(live);
   remeasure("Lamps!B2", "A");
   expect(await report(live)).toMatchObject({ how: "renewed", sheet: REPORT });
-  expect([await rf(), sheetNames().length, desk.mayReplace.mock.calls]).toEqual([[100, 100], 3, []]);
+  expect([await rf(), sheetNames().length, context.mayReplace.mock.calls]).toEqual([[100, 100], 3, []]);
 });

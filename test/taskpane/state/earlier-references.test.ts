@@ -1,6 +1,6 @@
 // Settings that point at lamps, as the second release stored them. Users' workbooks hold these, so they must never be edited to suit the code.
 import { expect, test, vi } from "vitest";
-import { MADE } from "../../../taskpane/outputs/record.ts";
+import { OUTPUTS } from "../../../taskpane/outputs/record.ts";
 import { findLamps, isRef } from "../../../taskpane/outputs/sources.ts";
 import { BATCH_PAGE } from "../../../taskpane/state/batch-page.ts";
 import { PINS } from "../../../taskpane/state/pins.ts";
@@ -73,7 +73,7 @@ test.each<[string, (user: ReturnType<typeof stored>) => void]>([
   const pane = await openRefs(user, [REPORT_FIELDS, SCALES, PINS, BATCH_PAGE, MIXER, SURFACE]);
   const tube = (await pane.lamps("1:1")).find(({ name }) => name === "Tube")!;
   const [pins, page, mixer, surface] = [pane.of(PINS), pane.of(BATCH_PAGE), pane.of(MIXER), pane.of(SURFACE)];
-  const pictured = (await readSetting(user.workbook, MADE))[0].sources.filter(isRef);
+  const pictured = (await readSetting(user.workbook, OUTPUTS))[0].sources.filter(isRef);
 
   expect({
     model: fieldsOf(pane.of(REPORT_FIELDS), tube).model,

@@ -7,7 +7,7 @@ import { columnName } from "../../../src/cells/column-name.ts";
 import { writeFunction } from "../../../taskpane/write/function-call.ts";
 import { writeMeasureBlock } from "../../../taskpane/write/measure-block.ts";
 import { makeReportSheet } from "../../../taskpane/outputs/make.ts";
-import { deskFor } from "../outputs/desk.ts";
+import { contextFor } from "../outputs/context.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 import { lampsIn, lampTable, rounded } from "./lamps.ts";
 
@@ -19,10 +19,10 @@ const RA: Record<string, number> = { Two: 64, Seven: 90, Eleven: 83, Four: 51, T
 const CIE_RA = FUNCTIONS.find(({ id }) => id === "CIE.RA")!;
 const FIELDS = { source: "", manufacturer: "", model: "", date: "", notes: "" };
 
-type Way = "columns" | "rows";
+type UpdateMode = "columns" | "rows";
 
 /** Line 0 holds the wavelengths. */
-async function open(way: Way, headed = true) {
+async function open(way: UpdateMode, headed = true) {
   const laid = (table: ReturnType<typeof lampTable>) => {
     const rows = table.slice(headed ? 0 : 1);
     return way === "columns" ? rows : transposed(rows);
@@ -69,7 +69,7 @@ function tableReader({ cells, sheet }: Sheet, name: string) {
 }
 
 const table =
-  (destination: Parameters<typeof writeMeasureBlock>[3], way: Way): Writer =>
+  (destination: Parameters<typeof writeMeasureBlock>[3], way: UpdateMode): Writer =>
   async (sheet, lamps) =>
     tableReader(sheet, (await writeMeasureBlock(sheet.workbook, lamps, [findMeasure("Ra")], destination, way)).area.sheet);
 
@@ -117,7 +117,7 @@ describe.each(["columns", "rows"] as const)("with lamps in %s", (way) => {
   it.each(EDITS)("a live report and a function for one lamp say whose numbers they show after %s", async (what, edit) => {
     const sheet = await open(way);
     const [lamp] = sheet.lamps;
-    const report = await makeReportSheet(deskFor(sheet.workbook, { fieldsOf: () => FIELDS }), lamp, true);
+    const report = await makeReportSheet(contextFor(sheet.workbook, { fieldsOf: () => FIELDS }), lamp, true);
     await writeFunction(sheet.workbook, CIE_RA, { lamps: [lamp] }, { newSheet: "Out" });
     edit(sheet);
     const rows = rounded(await sheet.cells(`'${report.sheet}'!`));

@@ -5,7 +5,7 @@ import type { Entry, Style } from "../../../taskpane/workbook.ts";
 import { readTemplate } from "../../../taskpane/write/sheet-template.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 import { parseA1 } from "../../support/parse-address.ts";
-import { deskFor } from "../outputs/desk.ts";
+import { contextFor } from "../outputs/context.ts";
 import { lampsIn, lampTable } from "./lamps.ts";
 
 /** A workbook with a sheet "Template", and lamps under some labelled header rows. */
@@ -21,7 +21,7 @@ export async function openTemplate(template: Entry[][], table = lampTable({ Tube
     style: (address: string, style: Style) => user.book.style(parseA1(address, "Template"), style),
     async fill(options?: RunOptions, sheet?: string) {
       const run = await makeDatasheets(
-        deskFor(user.workbook, { language: options?.language }),
+        contextFor(user.workbook, { language: options?.language }),
         await read(sheet),
         lamps,
         {},

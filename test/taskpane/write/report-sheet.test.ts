@@ -3,7 +3,7 @@ import { transposed } from "../../../functions/shapes.ts";
 import { parseA1 } from "../../support/parse-address.ts";
 import { savePrefix } from "../../../taskpane/write/prefix.ts";
 import { makeReportSheet } from "../../../taskpane/outputs/make.ts";
-import { deskFor } from "../outputs/desk.ts";
+import { contextFor } from "../outputs/context.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 import { lampsIn, lampTable, RED, rounded } from "./lamps.ts";
 
@@ -16,7 +16,7 @@ async function open(table = TABLE, address = "A1:C82") {
   const user = memoryWorkbook({ sheets: { Lamps: table } });
   const lamps = await lampsIn(user.workbook, address);
   const write = async (live: boolean, lamp = lamps[0]) => {
-    const written = await makeReportSheet(deskFor(user.workbook, { fieldsOf: () => FIELDS }), lamp, live);
+    const written = await makeReportSheet(contextFor(user.workbook, { fieldsOf: () => FIELDS }), lamp, live);
     return { ...written, rows: await user.cells(`'${written.sheet}'!`) };
   };
   return { ...user, lamps, write };

@@ -20,7 +20,7 @@ export interface Question {
 }
 
 /** All that making and renewing need. */
-export interface Desk {
+export interface OutputContext {
   readonly workbook: Workbook;
   readonly setup: () => Setup;
   readonly mayReplace: (question: Question) => Promise<boolean>;

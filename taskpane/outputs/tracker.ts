@@ -4,27 +4,27 @@ import { catchUpWithLamps } from "../state/ref-store.ts";
 import { sheetFields } from "../state/report-fields.ts";
 import { readSetting } from "../state/setting.ts";
 import type { Workbook } from "../workbook.ts";
-import type { Desk, Question, Setup } from "./desk.ts";
-import { MADE } from "./record.ts";
-import type { State } from "./survey.ts";
+import type { OutputContext, Question, Setup } from "./context.ts";
+import { OUTPUTS } from "./record.ts";
+import type { State } from "./check-outputs.ts";
 
 export interface Watch {
   readonly states: readonly State[];
   readonly question?: Question & { readonly answer: (isAllowed: boolean) => void };
 }
 
-export interface Keeper {
+export interface OutputTracker {
   readonly subscribe: (listener: () => void) => () => void;
   readonly snapshot: () => Watch;
   readonly setUp: (setup: Setup) => void;
   /** Looks now, and after each change to the cells. Returns how to stop. */
   readonly start: () => () => void;
-  readonly run: <T>(work: (desk: Desk) => Promise<T>) => Promise<T>;
+  readonly run: <T>(work: (context: OutputContext) => Promise<T>) => Promise<T>;
 }
 
 const SETTLE_MS = 400;
 
-function makeKeeper(workbook: Workbook): Keeper {
+function makeTracker(workbook: Workbook): OutputTracker {
   const listeners = new Set<() => void>();
   let watch: Watch = { states: [] };
   let setup: Setup = { fieldsOf: sheetFields, scaled: (lamps) => lamps, isUndecided: () => false };
@@ -40,21 +40,21 @@ function makeKeeper(workbook: Workbook): Keeper {
     new Promise<boolean>((answer) => publish({ question: { ...question, answer } })).finally(() =>
       publish({ question: undefined }),
     );
-  const desk: Desk = { workbook, setup: () => setup, mayReplace };
+  const context: OutputContext = { workbook, setup: () => setup, mayReplace };
 
-  function inTurn<T>(work: (desk: Desk) => Promise<T>): Promise<T> {
+  function inTurn<T>(work: (context: OutputContext) => Promise<T>): Promise<T> {
     // The fields and light levels must have found their lamps first.
-    const result = queue.then(() => catchUpWithLamps(workbook)).then(() => work(desk));
+    const result = queue.then(() => catchUpWithLamps(workbook)).then(() => work(context));
     queue = result.catch(() => undefined);
     return result;
   }
 
   async function look(): Promise<void> {
-    const records = await readSetting(workbook, MADE);
+    const records = await readSetting(workbook, OUTPUTS);
     if (!records.length) return watch.states.length ? publish({ states: [] }) : undefined;
-    const { survey } = await import("./survey.ts");
+    const { checkOutputs } = await import("./check-outputs.ts");
     // Work that was under way meanwhile may have changed the records.
-    publish({ states: await inTurn(async () => survey(desk, await readSetting(workbook, MADE))) });
+    publish({ states: await inTurn(async () => checkOutputs(context, await readSetting(workbook, OUTPUTS))) });
   }
 
   return {
@@ -72,10 +72,10 @@ function makeKeeper(workbook: Workbook): Keeper {
   };
 }
 
-const keepers = new WeakMap<Workbook, Keeper>();
+const trackers = new WeakMap<Workbook, OutputTracker>();
 
-export function keeperOf(workbook: Workbook): Keeper {
-  const keeper = keepers.get(workbook) ?? makeKeeper(workbook);
-  keepers.set(workbook, keeper);
-  return keeper;
+export function outputTrackerOf(workbook: Workbook): OutputTracker {
+  const tracker = trackers.get(workbook) ?? makeTracker(workbook);
+  trackers.set(workbook, tracker);
+  return tracker;
 }

@@ -8,9 +8,9 @@ import { digestOfCells, extentOf } from "../write/digest.ts";
 import { pictureName } from "../write/sheet-plan.ts";
 import { MOST_TEMPLATE_CELLS } from "../write/sheet-template.ts";
 import { hasLookChanged, lookOf } from "../write/template-look.ts";
-import { haveFieldsChanged, pictureBasis, sheetBasis } from "./basis.ts";
-import type { Desk, Setup } from "./desk.ts";
-import type { Made, MadePicture, MadeSheet } from "./record.ts";
+import { haveFieldsChanged, pictureInputHash, sheetInputHash } from "./input-hash.ts";
+import type { OutputContext, Setup } from "./context.ts";
+import type { Output, PictureOutput, SheetOutput } from "./record.ts";
 import { findLamps, type Found, isOnSheet, isRef, type Source } from "./sources.ts";
 import { isKnown, type Subject } from "./subject.ts";
 
@@ -27,7 +27,7 @@ export type Staleness =
   | "template gone";
 
 export interface SheetState {
-  readonly made: MadeSheet;
+  readonly made: SheetOutput;
   readonly sheet: string;
   /** Those of its lamps that are still there. */
   readonly found: readonly Found[];
@@ -43,7 +43,7 @@ export interface Copy {
 }
 
 export interface PictureState {
-  readonly made: MadePicture;
+  readonly made: PictureOutput;
   readonly sheet: string;
   /** Those that are out of date. A user may have copied the picture, or moved it to another sheet. */
   readonly copies: readonly Copy[];
@@ -60,13 +60,13 @@ export const canRenew = ({ stale }: State): boolean =>
 /** A picture's name holds its basis, which so travels with it through Undo and copying. */
 export const nameFor = (id: string, basis: string): string => pictureName(`${id} ${basis}`);
 
-export const heldIn = async (workbook: Workbook, sheet: string, { own }: Pick<MadeSheet, "own">): Promise<string> =>
+export const heldIn = async (workbook: Workbook, sheet: string, { own }: Pick<SheetOutput, "own">): Promise<string> =>
   digestOfCells(await workbook.readEntries({ sheet, row: 0, column: 0, ...own }));
 
 type Lamps = ReadonlyMap<LampRef, Found>;
 type Templates = ReadonlyMap<string, { readonly sheet: string; readonly digest: string; readonly look: string }>;
 
-async function templatesOf(workbook: Workbook, all: readonly MadeSheet[]): Promise<Templates> {
+async function templatesOf(workbook: Workbook, all: readonly SheetOutput[]): Promise<Templates> {
   const marks = new Set(all.flatMap(({ recipe }) => (recipe.kind === "datasheet" ? recipe.template : [])));
   const read = [...marks].map(async (mark) => {
     const sheet = (await workbook.marked(mark))?.sheet;
@@ -81,7 +81,10 @@ async function templatesOf(workbook: Workbook, all: readonly MadeSheet[]): Promi
   return new Map((await Promise.all(read)).flat());
 }
 
-async function placeOf(workbook: Workbook, made: MadeSheet): Promise<{ made: MadeSheet; sheet: string; isUndone: boolean }[]> {
+async function placeOf(
+  workbook: Workbook,
+  made: SheetOutput,
+): Promise<{ made: SheetOutput; sheet: string; isUndone: boolean }[]> {
   const sheet = (await workbook.marked(made.id))?.sheet;
   if (sheet === undefined) return [];
   return [{ made, sheet, isUndone: made.before !== "" && (await heldIn(workbook, sheet, made)) === made.before }];
@@ -92,13 +95,13 @@ async function allPictures(workbook: Workbook): Promise<Copy[]> {
   return (await Promise.all((await workbook.sheetNames()).map(on))).flat();
 }
 
-export const hasTemplateChanged = (made: MadeSheet, layout: string, look: string = ""): boolean =>
+export const hasTemplateChanged = (made: SheetOutput, layout: string, look: string = ""): boolean =>
   layout !== made.layout || hasLookChanged(made.look ?? look, look);
 
 const isUnreadable = ({ spectrum }: Pick<SelectedLamp, "spectrum">): boolean => spectrum instanceof Refusal;
 
 function sheetState(
-  made: MadeSheet,
+  made: SheetOutput,
   isUndone: boolean,
   lamps: Lamps,
   templates: Templates,
@@ -109,7 +112,7 @@ function sheetState(
   const found = made.sources.flatMap((source) => lamps.get(source) ?? []);
   if (found.length < made.sources.length) return { made, found, template: template?.sheet, stale: "lamp gone" };
   const own = found.map(({ lamp }) => lamp);
-  const basis = sheetBasis(recipe, own, setup);
+  const basis = sheetInputHash(recipe, own, setup);
   const reasons: [boolean, Staleness][] = [
     [own.some(isUnreadable), "unreadable"],
     [own.some(setup.isUndecided), "undecided"],
@@ -124,7 +127,7 @@ function sheetState(
   return { made, found, basis, template: template?.sheet, stale: stale && isOrphan ? "template gone" : stale };
 }
 
-function pictureState(made: MadePicture, pictures: readonly Copy[], lamps: Lamps, setup: Setup): PictureState[] {
+function pictureState(made: PictureOutput, pictures: readonly Copy[], lamps: Lamps, setup: Setup): PictureState[] {
   const { id, chart, options, sources } = made;
   const all = pictures.filter(({ name }) => name.startsWith(nameFor(id, "")));
   if (!all.length || !isKnown(chart)) return [];
@@ -136,13 +139,13 @@ function pictureState(made: MadePicture, pictures: readonly Copy[], lamps: Lamps
   if (chart === "report" && lights.filter(isOnSheet).some(setup.isUndecided)) return [{ ...state, stale: "undecided" }];
   // Damaged options fail when the picture is drawn, and are told then.
   const subject = { chart, options, lights } as Subject;
-  const wanted = nameFor(id, pictureBasis(subject, setup));
+  const wanted = nameFor(id, pictureInputHash(subject, setup));
   const copies = all.filter(({ name }) => name !== wanted);
   return [copies.length ? { made, sheet: copies[0].sheet, copies, subject, stale: "changed" } : { ...state, copies }];
 }
 
 /** One state for each record whose sheet or picture is still in the workbook. */
-export async function survey({ workbook, setup: currentSetup }: Desk, all: readonly Made[]): Promise<State[]> {
+export async function checkOutputs({ workbook, setup: currentSetup }: OutputContext, all: readonly Output[]): Promise<State[]> {
   const sheets = all.filter((made) => made.kind === "sheet");
   const loose = all.filter((made) => made.kind === "picture");
   const sources = all.flatMap((made): readonly Source[] => made.sources).filter(isRef);

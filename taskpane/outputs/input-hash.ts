@@ -12,7 +12,7 @@ import { datasheetLamp } from "../state/datasheet-fields.ts";
 import { originalOf } from "../state/lamp-ref.ts";
 import { digest } from "../write/digest.ts";
 import { isOfOneLamp, type Shown } from "./charts.ts";
-import type { Setup } from "./desk.ts";
+import type { Setup } from "./context.ts";
 import type { DatasheetRecipe, SheetRecipe } from "./record.ts";
 import { settingsFor, type Subject } from "./subject.ts";
 
@@ -57,7 +57,7 @@ function lampBasis(recipe: SheetRecipe, lamp: SelectedLamp, setup: Setup): strin
   return digest([lamp.name, samplesOf(lamp), fields, details, logo, ...languageOf(setup), ...shown]);
 }
 
-export function sheetBasis(recipe: SheetRecipe, lamps: readonly SelectedLamp[], setup: Setup): string {
+export function sheetInputHash(recipe: SheetRecipe, lamps: readonly SelectedLamp[], setup: Setup): string {
   const digests = lamps.map((lamp) => lampBasis(recipe, lamp, setup));
   return digests.length === 1 ? digests[0] : digest(digests);
 }
@@ -74,7 +74,7 @@ function ratingsOf(subject: Subject): string[] {
   return subject.lights.map(({ spectrum }) => (spectrum instanceof Refusal ? "" : ratingKey(spectrum.rating)));
 }
 
-export function pictureBasis(subject: Subject, setup: Setup): string {
+export function pictureInputHash(subject: Subject, setup: Setup): string {
   const { fields, logo } = settingsFor(subject, setup);
   const lights = subject.lights.map((light) => [!isOfOneLamp(subject.chart) && light.name, samplesOf(light)]);
   return digest([lights, fields, logoDigest(logo), ...languageOf(setup), ...ratingsOf(subject)]);

@@ -1,10 +1,10 @@
 import { vi } from "vitest";
-import type { Question, Setup } from "../../../taskpane/outputs/desk.ts";
+import type { Question, Setup } from "../../../taskpane/outputs/context.ts";
 import { sheetFields } from "../../../taskpane/state/report-fields.ts";
 import type { Workbook } from "../../../taskpane/workbook.ts";
 
-/** A desk whose user answers no to every question, until `mayReplace` is mocked otherwise. */
-export const deskFor = (workbook: Workbook, setup: Partial<Setup> = {}) => ({
+/** A context whose user answers no to every question, until `mayReplace` is mocked otherwise. */
+export const contextFor = (workbook: Workbook, setup: Partial<Setup> = {}) => ({
   workbook,
   setup: (): Setup => ({ fieldsOf: sheetFields, scaled: (lamps) => lamps, isUndecided: () => false, ...setup }),
   mayReplace: vi.fn<(question: Question) => Promise<boolean>>().mockResolvedValue(false),
