@@ -78,6 +78,7 @@ export async function writeTuningTable(workbook: Workbook, table: TableToWrite):
         y: { title: "Level", minimum: 0, maximum: 1 },
         series: names.map((name, i) => ({ name, x: columnAt(0), y: columnAt(1 + i) })),
       });
-    return within(top, POWER_ROW - 1, 0);
+    // An empty cell, so that the pane goes on showing the channels.
+    return within(top, POWER_ROW, 1 + names.length);
   });
 }
