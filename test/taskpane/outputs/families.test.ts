@@ -89,7 +89,7 @@ describe("a repeat's faults", () => {
   it.each([
     [[["{{Each lamp}}"], ["{{Each lamp}}", "{{Ra}}"], ["{{End}}"], ["{{End}}"]], "A2", "cannot be nested"],
     [[["{{Ra}}", "{{End}}"]], "B1", "no {{Each lamp}} before it"],
-    [[["{{Each lamp}}"], ["{{Ra}}"]], "A2", "WriteResult it in a repeat"],
+    [[["{{Each lamp}}"], ["{{Ra}}"]], "A2", "Put it in a repeat"],
   ])("are named with their cell: %j", async (Template, where, message) => {
     const { problems } = await readTemplate(openOutputs({ Template }).workbook, "Template", []);
     expect(problems).toMatchObject([{ where, message: expect.stringContaining(message) }]);
