@@ -6,7 +6,7 @@ import { timeDatasheets } from "./datasheets.ts";
 import { timeFamilies } from "./families.ts";
 import { timePane } from "./pane.ts";
 import { comparePeers } from "./peers.ts";
-import { timeReports } from "./reports.ts";
+import { timeBatchReport, timeReports } from "./reports.ts";
 import { countRequests } from "./requests.ts";
 import { timeTypicalLeds } from "./typical-leds.ts";
 
@@ -28,6 +28,7 @@ const SECTIONS: Readonly<Record<string, () => Table | Promise<Table>>> = {
   leds: timeTypicalLeds,
   reports: timeReports,
   families: timeFamilies,
+  batch: timeBatchReport,
   requests: () => countRequests(SITE),
   pane: () => timePane(SITE),
   datasheets: () => timeDatasheets(SITE),

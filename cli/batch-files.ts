@@ -1,3 +1,8 @@
+import { readFile, stat } from "node:fs/promises";
+import { checkFileSize } from "../src/cells/capacity.ts";
+import type { Bin } from "../src/colorimetry/bins.ts";
+import { headerLabels, hasHeaderRow, type SetLamp } from "../src/report/series.ts";
+import { readBinFile } from "../src/read/bin-file.ts";
 import { type BatchLayout, type BatchOptions, drawBatchReport } from "../src/report/batch-report.ts";
 import type { Format } from "../src/report/files/formats.ts";
 import { InvalidInput } from "../src/spectrum/refusal.ts";
@@ -14,7 +19,21 @@ function baselineAmong(lamps: readonly InputLamp[], wanted: string): number {
   return lamps.indexOf(first);
 }
 
-/** One comparison or compliance report of all the lamps. One that was refused keeps its row, and so counts in the yield. */
+async function binsIn(path: string): Promise<Bin[]> {
+  checkFileSize((await stat(path)).size);
+  return readBinFile(await readFile(path));
+}
+
+function checkHeaderRows(lamps: readonly SetLamp[], { headerRow = [], trend }: ReportFlags): void {
+  const missing = [...headerRow, ...(trend ? [trend] : [])].find((label) => !hasHeaderRow(lamps, label));
+  if (missing === undefined || !lamps.length) return;
+  const labels = headerLabels(lamps);
+  throw new InvalidInput(
+    `No lamp has a header row "${missing}". ${labels.length ? `They have: ${labels.join(", ")}.` : "They have none."}`,
+  );
+}
+
+/** One report of all the lamps. One that was refused keeps its row, and so counts in the yield. */
 export async function writeBatchReport(
   files: readonly string[],
   flags: ReportFlags & { readonly layout: BatchLayout },
@@ -24,10 +43,16 @@ export async function writeBatchReport(
   const { output, dpi, source, manufacturer, model, date, baseline } = flags;
   requireFree(output, flags);
   const logo = flags.logo ? await logoIn(flags.logo) : undefined;
-  const lamps = await chosenLamps(files, flags);
+  const bins = flags.bins ? await binsIn(flags.bins) : undefined;
+  const lamps = (await chosenLamps(files, flags)).map((lamp) => ({ ...lamp, header: { details: lamp.headerRows } }));
+  checkHeaderRows(lamps, flags);
   const options: BatchOptions = {
     ...flags,
     logo,
+    bins,
+    headerRows: flags.headerRow,
+    deltaUv: flags.deltaUv || flags.deltaUvLimit ? { limit: flags.deltaUvLimit } : undefined,
+    trend: flags.trend ? { row: flags.trend, measure: flags.trendMeasure } : undefined,
     fields: { source, manufacturer, model, date, notes: notesOf(flags) },
     specifications: specificationsOf(flags),
     measures: flags.measures?.map(({ name }) => name),

@@ -37,17 +37,27 @@ export const withPageFlags = (command: Command): Command =>
     .option("--logo <file>", "a PNG or JPEG for the top right corner")
     .addOption(languageFlag());
 
-const LAYOUT_NAMES: readonly LayoutFlags["layout"][] = ["simple", "intermediate", "full", "cri", "comparison", "compliance"];
+const LAYOUT_NAMES: readonly LayoutFlags["layout"][] = [
+  "simple",
+  "intermediate",
+  "full",
+  "cri",
+  "comparison",
+  "compliance",
+  "batch",
+];
 const EXAMPLES = [
   "lamp.csv --output lamp.pdf",
   "readings/ --layout simple --format png --output reports.zip",
   "a.csv b.csv c.csv --layout comparison --baseline 1 --specification P2 --output comparison.pdf",
-  "batch/ --layout compliance --specification JA8 --limit CCT=2900..3100 --output batch.pdf",
+  "batch/ --layout compliance --specification JA8 --limit CCT=2900..3100 --output compliance.pdf",
+  "batch/ --layout batch --centre F3000 --limit SDCM=..3 --limit Ra=80.. --output batch.pdf",
+  "scan.csv --layout comparison --trend Angle --delta-uv-limit 0.004 --output scan.pdf",
 ];
 
 export function addReport(program: Command): void {
   const report = withPageFlags(program.command("report"))
-    .description("draw each lamp's TM-30 or CRI report, or a comparison or compliance report of all, as PDF, SVG or PNG")
+    .description("draw each lamp's TM-30 or CRI report, or a comparison, compliance or batch report of all, as PDF, SVG or PNG")
     .requiredOption("-o, --output <file>", "a .pdf (one page a lamp), .svg, .png, or .zip (one file a lamp)", parseOutput)
     .addOption(
       choice("--layout <layout>", "three of TM-30, the CRI report, or one of all the lamps", LAYOUT_NAMES).default("full"),
@@ -67,7 +77,7 @@ export function addReport(program: Command): void {
       if (fault) command.error(`error: ${fault}`);
       const { layout } = flags;
       const zip = extension === "zip";
-      if (layout === "comparison" || layout === "compliance")
+      if (layout === "comparison" || layout === "compliance" || layout === "batch")
         await (await import("./batch-files.ts")).writeBatchReport(files, { ...flags, layout }, format, zip);
       else await (await import("./report-files.ts")).writeReports(files, { ...flags, layout }, format, zip);
     });

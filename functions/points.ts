@@ -14,15 +14,17 @@ export const MAX_POINTS = 250_000;
 /** A whole column brings a million blanks with it. */
 const usedRows = (cells: Cells): number => Math.max(1, cells.findLastIndex((row) => !row.every(isBlankOrZero)) + 1);
 
-/** Two ranges cell by cell; a single cell, row or column is repeated to match the other, as in Excel's own functions. */
-function cellByCell<T>(first: Cells, second: Cells, compute: (a: Cell, b: Cell) => T): (T | Refusal)[][] {
+/** Ranges cell by cell; a single cell, row or column is repeated to match the others, as in Excel's own functions. */
+function cellByCell<T>(ranges: readonly Cells[], compute: (...cells: Cell[]) => T): (T | Refusal)[][] {
   const fits = (a: number, b: number): boolean => a === b || a === 1 || b === 1;
-  if (!fits(first.length, second.length) || !fits(first[0].length, second[0].length))
-    throw new InvalidInput(
-      `The two ranges differ in size: ${first.length} × ${first[0].length} and ${second.length} × ${second[0].length}.`,
-    );
-  const rows = Math.max(usedRows(first), usedRows(second));
-  const columns = Math.max(first[0].length, second[0].length);
+  for (const first of ranges)
+    for (const second of ranges)
+      if (!fits(first.length, second.length) || !fits(first[0].length, second[0].length))
+        throw new InvalidInput(
+          `The two ranges differ in size: ${first.length} × ${first[0].length} and ${second.length} × ${second[0].length}.`,
+        );
+  const rows = Math.max(...ranges.map(usedRows));
+  const columns = Math.max(...ranges.map((cells) => cells[0].length));
   if (rows * columns > MAX_POINTS)
     throw new InvalidInput(
       `There are ${grouped(rows * columns)} points; the limit for one call is ${grouped(MAX_POINTS)}. Split them.`,
@@ -31,7 +33,7 @@ function cellByCell<T>(first: Cells, second: Cells, compute: (a: Cell, b: Cell) 
     cells[cells.length > 1 ? row : 0][cells[0].length > 1 ? column : 0];
   const attempt = attemptingMany();
   return Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: columns }, (_, column) => attempt(() => compute(at(first, row, column), at(second, row, column)))),
+    Array.from({ length: columns }, (_, column) => attempt(() => compute(...ranges.map((cells) => at(cells, row, column))))),
   );
 }
 
@@ -39,10 +41,16 @@ export const pointOf = (x: Cell, y: Cell): Point => checkedXy(numberOf(x, "x"), 
 
 /** One result for each chromaticity, laid out as they are. */
 export const eachPoint = (x: Cells, y: Cells, compute: (point: Point) => Result): Result[][] =>
-  cellByCell(x, y, (a, b) => compute(pointOf(a, b)));
+  cellByCell([x, y], (a, b) => compute(pointOf(a, b)));
+
+/** As `eachPoint`, for the x and y of each point and those of another to set it against. */
+export const eachPairOfPoints = (
+  ranges: readonly [x: Cells, y: Cells, x0: Cells, y0: Cells],
+  compute: (point: Point, other: Point) => Result,
+): Result[][] => cellByCell(ranges, (x, y, x0, y0) => compute(pointOf(x, y), checkedXy(numberOf(x0, "x0"), numberOf(y0, "y0"))));
 
 /** A row of `count` results for each pair of cells. */
 export const rowForEach = (first: Cells, second: Cells, count: number, compute: (a: Cell, b: Cell) => Result[]): Result[][] =>
-  cellByCell(first, second, compute)
+  cellByCell([first, second], compute)
     .flat()
     .map((row) => (row instanceof Refusal ? Array<Result>(count).fill(row) : row));

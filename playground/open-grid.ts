@@ -13,6 +13,7 @@ import { onSystemThemeChange, systemTheme } from "../taskpane/host/browser.ts";
 import { registerFunctions } from "./functions.ts";
 import { roundNumbersToFit } from "./general-numbers.ts";
 import type { Grid } from "./grid.ts";
+import { drawHighlights } from "./highlights.ts";
 import { Settings } from "./saving/settings.ts";
 import type { Contents } from "./saving/store.ts";
 import { NEW_SHEET } from "./sizes.ts";
@@ -58,6 +59,7 @@ export async function openGrid(container: HTMLElement, contents: Contents): Prom
     },
   };
   registerFunctions(injector, grid);
+  drawHighlights(injector);
   // What spills is not saved, and a saved result may be an older playground's.
   api.getFormula().executeCalculation();
   await api.getFormula().onCalculationResultApplied();

@@ -7,6 +7,7 @@ import { settingText, settingValue } from "../taskpane/host/settings.ts";
 import type { Change, Workbook } from "../taskpane/workbook.ts";
 import { cells } from "./cells.ts";
 import type { Grid } from "./grid.ts";
+import { addHighlights } from "./highlights.ts";
 import { HOST_FACTS } from "./host-facts.ts";
 import { layout } from "./layout.ts";
 import { names } from "./names.ts";
@@ -53,6 +54,7 @@ export function univerWorkbook(grid: Grid): Workbook {
     ...cellOperations,
     ...layout(grid),
     ...names(grid),
+    highlight: (area, highlights) => addHighlights(grid, area, highlights),
 
     onChange(listener) {
       listeners.add(listener);

@@ -2,7 +2,7 @@ import type { Cells } from "../../src/cells/cell.ts";
 import { ansiBin } from "../../src/colorimetry/ansi.ts";
 import { binHolding } from "../../src/colorimetry/bins.ts";
 import { colourTemperature, temperatureOfUv } from "../../src/colorimetry/cct.ts";
-import { deltaUvPrime, uvFromXy } from "../../src/colorimetry/chromaticity.ts";
+import { deltaUvPrime, uvFromXy, xyzFromXy } from "../../src/colorimetry/chromaticity.ts";
 import { type Ellipse, ellipseAround, namedEllipse, sdcm, sdcmOfXy } from "../../src/colorimetry/macadam.ts";
 import { xyz } from "../../src/colorimetry/observer.ts";
 import { readBinRows } from "../../src/read/bin-rows.ts";
@@ -10,7 +10,7 @@ import { readLamps } from "../../src/read/lamps.ts";
 import { InvalidInput } from "../../src/spectrum/refusal.ts";
 import { define, type WorksheetFunction } from "../definition.ts";
 import { optionalRange, range, SPECTRUM, WAVELENGTHS } from "../parameters.ts";
-import { eachPoint, pointOf, X, Y } from "../points.ts";
+import { eachPairOfPoints, eachPoint, pointOf, X, Y } from "../points.ts";
 import { eachLamp, perPair } from "../shapes.ts";
 
 const TARGET = optionalRange(
@@ -78,5 +78,18 @@ export const PRODUCTION_FUNCTIONS: readonly WorksheetFunction[] = [
     ],
     example: '=CIE.DELTAUV(A2:E402, "D65")',
     body: (light1, light2) => perPair(readLamps(light1), readLamps(light2), 1, (a, b) => [deltaUvPrime(xyz(a), xyz(b))]),
+  }),
+  define({
+    id: "CIE.XY2DELTAUV",
+    description: "Returns the distance Δu'v' between two chromaticities that are given as x, y.",
+    details: "As CIE.DELTAUV, for testers and LM-80 tables that give only x and y.",
+    parameters: [
+      X,
+      Y,
+      range("x0", "The x to measure from: one number, or one for each point."),
+      range("y0", "The y to measure from: one number, or one for each point."),
+    ],
+    example: "=CIE.XY2DELTAUV(0.43, 0.403, 0.44, 0.403)",
+    body: (x, y, x0, y0) => eachPairOfPoints([x, y, x0, y0], (point, from) => deltaUvPrime(xyzFromXy(point), xyzFromXy(from))),
   }),
 ];

@@ -50,6 +50,8 @@ function weightsIn(cells: readonly Cell[]): number[] {
 /** One list of weights in a row or a column, or several in rows. A square block could be read either way, so columns never are. */
 function weightLists(cells: Cells, channels: number): Cells {
   const [rows, columns] = [cells.length, cells[0].length];
+  if (rows * columns === 1 && /^\s*(mean|average)\s*$/i.test(String(cells[0][0])))
+    return [Array<number>(channels).fill(1 / channels)];
   if (columns === channels) return cells;
   if (rows === 1 || columns === 1) return [cells.flat()];
   const cure = rows === channels ? "Turn them with TRANSPOSE." : "Give one weight for each.";
@@ -123,7 +125,10 @@ export const WHAT_IF_FUNCTIONS: readonly WorksheetFunction[] = [
       "Several rows of weights, as TM30.TUNE gives, make several spectra. Measured spectra must share a step, though not a range; see CIE.RESAMPLE. Named illuminants on different grids are taken at 380–780 nm in steps of 5 nm.",
     parameters: [
       range("spectra", "Wavelengths and the channels to mix, or names of illuminants."),
-      range("weights", "One weight for each spectrum, or several rows of them. A blank is 0."),
+      range(
+        "weights",
+        'One weight for each spectrum, or several rows of them. A blank is 0. "mean" gives the mean of the spectra.',
+      ),
       WAVELENGTHS,
     ],
     example: "=TM30.RF(CIE.MIX(A2:E402, {1,0.5,0.5,0}))",

@@ -156,9 +156,20 @@ export function levelReached(
 }
 
 /** The level that the lamp reaches, where that is not the one asked for; otherwise empty. */
-export function otherLevel(specification: Specification, spectrum: Spectrum | Refusal, wording?: Wording): string {
+function otherLevel(specification: Specification, spectrum: Spectrum | Refusal, wording?: Wording): string {
   const level = levelReached(specification, spectrum, wording);
   return level && level.name !== specification.name ? level.text : "";
+}
+
+/** What stands beside a verdict: what a pass leaves out, or the level reached instead. Empty where there is neither. */
+export function besideVerdict(
+  specification: Specification,
+  spectrum: Spectrum | Refusal,
+  { meets }: Verdict,
+  wording: Wording = ENGLISH,
+): string {
+  const { passNote } = specification;
+  return meets === true && passNote ? wording.term(passNote) : otherLevel(specification, spectrum, wording);
 }
 
 /** The verdict on several specifications together: one failure fails, whatever else cannot be told. */
@@ -177,8 +188,9 @@ export interface Yield {
   readonly text: string;
 }
 
-/** How many of a batch pass. */
-export function batchYield(verdicts: readonly Pick<Verdict, "meets">[], { say, count }: Wording = ENGLISH): Yield {
+/** How many of a batch pass. A lamp whose cells were deleted is no longer one of them. */
+export function batchYield(all: readonly Pick<Verdict, "meets">[], { say, count }: Wording = ENGLISH): Yield {
+  const verdicts = all.filter(({ meets }) => !(meets instanceof Refusal && meets.kind === "gone"));
   const total = verdicts.length;
   const [passed, failed] = [true, false].map((wanted) => verdicts.filter(({ meets }) => meets === wanted).length);
   const untold = total - passed - failed;

@@ -33,7 +33,7 @@ export function spike(spectrum: Spectrum): string | undefined {
   const { wavelengths, values } = visiblePart(spectrum);
   const peak = largest(values);
   const at = values.indexOf(peak);
-  const others = largest(values.filter((_, i) => i !== at));
+  const others = Math.max(largest(values.subarray(0, at)), largest(values.subarray(at + 1)));
   const step = Math.abs(wavelengths[at] - wavelengths[at ? at - 1 : 1]);
   const isOnALine = DISCHARGE_LINES.some((nm) => Math.abs(nm - wavelengths[at]) < 0.75 * step + 0.2);
   const isAlone = peak > 5 * Math.max(values[at - 1] ?? 0, values[at + 1] ?? 0);
@@ -41,24 +41,53 @@ export function spike(spectrum: Spectrum): string | undefined {
   return `The value at ${brief(wavelengths[at])} nm is a spike, ${brief(peak / others, 2)} times as high as any other. Unless it is a spectral line, correct it.`;
 }
 
-const differences = (values: Numbers): Numbers => values.slice(1).map((value, i) => value - values[i]);
+// A batch runs what follows for thousands of lamps, so it is written in plain loops.
+
+function differences(values: Numbers): Numbers {
+  const changes = new Float64Array(values.length - 1);
+  for (let i = 0; i < changes.length; i++) changes[i] = values[i + 1] - values[i];
+  return changes;
+}
 
 /** Whether nearly all of the change falls on every `stride`th sample, and on more than a few of those. */
 function fallsOnKnots(changes: Numbers, stride: number): boolean {
   const squares = new Float64Array(stride);
-  changes.forEach((change, i) => (squares[i % stride] += change ** 2));
+  for (let start = 0; start < stride; start++)
+    for (let i = start; i < changes.length; i += stride) squares[start] += changes[i] * changes[i];
   const total = squares.reduce((sum, square) => sum + square, 0);
   return largest(squares) > 0.98 * total && changes.filter((change) => change ** 2 > 1e-4 * total).length >= 6;
 }
 
+const KNOTS = Float64Array.of(-2, -1, 0, 1, 2, 3);
+const spragueWeights = new Map<number, Float64Array>();
+
+/** Sprague's curve is a weighted sum of the six knots around a sample. These are the weights, six for each sample of an interval. */
+function weightsFor(stride: number): Float64Array {
+  const known = spragueWeights.get(stride);
+  if (known) return known;
+  const curves = Array.from(KNOTS, (knot) =>
+    sprague({ wavelengths: KNOTS, values: KNOTS.map((other) => Number(other === knot)) }),
+  );
+  const weights = Float64Array.from(
+    Array.from({ length: stride }, (_, offset) => curves.map((curve) => curve(offset / stride))).flat(),
+  );
+  spragueWeights.set(stride, weights);
+  return weights;
+}
+
 /** Whether Sprague's curve through every `stride`th sample gives the rest, from one start and not from the others. */
-function followsSprague({ wavelengths, values }: Spectrum, stride: number): boolean {
+function followsSprague({ values }: Spectrum, stride: number): boolean {
   if (values.length < 12 * stride) return false;
+  const weights = weightsFor(stride);
   const misfits = Array.from({ length: stride }, (_, start) => {
-    const isKnot = (_: number, i: number): boolean => i % stride === start;
-    const curve = sprague({ wavelengths: wavelengths.filter(isKnot), values: values.filter(isKnot) });
     let misfit = 0;
-    for (let i = 4 * stride; i < values.length - 4 * stride; i++) misfit += Math.abs(curve(wavelengths[i]) - values[i]);
+    for (let i = 4 * stride; i < values.length - 4 * stride; i++) {
+      const offset = (i - start) % stride;
+      const firstKnot = i - offset - 2 * stride;
+      let curve = 0;
+      for (let k = 0; k < 6; k++) curve += weights[6 * offset + k] * values[firstKnot + k * stride];
+      misfit += Math.abs(curve - values[i]);
+    }
     return misfit;
   });
   return Math.max(...misfits) > 0.01 * largest(values) && Math.min(...misfits) < 0.02 * Math.max(...misfits);

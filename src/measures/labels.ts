@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
+import { checkedXy } from "../colorimetry/chromaticity.ts";
 import type { Light } from "../colorimetry/illuminants.ts";
-import { namedEllipse, sdcm } from "../colorimetry/macadam.ts";
+import { ellipseAround, namedEllipse, sdcm } from "../colorimetry/macadam.ts";
 import { cieTestColourSamples } from "../colorimetry/samples.ts";
 import { colourShift } from "../colorimetry/surface.ts";
 import { findLight } from "../rendition/named-lights.ts";
@@ -112,13 +113,14 @@ function lightIn(text: string): Light | undefined {
   );
 }
 
-/** Measures that name what they are taken against: SSI (D55), SDCM (F3000), Shift (D65). */
+/** Measures that name what they are taken against: SSI (D55), SDCM (F3000), SDCM (x 0.44, y 0.403), Shift (D65). */
 function withParameter(label: string): Measure | undefined {
   const [, kind, rest] = /^\s*(ssi|sdcm|(?:colou?r\s*)?shift)(.+)$/i.exec(label) ?? [];
   if (!kind) return undefined;
   const parameter = rest.toLowerCase().replace(/\b(vs|to|from|against)\b\.?|[\s()[\],:_]/g, "");
   if (/sdcm/i.test(kind)) {
-    const ellipse = attempt(() => namedEllipse(parameter));
+    const [, x, y] = /^x=?(0\.\d+)y=?(0\.\d+)$/.exec(parameter) ?? [];
+    const ellipse = attempt(() => (x ? ellipseAround(checkedXy(Number(x), Number(y))) : namedEllipse(parameter)));
     if (ellipse instanceof Refusal) return undefined;
     return {
       name: `SDCM (${ellipse.name})`,
@@ -155,6 +157,7 @@ function withParameter(label: string): Measure | undefined {
 /** Labels that datasheets use for more than one thing, or for something that a spectrum does not give. */
 const TRAPS: readonly (readonly [RegExp, string])[] = [
   [/^mp(ratio)?$/, 'is printed for two ratios that differ by 10%. Use "Melanopic DER" (CIE) or "Melanopic ratio" (WELL).'],
+  [/^d(elta)?u'v'/, "is a distance from another light, and is not Duv. Use CIE.DELTAUV, or the column of that name in Compare."],
   [/^tlmf/, "is not computed by Spectrasheet."],
   [/^z$/, 'is not a measure. Chromaticity z is 1 − x − y; for the tristimulus value write "Z".'],
 ];

@@ -5,6 +5,19 @@ import { fixed } from "./format.ts";
 
 export type MeasureGroup = "Chromaticity" | "CRI" | "TM-30" | "Photometry" | "Spectrum" | "Other indices";
 
+/** The labelled rows over a lamp. */
+export interface HeaderRows {
+  readonly details: Readonly<Record<string, string | number>>;
+  /** What the cells show, where that is not their value. */
+  readonly shown?: Readonly<Record<string, string>>;
+}
+
+/** What is known of a lamp besides its spectrum. */
+export interface LampFacts {
+  readonly name: string;
+  readonly header?: HeaderRows;
+}
+
 /** One named number (or, rarely, text) that a spectrum gives. */
 export interface Measure<T extends number | string = number | string> {
   /** As datasheets print it; `findMeasure` knows it. */
@@ -30,8 +43,10 @@ export interface Measure<T extends number | string = number | string> {
   readonly electrical?: boolean;
   /** True where it gives text. */
   readonly text?: boolean;
-  /** Throws a Refusal where the measure is not defined. Only the measure "Name" reads `lamp`. */
-  readonly compute: (spectrum: Spectrum, lamp?: { readonly name: string }) => T;
+  /** True for a header row of the user's, whose name and values are printed as they are. */
+  readonly headerRow?: boolean;
+  /** Throws a Refusal where the measure is not defined. Only "Name" and a header row read `lamp`. */
+  readonly compute: (spectrum: Spectrum, lamp?: LampFacts) => T;
   /** What to know of this measure alone before it is printed. Read it with `cautionsOf`. */
   readonly caution?: (spectrum: Spectrum) => string | undefined;
 }
@@ -39,7 +54,7 @@ export interface Measure<T extends number | string = number | string> {
 export type Value = number | string | Refusal;
 
 /** The measure of a lamp, or the reason why it has none. A lamp that cannot be read keeps its name. */
-export function valueOf(measure: Measure, spectrum: Spectrum | Refusal, lamp?: { readonly name: string }): Value {
+export function valueOf(measure: Measure, spectrum: Spectrum | Refusal, lamp?: LampFacts): Value {
   if (spectrum instanceof Refusal) return lamp && measure.name === "Name" ? lamp.name : spectrum;
   return attempt(() => measure.compute(spectrum, lamp));
 }
@@ -54,8 +69,8 @@ export type Precision = Pick<Measure, "unit" | "decimals" | "text">;
 export const printedDecimals = ({ unit, decimals }: Precision): number => decimals + (unit === "%" ? 2 : 0);
 
 /** The value at its printed precision: `4224`, `-25%`, `0.0018`. */
-export function formatValue({ unit, decimals }: Precision, value: number | string): string {
-  if (typeof value === "string") return value;
+export function formatValue({ unit, decimals, text }: Precision, value: number | string): string {
+  if (text || typeof value === "string") return String(value);
   return unit === "%" ? `${fixed(100 * value, decimals)}%` : fixed(value, decimals);
 }
 

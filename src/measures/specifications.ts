@@ -25,6 +25,8 @@ export interface Specification {
   readonly limits: readonly Limit[];
   /** Sets of further limits, of which one must hold whole. */
   readonly alternatives?: readonly (readonly Limit[])[];
+  /** Stands beside a pass, where the name promises much more than the limits hold. */
+  readonly passNote?: string;
   /** Gives the reason why the specification does not apply to a light, if it does not. */
   readonly outOfScope?: (spectrum: Spectrum) => string | undefined;
 }
@@ -160,6 +162,7 @@ export const SPECIFICATIONS: readonly NamedSpecification[] = [
     notCovered:
       "Six MacAdam steps from the centre that the maker declares (check it with CIE.SDCM), and the exemptions for outdoor, industrial and large HID sources.",
     limits: [{ measure: "Ra", min: 80 }],
+    passNote: "Only Ra was judged",
     outOfScope: (spectrum) =>
       isEuWhite(xyOf(xyz(spectrum)))
         ? undefined

@@ -1,26 +1,28 @@
 import { wordingOf } from "../language/languages.ts";
 import type { Label } from "../language/wording.ts";
 import type { Specification } from "../measures/specifications.ts";
+import { labelAbout, specificationAbout, type Tolerances } from "../measures/tolerances.ts";
 import { grouped, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
+import type { SetOptions } from "./compared-set.ts";
 import type { Drawing } from "./drawing.ts";
 import type { Batch, BatchLamp } from "./layouts/batch.ts";
 import { COMPARISON_TITLE, comparisonLayout } from "./layouts/comparison.ts";
 import { COMPLIANCE_TITLE, complianceLayout } from "./layouts/compliance.ts";
 import { type Flowing, paginated } from "./layouts/flow.ts";
 import { byline, footer, heading, onPaper, space, stacked } from "./layouts/page.ts";
+import { BATCH_TITLE, batchLayout } from "./layouts/production.ts";
 import { PAPERS, type ReportOptions } from "./report.ts";
 
 export type { BatchLamp };
-export type BatchLayout = "comparison" | "compliance";
+export type BatchLayout = "comparison" | "compliance" | "batch";
 
 /** What a report of several lamps shows, and on what paper. */
-export interface BatchOptions extends Pick<ReportOptions, "paper" | "fields" | "logo" | "arrows" | "diagram" | "language"> {
+export interface BatchOptions
+  extends Tolerances, SetOptions, Pick<ReportOptions, "paper" | "fields" | "logo" | "arrows" | "diagram" | "language"> {
   readonly layout: BatchLayout;
-  /** The compliance report needs one or more. The comparison gives verdicts if there are any. */
+  /** The compliance report needs one or more. The others give verdicts if there are any. */
   readonly specifications?: readonly Specification[];
-  /** For the comparison: the index of the lamp that the others' differences are taken from. */
-  readonly baseline?: number;
-  /** For the comparison: the labels of its table's measures. */
+  /** For the comparison and the batch report: the labels of its table's measures. */
   readonly measures?: readonly string[];
 }
 
@@ -35,11 +37,13 @@ interface BatchLayoutSpec {
 export const BATCH_LAYOUTS: Readonly<Record<BatchLayout, BatchLayoutSpec>> = {
   comparison: { title: "Comparison", heading: COMPARISON_TITLE, mostLamps: 500, draw: comparisonLayout },
   compliance: { title: "Compliance", heading: COMPLIANCE_TITLE, mostLamps: 2000, draw: complianceLayout },
+  batch: { title: "Batch", heading: BATCH_TITLE, mostLamps: 20_000, draw: batchLayout },
 };
 
 export const isBatchLayout = (layout: string): layout is BatchLayout => Object.keys(BATCH_LAYOUTS).includes(layout);
 
 const COMPARED_MEASURES: readonly string[] = ["CCT", "Duv", "Ra", "R9", "Rf", "Rg", "Rcs,h1", "PVF"];
+const BATCH_MEASURES: readonly string[] = ["CCT", "Duv", "SDCM", "Ra", "R9", "Rf", "Rg"];
 const MARGIN = 34;
 
 function check(lamps: readonly BatchLamp[], { layout, specifications, baseline }: BatchOptions): void {
@@ -58,20 +62,22 @@ function check(lamps: readonly BatchLamp[], { layout, specifications, baseline }
 }
 
 /**
- * The pages of a comparison or a compliance report of any number of lamps.
+ * The pages of a comparison, a compliance report or a batch report of any number of lamps.
  * @example drawBatchReport(lamps, { layout: "compliance", specifications: [findSpecification("P2")] }).map((page) => toSvg(page))
  */
 export function drawBatchReport(lamps: readonly BatchLamp[], options: BatchOptions): Drawing[] {
   check(lamps, options);
-  const { layout, paper = "a4", fields = {}, logo, arrows, diagram, language, specifications = [] } = options;
-  const { say, count } = wordingOf(language);
+  const { layout, paper = "a4", fields = {}, centre } = options;
+  const { say, count } = wordingOf(options.language);
   const { draw } = BATCH_LAYOUTS[layout];
   const title = say(BATCH_LAYOUTS[layout].heading);
   const size = PAPERS[paper];
   const box = { x: MARGIN, y: MARGIN, width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN };
-  const measures = options.measures?.length ? options.measures : COMPARED_MEASURES;
+  const usual = layout === "batch" ? BATCH_MEASURES : COMPARED_MEASURES;
+  const measures = (options.measures?.length ? options.measures : usual).map((label) => labelAbout(label, centre));
+  const specifications = (options.specifications ?? []).map((specification) => specificationAbout(specification, centre));
   const baseline = layout === "comparison" ? options.baseline : undefined;
-  const batch: Batch = { lamps, fields, logo, box, arrows, diagram, language, specifications, baseline, measures };
+  const batch: Batch = { ...options, lamps, fields, box, specifications, baseline, measures };
 
   const subject = byline(batch);
   const first = stacked(heading(title, 17, batch), space(subject.height ? 7 : 0), subject, space(10));

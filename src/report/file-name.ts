@@ -24,6 +24,7 @@ const LAYOUT_WORDS = {
   cri: "CRI",
   comparison: "comparison",
   compliance: "compliance",
+  batch: "batch",
 } as const;
 
 type AnyLayout = keyof typeof LAYOUT_WORDS;

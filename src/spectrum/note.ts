@@ -22,6 +22,7 @@ export type Kind =
   | "torn-decimals"
   | "not-a-lamp"
   | "no-spectrum"
+  | "gone"
   | "past-limit"
   // Notes on a reading.
   | "assumed"

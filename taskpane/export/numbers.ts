@@ -22,12 +22,13 @@ const headings = (measures: readonly Measure[]): Row => [
 ];
 
 /** What is not defined is blank, and the reasons follow the numbers. */
-function rowOf({ name, spectrum }: Named, measures: readonly Measure[], rounded: boolean): Row {
-  const values = measures.map((measure) => valueOf(measure, spectrum));
+function rowOf(lamp: Named, measures: readonly Measure[], rounded: boolean): Row {
+  const { name, spectrum } = lamp;
+  const values = measures.map((measure) => valueOf(measure, spectrum, lamp));
   const cells = values.map((value, i) => {
     if (typeof value !== "number") return value instanceof Refusal ? null : value;
     const shown = measures[i].unit === "%" ? 100 * value : value;
-    return rounded ? roundTo(shown, measures[i].decimals) : shown;
+    return rounded && !measures[i].text ? roundTo(shown, measures[i].decimals) : shown;
   });
   const reasons = new Set(values.flatMap((value) => (value instanceof Refusal ? value.message : [])));
   const origin = originOfLamp({ spectrum });

@@ -1,5 +1,5 @@
 // Lamps' reports as the user has set them up.
-import type { BatchOptions } from "../../src/report/batch-report.ts";
+import type { BatchLamp, BatchOptions } from "../../src/report/batch-report.ts";
 import type { Drawing } from "../../src/report/drawing.ts";
 import type { FileOptions } from "../../src/report/files/bulk.ts";
 import { reportFileName } from "../../src/report/file-name.ts";
@@ -49,10 +49,10 @@ export async function saveReports(
   return withWarnings(saved, [...failures.map(({ name, reason }) => `${name} was left out. ${reason.message}`), ...warnings]);
 }
 
-/** A comparison or a compliance report: one PDF, one picture, or a zip with a picture for each page. */
+/** A report of several lamps: one PDF, one picture, or a zip with a picture for each page. */
 export async function saveBatchReport(
   workbook: Workbook,
-  lamps: readonly Pick<SelectedLamp, "name" | "spectrum">[],
+  lamps: readonly BatchLamp[],
   options: BatchOptions & { readonly format: Format },
   task: Task,
 ): Promise<Outcome> {

@@ -1,7 +1,8 @@
 // What a picture shows: a chart, or a page of a report. Its options are plain data, which a setting can keep.
 import { illuminant } from "../../src/colorimetry/illuminants.ts";
+import type { HeaderRows } from "../../src/measures/measure.ts";
 import { findSpecification, type Specification } from "../../src/measures/specifications.ts";
-import { type BatchOptions, drawBatchReport } from "../../src/report/batch-report.ts";
+import { type BatchLamp, type BatchOptions, drawBatchReport } from "../../src/report/batch-report.ts";
 import type { Drawing } from "../../src/report/drawing.ts";
 import { drawReport, type ReportOptions } from "../../src/report/report.ts";
 import { NotDefined, orThrow } from "../../src/spectrum/refusal.ts";
@@ -23,17 +24,22 @@ interface BatchSubject {
     readonly specifications: readonly (Specification | string)[];
     /** From zero. */
     readonly page: number;
+    /** Each light's header rows, where the page shows any: a fixed copy of a light has none of its own. */
+    readonly headers?: readonly (HeaderRows | undefined)[];
   };
   readonly lights: readonly Shown[];
 }
 
 export type Subject = ChartSubject | ReportSubject | BatchSubject;
 
-export function batchSubject(lamps: readonly Shown[], options: BatchOptions, page: number): Subject {
-  const { layout, paper, fields, arrows, diagram, baseline, measures } = options;
+export function batchSubject(lamps: readonly BatchLamp[], options: BatchOptions, page: number): Subject {
+  const { layout, paper, fields, arrows, diagram, baseline, measures, centre, steps, bins, headerRows, deltaUv, trend } = options;
   const specifications = (options.specifications ?? []).map((one) => ("edition" in one ? one.name : one));
   const kept = { layout, paper, fields, arrows, diagram, baseline, measures, specifications, page };
-  return { chart: "batch", options: kept, lights: lamps };
+  const hasRows = trend !== undefined || Boolean(headerRows?.length);
+  const headers = hasRows ? lamps.map(({ header }) => header && { details: header.details, shown: header.shown }) : undefined;
+  const ofTheSet = { centre, steps, bins, headerRows, deltaUv, trend, headers };
+  return { chart: "batch", options: { ...kept, ...ofTheSet }, lights: lamps };
 }
 
 export const isKnown = (chart: string): boolean => chart === "report" || chart === "batch" || isChart(chart);
@@ -57,7 +63,8 @@ export function drawSubject(subject: Subject, setup: Setup): Drawing {
   if (subject.chart !== "batch") return drawChart(subject, settings);
   const { options, lights } = subject;
   const specifications = options.specifications.map((one) => (typeof one === "string" ? findSpecification(one) : one));
-  const page = drawBatchReport(lights, { ...options, ...settings, specifications }).at(options.page);
+  const lamps = lights.map((light, i) => ({ header: options.headers?.[i], ...light }));
+  const page = drawBatchReport(lamps, { ...options, ...settings, specifications }).at(options.page);
   if (!page) throw new NotDefined(`The report no longer has a page ${options.page + 1}.`);
   return page;
 }

@@ -8,7 +8,7 @@ export const BATCH_FIELDS = { source: "Title", date: "Date", notes: "Notes" } as
 /** What is set for the reports of several lamps. */
 export interface BatchPage {
   /** The one that Publish shows; null for a report of one lamp. */
-  readonly layout: "comparison" | "compliance" | null;
+  readonly layout: "comparison" | "compliance" | "batch" | null;
   /** The lamp that differences are taken from. */
   readonly baseline: LampRef | null;
   /** In its place, the name of a pinned light that has no cells. */
@@ -37,7 +37,7 @@ export const BATCH_PAGE: RefSetting<BatchPage> = {
     const { layout, withVerdicts, fields } = membersOf(data);
     const { source, date, notes } = membersOf(fields);
     return {
-      layout: oneOf<BatchPage["layout"]>(layout, ["comparison", "compliance"], null),
+      layout: oneOf<BatchPage["layout"]>(layout, ["comparison", "compliance", "batch"], null),
       ...repairBaseline(membersOf(data)),
       withVerdicts: withVerdicts !== false,
       fields: { source: textOf(source), date: textOf(date), notes: textOf(notes) },

@@ -179,6 +179,6 @@ export function nameOfRef(ref: LampRef): string {
 /** Stands in for a lamp that is gone, and says so. */
 export function goneLamp(ref: LampRef): SelectedLamp {
   const name = nameOfRef(ref);
-  const spectrum = new InvalidInput("Its cells were deleted, or no longer hold a spectrum.");
+  const spectrum = new InvalidInput("Its cells were deleted, or no longer hold a spectrum.", "gone");
   return { key: ref.id, name, spectrum, notes: [], header: { name, details: {}, text: "" }, sheet: "" };
 }

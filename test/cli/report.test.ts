@@ -128,6 +128,33 @@ test("a compliance report judges by the user's limits, with alternatives", async
   expect((await pdfPages(read("out.pdf")))[0]).toContain("Yield: 2 of 3 pass");
 });
 
+// CIE 15: FL2 has x 0.3721, y 0.3751, and is the only one of the three in this bin, or within a step of that centre.
+test("a batch report takes a centre and a file of bins", async () => {
+  writeFileSync(at("bins.csv"), "Bin;x1;y1;x2;y2;x3;y3;x4;y4\n5A;0,365;0,37;0,375;0,37;0,375;0,38;0,365;0,38\n");
+  await report(
+    "three.csv",
+    "out.pdf",
+    "--layout",
+    "batch",
+    "--centre",
+    "0.372,0.375",
+    "--limit",
+    "SDCM=..1",
+    "--bins",
+    at("bins.csv"),
+  );
+  const text = (await pdfPages(read("out.pdf"))).join(" ");
+  expect(text).toContain("Yield: 1 of 3 passes");
+  expect(text).toMatch(/5A\s*1\s*In no bin\s*2/);
+});
+
+test("a comparison takes a file's header rows for its columns and its trend", async () => {
+  const [names, ...values] = lampTable(["FL2", "FL11"]);
+  save("scan.csv", [names, ["Angle", 0, 60], ["Lot", "K7", "K8"], ...values]);
+  await report("scan.csv", "out.pdf", "--layout", "comparison", "--trend", "angle", "--header-row", "Lot", "--delta-uv");
+  expect((await pdfPages(read("out.pdf"))).join(" ")).toMatch(/K7.*K8.*weighted by solid angle/);
+});
+
 test("the pages of a long comparison are numbered pictures", async () => {
   await report("three.csv", "out.svg", "--layout", "comparison", "--diagram", "uv1960", "--specification", "P1");
   expect(written()).toEqual(["out-2.svg", "out.svg"]);
@@ -149,6 +176,9 @@ test.each([
   [2, /Write it as/, "one.csv", "out.pdf", "--layout", "compliance", "--limit", "CCT=2,700..3,000"],
   [2, /Did you mean/, "one.csv", "out.pdf", "--layout", "compliance", "--limit", "Raa=90.."],
   [1, /no lamp "FL9"/, "three.csv", "out.pdf", "--layout", "comparison", "--baseline", "FL9"],
+  [1, /No lamp has a header row "Angle"/, "three.csv", "out.pdf", "--layout", "comparison", "--trend", "Angle"],
+  [2, /--delta-uv is for --layout comparison/, "three.csv", "out.pdf", "--layout", "batch", "--delta-uv"],
+  [2, /is not a centre/, "three.csv", "out.pdf", "--layout", "batch", "--centre", "warm"],
   [1, /neither an illuminant/, "one.csv", "out.pdf", "--layout", "cri", "--reference", "sun"],
   [2, /must end in/, "one.csv", "out.docx"],
   [2, /simple, intermediate, full, cri/, "one.csv", "out.pdf", "--layout", "huge"],

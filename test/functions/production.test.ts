@@ -58,6 +58,15 @@ test("Δu′v′ is the distance between the chromaticities that CIE 15 prints",
   expectNear(call("CIE.DELTAUV", column(["A", "D65"]), "D65"), [Math.hypot(0.25597 - 0.19783, 0.52429 - 0.46834), 0], 2e-5);
 });
 
+// CIE 15: A has x 0.44757, y 0.40745 and u′ 0.25597, v′ 0.52429; D65 has x 0.31271, y 0.32902 and u′ 0.19783, v′ 0.46834.
+test("Δu′v′ from x and y is taken from one point, or from one for each", () => {
+  const apart = Math.hypot(0.25597 - 0.19783, 0.52429 - 0.46834);
+  const xs = column([0.44757, 0.31271]);
+  const ys = column([0.40745, 0.32902]);
+  expectNear(call("CIE.XY2DELTAUV", xs, ys, 0.31271, 0.32902), [apart, 0], 2e-5);
+  expectNear(call("CIE.XY2DELTAUV", 0.44757, 0.40745, xs, ys), [0, apart], 2e-5);
+});
+
 test("an isotemperature line in x, y keeps its CCT", () => {
   const [[x, y, slope]] = call("CIE.ISOTHERM", 4000, "xy");
   expectNear(call("CIE.XY2CCT", [[x, x + 0.02 / slope]], [[y, y + 0.02]]), [4000, 4000], 0.01);

@@ -25,6 +25,34 @@ export const LAMPS: Rows = [
   }),
 ];
 
+/** A 3000 K LED with its blue and its red changed by these fractions. */
+const varied = (blue: number, red: number, level: number = 1): number[] =>
+  Array.from(valuesOf("LED-B2"), (value, i) => level * value * (1 + (GRID[i] < 480 ? blue : 0) + (GRID[i] > 600 ? red : 0)));
+
+/** Roughly normal about zero, and the same each time. */
+const scatter = (unit: number, ...irrationals: number[]): number =>
+  irrationals.reduce((sum, irrational) => sum + ((unit * unit * irrational) % 1) - 0.5, 0);
+
+export const BATCH: Rows = table(
+  Object.fromEntries(
+    Array.from({ length: 400 }, (_, i) => [
+      `Unit ${i + 1}`,
+      varied(0.06 * scatter(i, Math.SQRT2, Math.PI, Math.LN2), 0.03 * scatter(i, Math.E, Math.LN10, Math.LOG2E)),
+    ]),
+  ),
+);
+
+const ANGLES = [0, 15, 30, 45, 60, 75];
+
+export const SCAN: Rows = [
+  ["Angle", ...ANGLES],
+  ...table(
+    Object.fromEntries(
+      ANGLES.map((angle) => [`Downlight ${angle}°`, varied(-0.2 * (angle / 75) ** 2, angle / 2500, 1 - angle / 100)]),
+    ),
+  ),
+];
+
 const AMBER = Array.from(GRID, (nm) => 0.45 + 0.47 / (1 + Math.exp((510 - nm) / 25)));
 
 export const LAMP_AND_FILTER: Rows = table({ "LED 4000 K": valuesOf("LED-B3"), "Warming filter": AMBER });

@@ -3,14 +3,14 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { asCsv, LAMPS } from "./lamps.ts";
+import { asCsv, BATCH, LAMPS, SCAN } from "./lamps.ts";
 import type { Plate } from "./plate.ts";
 
-function report(layout: string, ...flags: string[]): Buffer {
+function reportOf(csv: string, layout: string, ...flags: string[]): Buffer {
   const folder = mkdtempSync(join(tmpdir(), "spectrasheet-"));
   const [input, output] = ["lamps.csv", "report.png"].map((name) => join(folder, name));
   try {
-    writeFileSync(input, asCsv(LAMPS));
+    writeFileSync(input, csv);
     execFileSync(process.execPath, [
       "lib/cli/main.js",
       "report",
@@ -29,6 +29,8 @@ function report(layout: string, ...flags: string[]): Buffer {
   }
 }
 
+const report = (layout: string, ...flags: string[]): Buffer => reportOf(asCsv(LAMPS), layout, ...flags);
+
 const ofOneLamp = (...layouts: string[]): Plate => [
   layouts.map((layout) => ({ caption: layout, png: report(layout.toLowerCase(), "--lamp", "1") })),
 ];
@@ -36,6 +38,31 @@ const ofOneLamp = (...layouts: string[]): Plate => [
 export const REPORTS: Readonly<Record<string, () => Plate>> = {
   "short-reports": () => ofOneLamp("Simple", "Intermediate"),
   "full-reports": () => ofOneLamp("Full", "CRI"),
+  sets: () => [
+    [
+      {
+        caption: "Batch",
+        png: reportOf(
+          asCsv(BATCH),
+          "batch",
+          "--centre",
+          "ANSI3000",
+          "--steps",
+          "3",
+          "--limit",
+          "SDCM=..3",
+          "--limit",
+          "Ra=80..",
+          "--limit",
+          "CCT=2920..3100",
+        ),
+      },
+      {
+        caption: "Colour over angle",
+        png: reportOf(asCsv(SCAN), "comparison", "--trend", "Angle", "--header-row", "Angle", "--delta-uv-limit", "0.004"),
+      },
+    ],
+  ],
   "batch-reports": () => [
     [
       { caption: "Comparison", png: report("comparison", "--baseline", "1", "--specification", "P2") },

@@ -80,6 +80,9 @@ async function compare(page: Page): Promise<Plate> {
 async function check(page: Page): Promise<Plate> {
   const playground = await withLamps(page, "B4:E4", { pane: 820, height: 900 });
   await playground.tabs("Check");
+  await playground.press("Specifications");
+  for (const name of [/^P1:/, "JA8-2019", "EU 2019/2020"]) await page.getByRole("menuitemcheckbox", { name }).click();
+  await page.keyboard.press("Escape");
   return [[{ png: await playground.shot() }]];
 }
 

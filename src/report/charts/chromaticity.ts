@@ -5,8 +5,9 @@ import { type Ellipse, ellipseOutline, IEC_ELLIPSES } from "../../colorimetry/ma
 import { xyz } from "../../colorimetry/observer.ts";
 import { wordingOf } from "../../language/languages.ts";
 import { fixed } from "../../measures/format.ts";
+import { DEFAULT_STEPS, type Tolerances } from "../../measures/tolerances.ts";
 import { PALETTES } from "../colours.ts";
-import { clipped, type Drawing, polygon, segment, type Shape } from "../drawing.ts";
+import { clipped, type Drawing, polygon, polyline, segment, type Shape } from "../drawing.ts";
 import { symbol } from "../text.ts";
 import { around, type Label, labeller } from "./labels.ts";
 import type { Key } from "./legend.ts";
@@ -35,7 +36,17 @@ export interface ChromaticityOptions extends PointOptions {
   readonly spread?: boolean;
   /** An area to outline and to keep in view, in x, y, such as a mix's tolerances give. */
   readonly region?: { readonly name: string; readonly outline: readonly Point[] };
+  /** A line through points in x, y, and its name in the key. */
+  readonly path?: { readonly name: string; readonly points: readonly Point[] };
 }
+
+/** The options that draw the bins in use and the declared ellipse, or else those of IEC 60081. */
+export const toleranceOutlines = ({ centre, bins = [], steps = DEFAULT_STEPS }: Tolerances): ChromaticityOptions => ({
+  quadrangles: !bins.length,
+  bins,
+  ellipses: centre ? [centre] : true,
+  steps,
+});
 
 interface Space {
   /** When the CIE adopted it. */
@@ -55,8 +66,12 @@ const SPACES: Readonly<Record<ChromaticitySpace, Space>> = {
   uv1960: { year: 1960, axes: ["u", "v"], fromXy: (xy) => uvOf(xyzFromXy(xy)), whole: [[-0.07, 0.66], [-0.02, 0.44]], closest: 0.022 },
 };
 
+const USUAL_STEPS = 3;
+const CROWD = 100;
 /** A batch is a few thousandths wide, so its view may come this much closer. */
 const SPREAD_ZOOM = 3;
+/** A shift over life or angle is smaller still. */
+const PATH_ZOOM = 10;
 /** Past this Δu′v′ the lamps are no batch, and a circle about their mean would leave the diagram. */
 const WIDEST_SPREAD = 0.1;
 
@@ -74,7 +89,7 @@ function axisOf({ axes, whole }: Space, index: 0 | 1, shown: readonly Point[], c
 
 /** The ANSI quadrangles, the maker's bins and the MacAdam ellipses that are in view. */
 function toleranceLayer(project: Project, { box, palette }: Plot, options: ChromaticityOptions): Layer {
-  const { quadrangles = true, bins = [], ellipses = false, steps = 3 } = options;
+  const { quadrangles = true, bins = [], ellipses = false, steps = USUAL_STEPS } = options;
   const outline = (xy: readonly Point[], stroke: string, tip: string): Shape[] => {
     const points = xy.map(project);
     const [[left, right], [top, bottom]] = [0, 1].map((axis) => extent(points.map((point) => point[axis])));
@@ -126,12 +141,15 @@ export function chromaticityChart(series: readonly Series[], options: Chromatici
   const placed = lampPoints(series, (spectrum) => fromXy(xyOf(xyz(spectrum))), [...axes, "CCT", "Duv"], options);
   const lamps = placed.filter(({ spectrum }) => spread?.members.has(spectrum) ?? true);
   const keys = spread ? [spreadKey(spread, lamps.length, series.length, options)] : [];
-  const { region } = options;
-  const regionColour = PALETTES[options.palette ?? "paper"].test;
-  if (region) keys.push({ name: region.name, colour: regionColour, mark: "line" });
+  const { region, path, ellipses, steps = USUAL_STEPS } = options;
+  const lineColour = PALETTES[options.palette ?? "paper"].test;
+  for (const line of [region, path]) if (line) keys.push({ name: line.name, colour: lineColour, mark: "line" });
   const outline = (spread ?? region)?.outline;
-  const shown = options.zoom === "whole" ? [] : [...lamps.map(({ point }) => point), ...(outline?.map(fromXy) ?? [])];
-  const closest = outline ? space.closest / SPREAD_ZOOM : space.closest;
+  // A declared ellipse stays in view, however far from it the lamps lie.
+  const declared = typeof ellipses === "object" && ellipses.length === 1 ? ellipseOutline(ellipses[0], steps) : [];
+  const outlines = [...(outline ?? []), ...declared].map(fromXy);
+  const shown = options.zoom === "whole" ? [] : [...lamps.map(({ point }) => point), ...outlines];
+  const closest = space.closest / (path ? PATH_ZOOM : outline ? SPREAD_ZOOM : 1);
   const [x, y] = [axisOf(space, 0, shown, closest), axisOf(space, 1, shown, closest)];
   const frame = plot({ title, aspect: 1.02, x, y, keys, toScale: true, verticalGrid: true }, options);
 
@@ -142,7 +160,8 @@ export function chromaticityChart(series: readonly Series[], options: Chromatici
     options.isotherms !== false && isothermLayer(project, frame),
     options.planckianLocus !== false && planckianLayer(project, frame),
     spread && spreadLayer(spread, keys[0], project),
-    region && { shapes: [polygon(region.outline.map(project), { stroke: regionColour, width: 1.2 })] },
+    region && { shapes: [polygon(region.outline.map(project), { stroke: lineColour, width: 1.2 })] },
+    path?.points.length && { shapes: [polyline(path.points.map(project), { stroke: lineColour, width: 1.2 })] },
   ].filter((layer): layer is Layer => !!layer);
   const labels = labeller(frame);
   // The lamps' names are placed first, and drawn last.
@@ -153,6 +172,9 @@ export function chromaticityChart(series: readonly Series[], options: Chromatici
     return set;
   });
   const curves = layers.flatMap(({ shapes }) => shapes);
+  // The dots of a large batch would hide it.
+  const isCovered = declared.length > 0 && lamps.length > CROWD && options.zoom !== "whole";
+  const overDots = isCovered ? [polygon(declared.map(project), { stroke: frame.palette.ink, width: 0.8 })] : [];
   const alt = `${title}: ${describePoints(lamps, frame)}.${keys.map(({ name }) => ` ${name}.`).join("")}`;
-  return frame.finish(alt, [clipped(frame.box, curves), ...scaleLabels, ...dots]);
+  return frame.finish(alt, [clipped(frame.box, curves), ...scaleLabels, ...dots, ...overDots]);
 }

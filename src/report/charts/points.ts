@@ -24,6 +24,11 @@ export interface LampPoint {
   readonly isHighlighted: boolean;
 }
 
+/** With more lamps, a tip gives only the name, and dots that cover one another are drawn once. */
+const MOST_DRAWN = 2000;
+/** In points: dots closer than this look like one. */
+const SAME_DOT = 0.7;
+
 /** Each lamp that has a place in the chart, with the `measures` that its tip gives. */
 export function lampPoints(
   series: readonly Series[],
@@ -34,7 +39,7 @@ export function lampPoints(
   return series.flatMap(({ name, spectrum, colour }, i) => {
     const point = attempt(() => locate(spectrum));
     if (point instanceof Refusal) return [];
-    const tip = `${name}: ${listed(measures, spectrum, wordingOf(language))}`;
+    const tip = series.length > MOST_DRAWN ? name : `${name}: ${listed(measures, spectrum, wordingOf(language))}`;
     return [{ point, spectrum, name, colour: colour ?? seriesColour(i, palette), tip, isHighlighted: i === highlight }];
   });
 }
@@ -69,10 +74,17 @@ function names(lamps: readonly LampPoint[], { at, box, palette }: Plot, labels: 
     );
 }
 
+function distinctDots(lamps: readonly LampPoint[], { at }: Plot): LampPoint[] {
+  const keyOf = ({ point, colour, isHighlighted }: LampPoint): string =>
+    [...at(point).map((length) => Math.round(length / SAME_DOT)), colour, isHighlighted].join();
+  return [...new Map(lamps.map((lamp) => [keyOf(lamp), lamp])).values()];
+}
+
 /** The lamps' dots, each with its name where there is room. */
-export function labelledDots(lamps: readonly LampPoint[], frame: Plot, labels: Labeller = labeller(frame)): Shape[] {
+export function labelledDots(all: readonly LampPoint[], frame: Plot, labels: Labeller = labeller(frame)): Shape[] {
   const { at, palette } = frame;
-  const radius = lamps.length > 200 ? 1.6 : lamps.length > FEW ? 2.3 : 3;
+  const radius = all.length > 200 ? 1.6 : all.length > FEW ? 2.3 : 3;
+  const lamps = all.length > MOST_DRAWN ? distinctDots(all, frame) : all;
   labels.keepClear(lamps.map(({ point, isHighlighted }) => around(at(point), isHighlighted ? 11 : 2 * radius - 0.5)));
   const dot = ({ point, colour, tip }: LampPoint): Shape =>
     circle(at(point), radius, { fill: colour, stroke: palette.background, width: radius / 5, tip });
@@ -80,7 +92,7 @@ export function labelledDots(lamps: readonly LampPoint[], frame: Plot, labels: L
     circle(at(point), 3, { fill: colour }),
     circle(at(point), 5, { stroke: palette.ink, width: 1 }),
   ];
-  return [...names(lamps, frame, labels), ...lamps.map(dot), ...lamps.filter(({ isHighlighted }) => isHighlighted).flatMap(ring)];
+  return [...names(all, frame, labels), ...lamps.map(dot), ...lamps.filter(({ isHighlighted }) => isHighlighted).flatMap(ring)];
 }
 
 export const describePoints = (lamps: readonly LampPoint[], { wording }: Plot): string =>

@@ -1,7 +1,6 @@
-import { colourTemperature } from "../../colorimetry/cct.ts";
 import { type Point, uvPrimeOf } from "../../colorimetry/chromaticity.ts";
 import { xyz } from "../../colorimetry/observer.ts";
-import { attempt, Refusal } from "../../spectrum/refusal.ts";
+import { meanPoint, membersOfMean } from "../../measures/statistics.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
 
 /** The smallest circle in u′, v′ that is centred on a batch's mean and holds every lamp. */
@@ -22,16 +21,12 @@ function xyOfUvPrime([u, v]: Point): Point {
   return [(9 * u) / divisor, (4 * v) / divisor];
 }
 
-const having = (spectra: readonly Spectrum[], find: (spectrum: Spectrum) => unknown): Spectrum[] =>
-  spectra.filter((spectrum) => !(attempt(() => find(spectrum)) instanceof Refusal));
-
 /** Among white lamps, one that is not white is left out. Undefined unless two lamps or more have a chromaticity. */
 export function spreadOf(spectra: readonly Spectrum[]): Spread | undefined {
-  const whites = having(spectra, colourTemperature);
-  const members = whites.length > 1 ? whites : having(spectra, xyz);
+  const members = membersOfMean(spectra);
   const points = members.map((spectrum) => uvPrimeOf(xyz(spectrum)));
   if (points.length < 2) return undefined;
-  const [u, v] = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+  const [u, v] = meanPoint(points);
   const radius = points.reduce((most, point) => Math.max(most, Math.hypot(point[0] - u, point[1] - v)), 0);
   const outline = Array.from({ length: OUTLINE_POINTS }, (_, i) => {
     const angle = (2 * Math.PI * i) / OUTLINE_POINTS;

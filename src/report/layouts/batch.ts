@@ -1,18 +1,21 @@
-// What the comparison and the compliance report share.
+// What the reports of several lamps share.
 import { wordingOf } from "../../language/languages.ts";
 import { type Caution, cautionsFor } from "../../measures/cautions.ts";
 import { measuresOf } from "../../measures/compliance.ts";
 import type { Measure } from "../../measures/measure.ts";
+import type { SetLamp } from "../series.ts";
 import type { Specification } from "../../measures/specifications.ts";
+import type { Tolerances } from "../../measures/tolerances.ts";
 import { Refusal } from "../../spectrum/refusal.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { unitCautions } from "../cautions-about.ts";
-import { chromaticityChart } from "../charts/chromaticity.ts";
+import { chromaticityChart, toleranceOutlines } from "../charts/chromaticity.ts";
 import { redShiftChart } from "../charts/gamut.ts";
 import { markOf } from "../charts/legend.ts";
 import type { ChartOptions, Series } from "../charts/plot.ts";
 import { lineOf } from "../charts/spectra.ts";
 import { PALETTES } from "../colours.ts";
+import type { SetOptions } from "../compared-set.ts";
 import type { Drawing } from "../drawing.ts";
 import { lineCount } from "../paragraph.ts";
 import { shortNamesThat } from "../short-names.ts";
@@ -32,20 +35,14 @@ import {
   words,
 } from "./table.ts";
 
-/** One of the lamps on a comparison or a compliance report. */
-export interface BatchLamp {
-  readonly name: string;
-  /** A lamp that could not be read keeps its row, and the reason is given. */
-  readonly spectrum: Spectrum | Refusal;
-}
+/** One of the lamps on a comparison, a compliance report or a batch report. */
+export type BatchLamp = SetLamp;
 
 /** What a layout of many lamps is given. */
-export interface Batch extends Sheet {
+export interface Batch extends Sheet, Tolerances, SetOptions {
   readonly lamps: readonly BatchLamp[];
   readonly specifications: readonly Specification[];
-  /** The index of the lamp that the others are set against. */
-  readonly baseline?: number;
-  /** Labels, for the comparison's table. */
+  /** Labels, for the table of measures. */
   readonly measures: readonly string[];
 }
 
@@ -99,13 +96,16 @@ export function chartPair(
   };
 }
 
+export const declaresTolerances = ({ centre, bins = [] }: Tolerances): boolean => centre !== undefined || bins.length > 0;
+
 /** Where the lamps lie in chromaticity, and among the preference levels of Annex E. */
-export function positionCharts(batch: Batch): Flowing {
+export function positionCharts(batch: Batch, spread: boolean = true): Flowing {
+  const outlines = declaresTolerances(batch) ? toleranceOutlines(batch) : {};
   const series = seriesOf(batch);
   return chartPair(
     batch,
     series.length > MOST_NAMED ? 240 : 190,
-    (size) => chromaticityChart(series, { ...size, space: batch.diagram ?? "uv", spread: true }),
+    (size) => chromaticityChart(series, { ...size, ...outlines, space: batch.diagram ?? "uv", spread }),
     (size) => redShiftChart(series, size),
   );
 }
@@ -162,7 +162,5 @@ export function cautionSection(batch: Batch, { general = [], more, measures = []
   return lines.length ? [sectionTitle(title, box.width), ...lines] : [];
 }
 
-export const notesSection = ({ fields: { notes }, box, language }: Batch): Flowing[] =>
-  notes?.trim()
-    ? [{ gap: 12, block: field(wordingOf(language).say("Notes"), notes, { width: box.width, height: 300 }, 8.5) }]
-    : [];
+export const notesSection = ({ fields: { notes }, box, language }: Batch, height: number = 300): Flowing[] =>
+  notes?.trim() ? [{ gap: 12, block: field(wordingOf(language).say("Notes"), notes, { width: box.width, height }, 8.5) }] : [];

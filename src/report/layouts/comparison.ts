@@ -3,12 +3,15 @@ import type { Wording } from "../../language/wording.ts";
 import { comparisonCaution } from "../../measures/cautions.ts";
 import { findMeasure } from "../../measures/labels.ts";
 import { formatValue, labelWithUnit, type Measure, valueOf } from "../../measures/measure.ts";
+import { DELTA_UV } from "../series.ts";
 import { measureNamed } from "../../measures/table.ts";
-import { attempt, orThrow, Refusal } from "../../spectrum/refusal.ts";
+import { attempt, InvalidInput, orThrow, Refusal } from "../../spectrum/refusal.ts";
 import { cvgChart, type CvgOptions } from "../charts/cvg.ts";
 import { gamutChart } from "../charts/gamut.ts";
 import { spectraChart } from "../charts/spectra.ts";
-import { PALETTES } from "../colours.ts";
+import { pathChart, trendChart } from "../charts/trend.ts";
+import { PALETTES, RESULT_COLOURS } from "../colours.ts";
+import { type ComparedSet, comparedSet, deltaUvKey, deltaUvText } from "../compared-set.ts";
 import { rectangle } from "../drawing.ts";
 import { lineCount } from "../paragraph.ts";
 import { differenceText, NOT_AVAILABLE } from "../readings.ts";
@@ -22,6 +25,9 @@ import { judgeAll, verdictCautions, verdictTable } from "./verdicts.ts";
 export const COMPARISON_TITLE = "Colour Rendition Comparison";
 
 const MOST_COLUMNS = 8;
+/** So that a header row and Δu′v′ do not split the usual table. */
+const MOST_EXTRA_COLUMNS = 2;
+const HEADER_ROW_WIDTH = 60;
 /** So that each graphic is over the 5 cm of TM-30 §4.5. */
 const GRAPHICS_A_ROW = 3;
 const GRAPHIC_SIDE = 158;
@@ -31,6 +37,7 @@ const HEADING_LINES = 3;
 
 /** Wide enough that no word of its heading is broken, and that the heading is not cut short. */
 function columnWidth(measure: Measure, { term }: Wording): number {
+  if (measure.headerRow) return HEADER_ROW_WIDTH;
   const name = term(measure.name);
   const widths = name.split(" ").map((word) => widthOf(word, CELL_SIZE, "bold") + 2 * PADDING.x);
   let width = Math.max(measure.text ? 56 : name.length > 7 ? 48 : 41, ...widths);
@@ -44,12 +51,13 @@ function measureGroups({ box, language }: Batch, measures: readonly Measure[]): 
   const wording = wordingOf(language);
   const fits = (group: readonly Measure[]): boolean =>
     group.reduce((sum, measure) => sum + columnWidth(measure, wording), NARROWEST_LAMP_COLUMN) <= box.width;
-  let most = MOST_COLUMNS;
+  const ofTheSet = measures.filter(({ name, headerRow }) => headerRow || name === DELTA_UV).length;
+  let most = MOST_COLUMNS + Math.min(ofTheSet, MOST_EXTRA_COLUMNS);
   while (most > 1 && !evenGroups(measures, most).every(fits)) most--;
   return evenGroups(measures, most);
 }
 
-const isLevels = ({ name }: Measure): boolean => name === "PVF";
+const isLevels = ({ name, headerRow }: Measure): boolean => name === "PVF" && !headerRow;
 
 /** "P3 F2" for "P3 V- F2". */
 const levelsMet = (levels: string): string | undefined => levels.match(/[PVF]\d/g)?.join(" ");
@@ -64,10 +72,19 @@ function withLightLevel(measures: readonly Measure[]): Measure[] {
   return [...measures, ...levels.filter((level) => !measures.some(({ name }) => name === level.name))];
 }
 
-function valueCell({ lamps, baseline, language }: Batch, measure: Measure, index: number): Cell {
+function deltaUvCell(value: number, limit: number | undefined, { say, number }: Wording): Cell {
+  const isOver = limit !== undefined && value > limit;
+  const style = { align: "end", lines: 1, ...(isOver && { fill: RESULT_COLOURS.Fail }) } as const;
+  const printed = words(number(deltaUvText(value, limit ?? Infinity)), { ...style, face: isOver ? "bold" : undefined });
+  return over(printed, remark(isOver ? say("Fail") : "", style));
+}
+
+function valueCell({ lamps, baseline, deltaUv, language }: Batch, measure: Measure, index: number): Cell {
   const { say, number } = wordingOf(language);
   const value = valueOf(measure, lamps[index].spectrum, lamps[index]);
   if (value instanceof Refusal) return words(say(NOT_AVAILABLE), { align: "end", fill: PALETTES.paper.muted });
+  if (measure.headerRow) return words(String(value), { align: "end", lines: 3 });
+  if (measure.name === DELTA_UV) return deltaUvCell(Number(value), deltaUv?.limit, wordingOf(language));
   if (isLevels(measure)) return words(levelsMet(String(value)) ?? say("none"), { align: "end", lines: 1 });
   const base = baseline === undefined || baseline === index ? undefined : valueOf(measure, lamps[baseline].spectrum);
   const difference = typeof value === "number" && typeof base === "number" ? differenceText(measure, value, base) : "";
@@ -79,7 +96,8 @@ function measureTable(batch: Batch, measures: readonly Measure[]): Flowing[] {
   const wording = wordingOf(batch.language);
   const { say, term } = wording;
   const columns = measures.map((measure) => {
-    const label = isLevels(measure) ? say("Annex E") : labelWithUnit({ ...measure, name: term(measure.name) });
+    const name = measure.headerRow ? measure.name : term(measure.name);
+    const label = isLevels(measure) ? say("Annex E") : labelWithUnit({ ...measure, name });
     return { heading: headingCell(label, "end"), width: columnWidth(measure, wording) };
   });
   const first = lampColumn(
@@ -126,12 +144,32 @@ function graphics(batch: Batch): Flowing[] {
 
 const LEVELS_KEY = "Annex E lists the TM-30 levels met for preference (P), vividness (V) and fidelity (F); 1 is the highest.";
 
+function trendCharts(batch: Batch, { trend }: ComparedSet): Flowing[] {
+  if (!batch.trend) return [];
+  if (!trend)
+    throw new InvalidInput(`A trend needs a header row "${batch.trend.row}" with two different numbers or more, in one unit.`);
+  const series = seriesOf(batch);
+  const options = { trend, space: batch.diagram ?? "uv" };
+  return [
+    chartPair(
+      batch,
+      200,
+      (size) => trendChart(series, { ...size, ...options }),
+      (size) => pathChart(series, { ...size, ...options }),
+    ),
+  ];
+}
+
 export function comparisonLayout(batch: Batch): Flowing[] {
   const { box, baseline, lamps } = batch;
-  const { say } = wordingOf(batch.language);
+  const wording = wordingOf(batch.language);
+  const { say } = wording;
   const series = seriesOf(batch);
+  const set = comparedSet(lamps, batch);
+  const deltaUvLine = deltaUvKey(lamps, set, batch, wording);
   const judged = judgeAll(batch);
   const measures = withLightLevel(batch.measures.map(findMeasure));
+  const columns = [...set.headerColumns, ...(set.deltaUvColumn ? [set.deltaUvColumn] : []), ...measures];
   const hasLevels = measures.some(isLevels);
   const hasDifferences = baseline !== undefined && lamps.length > 1;
   const keys = [
@@ -143,7 +181,9 @@ export function comparisonLayout(batch: Batch): Flowing[] {
   const isOnePage = lamps.length <= GRAPHICS_A_ROW;
   return [
     sectionTitle(say("Measures"), box.width, keys.filter(Boolean).join(" ")),
-    ...measureGroups(batch, measures).flatMap((some) => measureTable(batch, some)),
+    ...measureGroups(batch, columns).flatMap((some) => measureTable(batch, some)),
+    ...(deltaUvLine ? [{ gap: 4, block: remark(deltaUvLine, { size: 7.5 })(box.width) }] : []),
+    ...trendCharts(batch, set),
     ...(judged.length ? [sectionTitle(say("Verdicts"), box.width), ...verdictTable(batch, judged)] : []),
     chartPair(
       batch,
@@ -152,7 +192,8 @@ export function comparisonLayout(batch: Batch): Flowing[] {
       (size) => spectraChart(series, { ...size, keyless: true }),
       (size) => gamutChart(series, size),
     ),
-    ...(isOnePage && !batch.diagram ? [] : [positionCharts(batch)]),
+    // The circle about the plain mean would contradict a weighted one.
+    ...(isOnePage && !batch.diagram ? [] : [positionCharts(batch, set.origin?.kind !== "weighted mean")]),
     ...graphics(batch),
     ...cautionSection(batch, {
       general: general.filter((caution) => typeof caution === "string"),

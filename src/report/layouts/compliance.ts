@@ -2,13 +2,13 @@ import { wordingOf } from "../../language/languages.ts";
 import type { Wording } from "../../language/wording.ts";
 import {
   batchYield,
+  besideVerdict,
   decidingFindings,
   everyLimit,
   factsOf,
   findingOn,
   isNamed,
   marginText,
-  otherLevel,
   overall,
   resultOf,
   valueText,
@@ -18,9 +18,10 @@ import { limitText } from "../../measures/limit-text.ts";
 import { PALETTES, RESULT_COLOURS } from "../colours.ts";
 import { rectangle } from "../drawing.ts";
 import { NOT_AVAILABLE } from "../readings.ts";
-import { type Batch, cautionSection, lampColumn, MOST_NAMED, notesSection, positionCharts } from "./batch.ts";
+import { type Batch, cautionSection, declaresTolerances, lampColumn, MOST_NAMED, notesSection, positionCharts } from "./batch.ts";
 import { evenGroups, type Flowing } from "./flow.ts";
 import { type Block, row, space, stacked } from "./page.ts";
+import { placementSection } from "./placements.ts";
 import { type Cell, headingCell, over, remark, resultCell, resultWidth, sectionTitle, table, words } from "./table.ts";
 import { judgeAll, type Judged, verdictCautions, verdictTable } from "./verdicts.ts";
 
@@ -29,7 +30,12 @@ export const COMPLIANCE_TITLE = "Colour Quality Compliance Report";
 const MOST_LIMITS = 5;
 const SCOPE = "A verdict covers only the limits listed here, judged on the spectrum as given. It is not a certification.";
 
-function headline({ lamps, specifications, language }: Batch, judged: readonly Judged[]): { text: string; colour: string } {
+interface Headline {
+  readonly text: string;
+  readonly colour: string;
+}
+
+function headline({ lamps, specifications, language }: Batch, judged: readonly Judged[]): Headline {
   const wording = wordingOf(language);
   const { say } = wording;
   const results = lamps.map((_, i) => overall(judged.map(({ verdicts }) => verdicts[i])));
@@ -47,22 +53,18 @@ function headline({ lamps, specifications, language }: Batch, judged: readonly J
   return { colour, text: say("The lamp meets {met} of {count} specifications", { met, count }) };
 }
 
-/** The result in one line, and what a verdict is worth. */
-function summary(batch: Batch, judged: readonly Judged[]): Block {
-  const { width } = batch.box;
-  const { text, colour } = headline(batch, judged);
-  const body = stacked(
-    space(7),
-    over(
-      words(text, { size: 12, face: "bold", fill: colour }),
-      remark(wordingOf(batch.language).say(SCOPE), { size: 7.5 }),
-    )(width - 24),
-    space(7),
-  );
+/** A result in one line, over its small print. */
+export function summaryPanel({ box: { width } }: Batch, { text, colour }: Headline, smallPrint: string): Block {
+  const lines = over(words(text, { size: 12, face: "bold", fill: colour }), remark(smallPrint, { size: 7.5 }));
+  const body = stacked(space(7), lines(width - 24), space(7));
   const panel = { x: 0, y: 0, width, height: body.height };
   const ground = [rectangle(panel, { fill: PALETTES.paper.tint }), rectangle({ ...panel, width: 3 }, { fill: colour })];
   return row([0, { shapes: ground, height: body.height }], [12, body]);
 }
+
+/** The result, and what a verdict is worth. */
+export const summary = (batch: Batch, judged: readonly Judged[]): Block =>
+  summaryPanel(batch, headline(batch, judged), wordingOf(batch.language).say(SCOPE));
 
 /** A missed limit is stressed only where it costs the verdict: another alternative may be met. */
 function findingCell(finding: Finding | undefined, verdict: Verdict, wording: Wording): Cell {
@@ -98,7 +100,9 @@ function marginTables(batch: Batch, judged: Judged): Flowing[] {
     const rows = verdicts.map((verdict, i) => {
       const result = over(
         resultCell(resultOf(verdict), batch),
-        remark(parts.length > 1 ? causeOf(verdict, wording) : otherLevel(specification, batch.lamps[i].spectrum, wording)),
+        remark(
+          parts.length > 1 ? causeOf(verdict, wording) : besideVerdict(specification, batch.lamps[i].spectrum, verdict, wording),
+        ),
       );
       const values = limits.map(({ limit }) => findingCell(findingOn(verdict, limit), verdict, wording));
       return { cells: [first.cells[i], result, ...values] };
@@ -133,7 +137,8 @@ export function complianceLayout(batch: Batch): Flowing[] {
     judged.length > 1
       ? [sectionTitle(wordingOf(batch.language).say("Verdicts"), batch.box.width), ...verdictTable(batch, judged)]
       : [];
-  const tables = [...overview, ...judged.flatMap((each) => specificationSection(batch, each))];
+  const placements = declaresTolerances(batch) ? placementSection(batch) : [];
+  const tables = [...overview, ...judged.flatMap((each) => specificationSection(batch, each)), ...placements];
   // A batch's spread belongs beside its yield, and not behind pages of rows.
   const body = batch.lamps.length > MOST_NAMED ? [positionCharts(batch), ...tables] : [...tables, positionCharts(batch)];
   const cautions = cautionSection(batch, { more: (index) => verdictCautions(judged, index) });

@@ -1,6 +1,6 @@
 // The table of lamps against specifications.
 import { wordingOf } from "../../language/languages.ts";
-import { batchYield, lampJudge, otherLevel, reasonsFor, resultOf } from "../../measures/compliance.ts";
+import { batchYield, besideVerdict, lampJudge, reasonsFor, resultOf } from "../../measures/compliance.ts";
 import type { Verdict } from "../../measures/judge.ts";
 import type { Specification } from "../../measures/specifications.ts";
 import { Refusal } from "../../spectrum/refusal.ts";
@@ -38,7 +38,7 @@ function verdictCell(batch: Batch, judged: Judged, index: number): Cell {
   const hidden = reasons.length - MOST_REASONS + 1;
   const shown =
     hidden > 1 ? [...reasons.slice(0, MOST_REASONS - 1), wording.say("and {count} more", { count: hidden })] : reasons;
-  const level = remark(otherLevel(judged.specification, batch.lamps[index].spectrum, wording), { face: "bold" });
+  const level = remark(besideVerdict(judged.specification, batch.lamps[index].spectrum, verdict, wording), { face: "bold" });
   return over(resultCell(resultOf(verdict), batch), ...shown.map((reason) => remark(reason)), level);
 }
 

@@ -1,10 +1,12 @@
 import { useMemo } from "react";
 import { type Specification, SPECIFICATIONS } from "../../../src/measures/specifications.ts";
+import { specificationAbout } from "../../../src/measures/tolerances.ts";
 import { attempt, Refusal } from "../../../src/spectrum/refusal.ts";
 import { useSetting } from "../../state/use-setting.ts";
 import type { Workbook } from "../../workbook.ts";
 import { specificationOf } from "./typed-limits.ts";
 import { type OwnLimits, SPECIFICATIONS_SETTING } from "./saved-specifications.ts";
+import { useTolerances } from "./saved-tolerances.ts";
 
 export interface Choices {
   /** The named sets, then the user's own. */
@@ -23,12 +25,13 @@ export function choicesFrom(own: readonly OwnLimits[]): Choices {
   };
 }
 
-/** The chosen ones among `specifications`, in the list's order. */
-export const chosenAmong = (specifications: readonly Specification[], chosen: readonly string[]): Specification[] =>
-  specifications.filter(({ name }) => chosen.includes(name));
-
-/** The specifications that are ticked in the Check tab. */
-export function useChosenSpecifications(workbook: Workbook): Specification[] {
+/** The specifications of the Check tab, with SDCM counted from its centre. `chosen` are those that are ticked, in the list's order. */
+export function useSpecifications(workbook: Workbook): Choices & { readonly chosen: readonly Specification[] } {
   const { own, chosen } = useSetting(workbook, SPECIFICATIONS_SETTING).value;
-  return useMemo(() => chosenAmong(choicesFrom(own).specifications, chosen), [own, chosen]);
+  const { centre } = useTolerances(workbook);
+  return useMemo(() => {
+    const { specifications: typed, faulty } = choicesFrom(own);
+    const specifications = typed.map((specification) => specificationAbout(specification, centre));
+    return { specifications, faulty, chosen: specifications.filter(({ name }) => chosen.includes(name)) };
+  }, [own, chosen, centre]);
 }

@@ -1,12 +1,13 @@
 import { Button, Link } from "@fluentui/react-components";
 import { Add16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useMemo, useRef, useState } from "react";
+import { type ReactElement, useRef, useState } from "react";
 import { useSetting } from "../../state/use-setting.ts";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { Notice, Row, Stack } from "../../ui/layout.tsx";
 import type { ViewProps } from "../view.ts";
-import { choicesFrom, chosenAmong } from "./choices.ts";
+import { useSpecifications } from "./choices.ts";
 import { Chooser } from "./chooser.tsx";
+import { DifferingLimits } from "./differing-limits.tsx";
 import { Exports } from "./exports.tsx";
 import { LimitsEditor } from "./limits-editor.tsx";
 import { SPECIFICATIONS_SETTING } from "./saved-specifications.ts";
@@ -16,8 +17,7 @@ import { Verdicts } from "./verdicts.tsx";
 export default function Check(props: ViewProps): ReactElement {
   const { workbook, lamps } = props;
   const { value: saved, update, problem } = useSetting(workbook, SPECIFICATIONS_SETTING);
-  const { specifications, faulty } = useMemo(() => choicesFrom(saved.own), [saved.own]);
-  const columns = useMemo(() => chosenAmong(specifications, saved.chosen), [specifications, saved.chosen]);
+  const { specifications, faulty, chosen: columns } = useSpecifications(workbook);
   const [editor, setEditor] = useState<{ name?: string }>();
   const opener = useRef<HTMLButtonElement>(null);
   const edit = (name: string): void => setEditor({ name });
@@ -40,7 +40,7 @@ export default function Check(props: ViewProps): ReactElement {
             Own limits
           </Button>
         </Row>
-        {lamps.length > 0 && columns.length > 0 && <Exports {...props} />}
+        {lamps.length > 0 && <Exports {...props} />}
       </Stack>
       {problem && <Notice intent="warning">{problem}</Notice>}
       {faulty.map(({ name, fault }) => (
@@ -51,6 +51,7 @@ export default function Check(props: ViewProps): ReactElement {
           </Link>
         </Notice>
       ))}
+      <DifferingLimits workbook={workbook} specifications={specifications} />
       {editor && <LimitsEditor key={editor.name} workbook={workbook} editing={editor.name} close={closeEditor} />}
       {lamps.length === 0 ? (
         <EmptyState {...props} title="Select lamps to check">
@@ -61,7 +62,7 @@ export default function Check(props: ViewProps): ReactElement {
           {columns.length ? (
             <Verdicts {...props} specifications={columns} edit={edit} />
           ) : (
-            <Notice>Choose a specification, or add limits of your own.</Notice>
+            <Notice>For verdicts and a yield, choose under Specifications, or add limits of your own.</Notice>
           )}
           <Tolerances {...props} />
         </>

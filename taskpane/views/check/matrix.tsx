@@ -83,6 +83,7 @@ function Cell({ lamp, specification, verdict, hasRoom, open }: CellProps): React
             {text}
           </span>
         ))}
+        {result === "Pass" && specification.passNote && <span className={styles.small}>{specification.passNote}</span>}
         {level?.name && level.name !== specification.name && <span className={styles.level}>{level.text}</span>}
       </button>
     </td>

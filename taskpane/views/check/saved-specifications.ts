@@ -19,7 +19,6 @@ export interface SavedSpecifications {
 }
 
 export const MOST_LIMITS = 200;
-const AT_FIRST = ["P1", "JA8-2019", "EU 2019/2020"];
 
 const textOf = (data: unknown): string =>
   data === undefined || data === null ? "" : typeof data === "string" ? data : JSON.stringify(data);
@@ -37,7 +36,7 @@ function repair(data: unknown): SavedSpecifications {
       typeof name === "string" && name ? [{ name, limits: Array.isArray(limits) ? limits.map(repairLimit) : [] }] : [],
     );
   return {
-    chosen: Array.isArray(chosen) ? chosen.filter((name) => typeof name === "string") : AT_FIRST,
+    chosen: Array.isArray(chosen) ? chosen.filter((name) => typeof name === "string") : [],
     own: [...new Map(sets.map((set) => [set.name, set])).values()],
   };
 }

@@ -1,14 +1,18 @@
+import { useMemo } from "react";
 import { QUADRANGLES } from "../../../src/colorimetry/ansi.ts";
 import { type Bin, makeBin } from "../../../src/colorimetry/bins.ts";
 import type { Point } from "../../../src/colorimetry/chromaticity.ts";
-import { IEC_ELLIPSES } from "../../../src/colorimetry/macadam.ts";
+import { type Ellipse, ellipseAround, IEC_ELLIPSES, namedEllipse } from "../../../src/colorimetry/macadam.ts";
+import { DEFAULT_STEPS, type Tolerances } from "../../../src/measures/tolerances.ts";
 import { readBinRows } from "../../../src/read/bin-rows.ts";
 import { attempt, InvalidInput, Refusal } from "../../../src/spectrum/refusal.ts";
 import { intersection } from "../../address.ts";
 import { membersOf, oneOf, type Setting } from "../../state/setting.ts";
+import { useSetting } from "../../state/use-setting.ts";
 import type { Workbook } from "../../workbook.ts";
 
-export const [NEAREST, OWN] = ["Nearest IEC centre", "Your own centre"];
+const NEAREST = "Nearest IEC centre";
+export const OWN = "Your own centre";
 export const CENTRES = [
   NEAREST,
   ...IEC_ELLIPSES.map(({ name }) => `IEC ${name}`),
@@ -22,7 +26,7 @@ export const CENTRE_RANGES = [
   { min: 0.2, max: 0.5 },
 ] as const;
 
-export interface Tolerances {
+interface SavedTolerances {
   readonly centre: string;
   readonly own: Point;
   readonly steps: number;
@@ -45,7 +49,7 @@ function repairBins(data: unknown): Bin[] {
   return Array.isArray(data) && bins.length === data.length ? bins : [];
 }
 
-export const TOLERANCES: Setting<Tolerances> = {
+export const TOLERANCES: Setting<SavedTolerances> = {
   key: "spectrasheet.tolerances",
   version: 1,
   repair(data) {
@@ -53,11 +57,23 @@ export const TOLERANCES: Setting<Tolerances> = {
     return {
       centre: oneOf(centre, CENTRES, NEAREST),
       own: isCentre(own) ? own : [0.38, 0.38],
-      steps: oneOf(steps, STEPS, 5),
+      steps: oneOf(steps, STEPS, DEFAULT_STEPS),
       bins: repairBins(bins),
     };
   },
 };
+
+function declaredCentre(centre: string, own: Point): Ellipse | undefined {
+  if (centre === NEAREST) return undefined;
+  return centre === OWN ? ellipseAround(own) : namedEllipse(centre);
+}
+
+/** The centre and the bins that are declared in the Check tab. */
+export function useTolerances(workbook: Workbook): Tolerances {
+  const { centre: name, own, steps, bins } = useSetting(workbook, TOLERANCES).value;
+  const centre = useMemo(() => declaredCentre(name, own), [name, own]);
+  return useMemo(() => ({ centre, steps, bins }), [centre, steps, bins]);
+}
 
 /** More than any table of bins has. */
 const MOST_CELLS = 100_000;

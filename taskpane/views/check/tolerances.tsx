@@ -1,6 +1,6 @@
 import { Field, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import { ellipseAround, namedEllipse } from "../../../src/colorimetry/macadam.ts";
+import { toleranceOutlines } from "../../../src/report/charts/chromaticity.ts";
 import type { ChartSubject } from "../../outputs/charts.ts";
 import { isSound } from "../../selection/lamp.ts";
 import { useSetting } from "../../state/use-setting.ts";
@@ -11,7 +11,7 @@ import { PointsLeftOut, usePoints } from "../../ui/points.tsx";
 import type { ViewProps } from "../view.ts";
 import { BinTable } from "./bin-table.tsx";
 import { OwnBins } from "./own-bins.tsx";
-import { CENTRE_RANGES, CENTRES, NEAREST, OWN, STEPS, TOLERANCES } from "./saved-tolerances.ts";
+import { CENTRE_RANGES, CENTRES, OWN, STEPS, TOLERANCES, useTolerances } from "./saved-tolerances.ts";
 
 const useStyles = makeStyles({
   fields: {
@@ -28,16 +28,16 @@ export function Tolerances({ workbook, lamps, current }: Pick<ViewProps, "workbo
   const { value: saved, update, problem } = useSetting(workbook, TOLERANCES);
   const { centre, own, steps, bins } = saved;
   const set = (change: Partial<typeof saved>): void => update((now) => ({ ...now, ...change }));
-  const ellipse = useMemo(
-    () => (centre === NEAREST ? undefined : centre === OWN ? ellipseAround(own, "Your own") : namedEllipse(centre)),
-    [centre, own],
-  );
+  const tolerances = useTolerances(workbook);
   const sound = useMemo(() => lamps.filter(isSound), [lamps]);
   const { series, highlight } = usePoints(sound, current);
   const subject = useMemo((): ChartSubject => {
-    const outlines = { quadrangles: !bins.length, bins, ellipses: ellipse ? [ellipse] : true, steps };
-    return { chart: "diagram", options: { ...outlines, zoom: "lamps", highlight, spread: true }, lights: series };
-  }, [series, highlight, ellipse, steps, bins]);
+    return {
+      chart: "diagram",
+      options: { ...toleranceOutlines(tolerances), zoom: "lamps", highlight, spread: true },
+      lights: series,
+    };
+  }, [series, highlight, tolerances]);
   return (
     <Columns>
       <div>
@@ -86,10 +86,11 @@ export function Tolerances({ workbook, lamps, current }: Pick<ViewProps, "workbo
               </>
             )}
           </div>
-          <BinTable lamps={lamps} bins={bins} ellipse={ellipse} />
+          <BinTable lamps={lamps} tolerances={tolerances} />
           <Hint>
             {!bins.length && "The bins are the 7-step quadrangles of ANSI C78.377-2017. "}
-            The ellipses are those of IEC 60081; any other centre takes the shape of the nearest one.
+            The ellipses are those of IEC 60081; any other centre takes the shape of the nearest one. A limit on SDCM is counted
+            from the same centre.
           </Hint>
         </Section>
         <OwnBins workbook={workbook} bins={bins} setBins={(read) => set({ bins: read })} />

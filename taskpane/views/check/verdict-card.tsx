@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronUp16Regular, Edit16Regular } from "@fluentui/react-icons";
 import { Fragment, type ReactElement, useId } from "react";
-import { factsOf, isNamed, lampJudge, otherLevel, reasonsFor, resultOf } from "../../../src/measures/compliance.ts";
+import { besideVerdict, factsOf, isNamed, lampJudge, reasonsFor, resultOf } from "../../../src/measures/compliance.ts";
 import type { Specification } from "../../../src/measures/specifications.ts";
 import type { SelectedLamp } from "../../selection/lamp.ts";
 import { withMinus } from "../../ui/measure.tsx";
@@ -57,7 +57,7 @@ export function VerdictCard({ lamp, specification, isOpen, toggle, edit }: Props
   const id = useId();
   const verdict = lampJudge(specification)(lamp.spectrum);
   const result = resultOf(verdict);
-  const level = otherLevel(specification, lamp.spectrum);
+  const level = besideVerdict(specification, lamp.spectrum, verdict);
   const cautions = new Set(verdict.findings.flatMap(({ caution }) => caution ?? []));
   return (
     <div role="group" aria-labelledby={id} className={styles.card}>

@@ -12,6 +12,7 @@ export interface Entry extends Pick<SelectedLamp, "key" | "name" | "spectrum"> {
   /** Absent for a light that has no cells. */
   readonly lamp?: SelectedLamp;
   readonly light?: Light;
+  readonly header?: SelectedLamp["header"];
   readonly isPinned: boolean;
 }
 
@@ -36,6 +37,7 @@ export function entriesOf(selected: readonly SelectedLamp[], pins: Pick<Pins, "l
     key: lamp.key,
     name: lamp.sheet && Number(sheets.get(lamp.name)?.size) > 1 ? `${lamp.name} (${lamp.sheet})` : lamp.name,
     spectrum: lamp.spectrum,
+    header: lamp.header,
     lamp,
     isPinned: !keys.has(lamp.key) || pins.has(lamp),
   });

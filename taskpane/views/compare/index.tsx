@@ -1,6 +1,7 @@
 import { Link, SearchBox, Spinner } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useDeferredValue, useMemo, useState } from "react";
 import { comparisonCaution } from "../../../src/measures/cautions.ts";
+import { comparedSet, deltaUvKey } from "../../../src/report/compared-set.ts";
 import { originalOf } from "../../state/lamp-ref.ts";
 import { ActionStatus, useAction } from "../../ui/action.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
@@ -16,7 +17,8 @@ import { Exports } from "./exports.tsx";
 import { LampTable } from "./lamp-table.tsx";
 import { RowRemarks } from "./remarks.tsx";
 import { type Order, rate, sorted } from "./rows.ts";
-import { BaselinePicker } from "./settings.tsx";
+import { BaselinePicker, DeltaUvLimit } from "./settings.tsx";
+import { TrendSection } from "./trend.tsx";
 import { useComparison } from "./use-comparison.ts";
 
 /** A multiple of the palette's size, so that a lamp has one colour in the table and in every chart. */
@@ -25,25 +27,50 @@ const PAGE_SIZE = 16;
 export default function Compare(props: ViewProps): ReactElement {
   const { workbook, lamps, pins, reports, setCurrent, show } = props;
   const comparison = useComparison(props);
-  const { entries, measures } = comparison;
+  const { entries, measures, baseline, setOptions, tolerances } = comparison;
   const action = useAction(entries);
   const [order, setOrder] = useState<Order>();
   const [search, setSearch] = useState("");
   const [wantedPage, setPage] = useState(0);
 
+  const isLong = entries.length > PAGE_SIZE;
+  const sought = isLong ? search.trim().toLowerCase() : "";
+  const isFound = useCallback(({ name }: Entry) => name.toLowerCase().includes(sought), [sought]);
+  // The baseline stays whatever is sought, since the differences are taken from it.
+  const found = useMemo(
+    () => (sought ? entries.filter((entry) => entry === baseline || isFound(entry)) : entries),
+    [entries, baseline, sought, isFound],
+  );
+  const setOf = useCallback(
+    (some: readonly Entry[]) =>
+      comparedSet(some, {
+        ...setOptions,
+        centre: tolerances.centre,
+        baseline: baseline && some.includes(baseline) ? some.indexOf(baseline) : undefined,
+      }),
+    [setOptions, tolerances.centre, baseline],
+  );
+  const set = useMemo(() => setOf(found), [setOf, found]);
+  const setColumns = useMemo(() => [...set.headerColumns, ...(set.deltaUvColumn ? [set.deltaUvColumn] : [])], [set]);
+  const columns = useMemo(() => [...setColumns, ...measures], [setColumns, measures]);
+
   const rated = useMapped(
     entries,
     useCallback((entry: Entry) => rate(entry, measures), [measures]),
   );
-  const isLong = entries.length > PAGE_SIZE;
   const rows = useMemo(() => {
-    const sought = isLong ? search.trim().toLowerCase() : "";
-    return sorted(rated?.filter(({ entry }) => entry.name.toLowerCase().includes(sought)) ?? [], measures, order);
-  }, [rated, measures, order, search, isLong]);
+    const shown = new Set(found);
+    const whole = (rated ?? [])
+      .filter(({ entry }) => shown.has(entry))
+      .map(({ entry, values }) => ({ entry, values: [...rate(entry, setColumns).values, ...values] }));
+    return sorted(whole, columns, order);
+  }, [rated, found, setColumns, columns, order]);
   const page = Math.max(0, Math.min(wantedPage, Math.ceil(rows.length / PAGE_SIZE) - 1));
   const items = rows.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
   const listed = useMemo(() => rows.map(({ entry }) => entry), [rows]);
   const lights = useMemo(() => listed.filter(isLight), [listed]);
+  const trend = useMemo(() => setOf(listed).trend, [setOf, listed]);
+  const key = useMemo(() => deltaUvKey(found, set, setOptions), [found, set, setOptions]);
   const caution = useMemo(() => comparisonCaution(lights.map(({ spectrum }) => spectrum)), [lights]);
   const charted = useDeferredValue(
     useMemo(() => ({ all: lights, page: lights.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE) }), [lights, page]),
@@ -78,7 +105,7 @@ export default function Compare(props: ViewProps): ReactElement {
   );
   return (
     <Stack>
-      <Exports workbook={workbook} show={show} comparison={comparison} listed={listed} />
+      <Exports {...{ workbook, lamps, show, comparison, listed, columns }} />
       <Section title={`${counted(entries.length, "lamp")}${pinned ? `, ${pinned} pinned` : ""}`} aside={pager}>
         {comparison.problem && <Notice intent="warning">{comparison.problem}</Notice>}
         {isLong && (
@@ -91,9 +118,11 @@ export default function Compare(props: ViewProps): ReactElement {
           />
         )}
         {entries.length > 1 && <BaselinePicker comparison={comparison} />}
+        {setOptions.deltaUv && <DeltaUvLimit comparison={comparison} />}
         {rated ? (
           <LampTable
             {...comparison}
+            measures={columns}
             rows={items}
             {...{ order, opener, togglePin }}
             setOrder={(next) => (setOrder(next), setPage(0))}
@@ -102,7 +131,8 @@ export default function Compare(props: ViewProps): ReactElement {
           <Spinner size="small" label="Rating the lamps…" />
         )}
         <ActionStatus action={action} />
-        {rated && !rows.length && <Hint>No lamp's name has that in it.</Hint>}
+        {key && <Hint>{key}</Hint>}
+        {!found.some(isFound) && <Hint>No lamp's name has that in it.</Hint>}
         {entries.length === 1 && (
           <Hint>
             Select more lamps, pin this one and select another on any sheet, or{" "}
@@ -119,6 +149,7 @@ export default function Compare(props: ViewProps): ReactElement {
           </Remarks>
         )}
       </Section>
+      <TrendSection {...{ workbook, lights, trend, comparison }} />
       {charted.page.length > 0 && <Charts workbook={workbook} arrows={reports.arrows} {...charted} />}
     </Stack>
   );

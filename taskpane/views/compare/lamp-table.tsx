@@ -2,7 +2,9 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Info12Regular, Warning12Filled } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { type Measure, type Value, valueOf } from "../../../src/measures/measure.ts";
+import { DELTA_UV } from "../../../src/report/series.ts";
 import { seriesColour } from "../../../src/report/colours.ts";
+import { deltaUvText } from "../../../src/report/compared-set.ts";
 import { differenceText } from "../../../src/report/readings.ts";
 import { usePalette } from "../../ui/chart.tsx";
 import { Explained } from "../../ui/explained.tsx";
@@ -10,7 +12,7 @@ import { Shown } from "../../ui/measure.tsx";
 import { PinButton } from "../../ui/pin-button.tsx";
 import { ShortName, Table } from "../../ui/table.tsx";
 import { type Entry, isLight } from "./entries.ts";
-import { nextOrder, type Order, type Rated, remarksOn } from "./rows.ts";
+import { columnKey, nextOrder, type Order, type Rated, remarksOn } from "./rows.ts";
 import type { Comparison } from "./use-comparison.ts";
 
 /** In pixels: the pin, the dot and the warning sign. */
@@ -34,6 +36,7 @@ const useStyles = makeStyles({
   sign: { display: "flex", flex: "none", color: tokens.colorNeutralForeground3 },
   warning: { color: tokens.colorStatusWarningForeground1 },
   baseline: { "&&& > *": { backgroundColor: tokens.colorBrandBackground2 } },
+  over: { color: tokens.colorStatusDangerForeground1, fontWeight: tokens.fontWeightSemibold, "& span": { color: "inherit" } },
   difference: { display: "block", fontSize: "11px", lineHeight: "13px", color: tokens.colorNeutralForeground3 },
 });
 
@@ -47,12 +50,23 @@ function Difference({
   readonly from: Entry;
 }): ReactElement | null {
   const styles = useStyles();
+  if (measure.text || measure.name === DELTA_UV) return null;
   const base = valueOf(measure, from.spectrum, from);
   if (typeof value !== "number" || typeof base !== "number") return null;
   return <span className={styles.difference}>{differenceText(measure, value, base).replace("-", "−")}</span>;
 }
 
-interface Props extends Pick<Comparison, "entries" | "baseline" | "measures"> {
+function AgainstLimit({ value, limit }: { readonly value: number; readonly limit: number }): ReactElement {
+  const styles = useStyles();
+  return (
+    <span className={value > limit ? styles.over : undefined}>
+      {deltaUvText(value, limit)}
+      {value > limit && <span className={styles.difference}>Fail</span>}
+    </span>
+  );
+}
+
+interface Props extends Pick<Comparison, "entries" | "baseline" | "measures" | "setOptions"> {
   readonly rows: readonly Rated[];
   readonly order?: Order;
   readonly setOrder: (order: Order | undefined) => void;
@@ -62,18 +76,30 @@ interface Props extends Pick<Comparison, "entries" | "baseline" | "measures"> {
 }
 
 /** One page of lamps. A heading sorts, and a lamp's name opens it. */
-export function LampTable({ entries, baseline, measures, rows, order, setOrder, opener, togglePin }: Props): ReactElement {
+export function LampTable({
+  entries,
+  baseline,
+  measures,
+  setOptions,
+  rows,
+  order,
+  setOrder,
+  opener,
+  togglePin,
+}: Props): ReactElement {
+  const limit = setOptions.deltaUv?.limit;
   const styles = useStyles();
   const palette = usePalette();
   function heading(measure?: Measure): ReactElement {
     const name = measure?.name ?? "Lamp";
-    const direction = order && order.by === measure?.name ? (order.descending ? "descending" : "ascending") : undefined;
+    const direction =
+      order && order.by === (measure && columnKey(measure)) ? (order.descending ? "descending" : "ascending") : undefined;
     const button = (
       <button
         type="button"
         className={styles.plain}
         aria-label={direction && `${name}, ${direction}`}
-        onClick={() => setOrder(nextOrder(order, measure?.name))}
+        onClick={() => setOrder(nextOrder(order, measure && columnKey(measure)))}
       >
         {name}
         {direction && (order?.descending ? "↓" : "↑")}
@@ -137,8 +163,12 @@ export function LampTable({ entries, baseline, measures, rows, order, setOrder, 
               </div>
             </th>
             {measures.map((measure, column) => (
-              <td key={measure.name}>
-                <Shown measure={measure} value={values[column]} />
+              <td key={columnKey(measure)}>
+                {measure.name === DELTA_UV && limit !== undefined && typeof values[column] === "number" ? (
+                  <AgainstLimit value={values[column]} limit={limit} />
+                ) : (
+                  <Shown measure={measure} value={values[column]} />
+                )}
                 {baseline && entry !== baseline && <Difference measure={measure} value={values[column]} from={baseline} />}
               </td>
             ))}

@@ -9,8 +9,10 @@ import {
   MenuTrigger,
 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { DELTA_UV } from "../../../src/report/series.ts";
 import { MEASURES } from "../../../src/measures/table.ts";
 import type { Setting } from "../../state/setting.ts";
+import type { SetChoices } from "./saved-columns.ts";
 
 /** Of the local values, those of the red bin are the ones that specifications use. */
 export const CHOICES = MEASURES.filter(({ name }) => !/,CES\d|,h(?!1$)|^Name$/.test(name));
@@ -26,22 +28,49 @@ export const COMPARED_MEASURES: Setting<string[]> = {
 };
 
 interface Props {
-  readonly names: string[];
-  readonly onChange: (names: string[]) => void;
+  readonly measureNames: readonly string[];
+  readonly setMeasures: (names: string[]) => void;
+  readonly headerRows: readonly string[];
+  readonly choices: SetChoices;
+  readonly setChoices: (change: Partial<SetChoices>) => void;
 }
 
-export const MeasurePicker = ({ names, onChange }: Props): ReactElement => (
+export const MeasurePicker = ({ measureNames, setMeasures, headerRows, choices, setChoices }: Props): ReactElement => (
   <Menu
     positioning={{ autoSize: "height", overflowBoundaryPadding: 8, position: "below", align: "end" }}
     persistOnItemClick
-    checkedValues={{ measures: names }}
-    onCheckedValueChange={(_, { checkedItems }) => onChange(checkedItems)}
+    checkedValues={{
+      measures: [...measureNames],
+      headerRows: [...choices.headerRows],
+      deltaUv: choices.withDeltaUv ? [DELTA_UV] : [],
+    }}
+    onCheckedValueChange={(_, { name, checkedItems }) => {
+      if (name === "measures") setMeasures(checkedItems);
+      else if (name === "headerRows") setChoices({ headerRows: checkedItems });
+      else setChoices({ withDeltaUv: checkedItems.length > 0 });
+    }}
   >
     <MenuTrigger disableButtonEnhancement>
       <MenuButton size="small">Measures</MenuButton>
     </MenuTrigger>
     <MenuPopover>
       <MenuList>
+        {headerRows.length > 0 && (
+          <MenuGroup>
+            <MenuGroupHeader>Your header rows</MenuGroupHeader>
+            {headerRows.map((label) => (
+              <MenuItemCheckbox key={label} name="headerRows" value={label}>
+                {label}
+              </MenuItemCheckbox>
+            ))}
+          </MenuGroup>
+        )}
+        <MenuGroup>
+          <MenuGroupHeader>From the baseline or the mean</MenuGroupHeader>
+          <MenuItemCheckbox name="deltaUv" value={DELTA_UV}>
+            {DELTA_UV}
+          </MenuItemCheckbox>
+        </MenuGroup>
         {GROUPS.map((title) => (
           <MenuGroup key={title}>
             <MenuGroupHeader>{title}</MenuGroupHeader>

@@ -9,10 +9,13 @@ export interface Rated {
 }
 
 export interface Order {
-  /** A measure's name; with none, the lamps' own. */
+  /** A column's key; with none, the lamps' names. */
   readonly by?: string;
   readonly descending: boolean;
 }
+
+/** A header row may have the name of a measure. */
+export const columnKey = ({ name, headerRow }: Measure): string => (headerRow ? `row: ${name}` : name);
 
 export const rate = (entry: Entry, measures: readonly Measure[]): Rated => ({
   entry,
@@ -23,7 +26,7 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 
 /** Whichever way it runs, lamps without the value come after those with it, and lamps that cannot be read last. */
 export function sorted(rows: readonly Rated[], measures: readonly Measure[], order?: Order): Rated[] {
-  const column = measures.findIndex(({ name }) => name === order?.by);
+  const column = measures.findIndex((measure) => columnKey(measure) === order?.by);
   const keyOf = ({ entry, values }: Rated): Value => (column >= 0 ? values[column] : order && !order.by ? entry.name : 0);
   const rank = (row: Rated): number => (isLight(row.entry) ? Number(keyOf(row) instanceof Refusal) : 2);
   const compare = (a: Value, b: Value): number =>

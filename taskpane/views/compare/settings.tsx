@@ -2,10 +2,12 @@ import { Checkbox, Field, Link, makeStyles, Select } from "@fluentui/react-compo
 import { type ReactElement, useMemo, useRef } from "react";
 import { listed } from "../../selection/describe.ts";
 import { Hint } from "../../ui/layout.tsx";
+import { NumberField } from "../../ui/number-field.tsx";
 import { useShortNames } from "../../ui/use-short-names.ts";
 import { useWidth } from "../../ui/use-width.ts";
 import type { ViewProps } from "../view.ts";
 import { isLight } from "./entries.ts";
+import { DELTA_UV_LIMITS } from "./saved-columns.ts";
 import type { Comparison } from "./use-comparison.ts";
 
 /** In pixels: the list's arrow and padding. */
@@ -13,6 +15,14 @@ const BESIDE_THE_NAME = 32;
 
 const useStyles = makeStyles({
   baseline: { gridTemplateColumns: "auto minmax(0, 1fr)", maxWidth: "420px", "& select": { minWidth: 0, width: "100%" } },
+  limit: {
+    display: "grid",
+    gridTemplateColumns: "auto 96px",
+    justifyContent: "start",
+    alignItems: "center",
+    gap: "0 12px",
+    fontSize: "12px",
+  },
   verdicts: {
     margin: "-6px 0 -6px -8px",
     "& label": { fontSize: "12px", lineHeight: "16px", marginTop: 0, marginBottom: 0, overflowWrap: "anywhere" },
@@ -41,6 +51,24 @@ export function BaselinePicker({ comparison: { entries, baseline, goneBaseline, 
         ))}
       </Select>
     </Field>
+  );
+}
+
+export function DeltaUvLimit({ comparison: { choices, setChoices } }: Props): ReactElement {
+  const label = "Δu′v′ at most";
+  return (
+    <div className={useStyles().limit}>
+      <span aria-hidden>{label}</span>
+      <NumberField
+        label={label}
+        hideLabel
+        {...DELTA_UV_LIMITS}
+        decimals={4}
+        value={choices.mostDeltaUv ?? undefined}
+        empty={{ text: "No limit", choose: () => setChoices({ mostDeltaUv: null }) }}
+        onChange={(mostDeltaUv) => setChoices({ mostDeltaUv })}
+      />
+    </div>
   );
 }
 

@@ -1,13 +1,7 @@
 import { Button, Field, Input, Link, Textarea } from "@fluentui/react-components";
 import { DocumentPdf20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useCallback, useDeferredValue, useMemo } from "react";
-import {
-  BATCH_LAYOUTS,
-  type BatchLamp,
-  type BatchLayout,
-  type BatchOptions,
-  drawBatchReport,
-} from "../../../src/report/batch-report.ts";
+import { BATCH_LAYOUTS, type BatchLayout, drawBatchReport } from "../../../src/report/batch-report.ts";
 import { attempt, grouped, Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Format } from "../../export/render/index.ts";
 import { saveBatchReport } from "../../export/reports.ts";
@@ -23,19 +17,14 @@ import { Columns, Hint, Notice, Row, Section, Stack } from "../../ui/layout.tsx"
 import { counted } from "../../ui/message.ts";
 import { Pager, usePage } from "../../ui/pager.tsx";
 import { BaselinePicker, VerdictsChoice } from "../compare/settings.tsx";
-import type { Comparison } from "../compare/use-comparison.ts";
+import type { Comparison, Report } from "../compare/use-comparison.ts";
 import type { ViewProps } from "../view.ts";
 import { LogoPicker } from "./logo-picker.tsx";
 import { Options } from "./options.tsx";
 import { Preview } from "./preview.tsx";
 
 /** The pages of more lamps would hold up the pane with each key that is typed. */
-const MOST_PREVIEWED = 60;
-
-interface Report {
-  readonly lamps: readonly BatchLamp[];
-  readonly options: BatchOptions;
-}
+const MOST_PREVIEWED: Readonly<Record<BatchLayout, number>> = { comparison: 60, compliance: 60, batch: 2000 };
 
 /** Why no such report can be made. */
 function obstacle({ lamps, options: { layout, specifications } }: Report): string | undefined {
@@ -50,7 +39,9 @@ function Pages({ workbook, report }: Pick<ViewProps, "workbook"> & { readonly re
   const shown = useDeferredValue(report);
   const pages = useMemo(
     () =>
-      shown.lamps.length > MOST_PREVIEWED || obstacle(shown) ? [] : attempt(() => drawBatchReport(shown.lamps, shown.options)),
+      shown.lamps.length > MOST_PREVIEWED[shown.options.layout] || obstacle(shown)
+        ? []
+        : attempt(() => drawBatchReport(shown.lamps, shown.options)),
     [shown],
   );
   const page = usePage(pages instanceof Refusal ? [] : pages, 1);
@@ -65,6 +56,7 @@ function Pages({ workbook, report }: Pick<ViewProps, "workbook"> & { readonly re
     work: (task) => saveBatchReport(workbook, report.lamps, { ...report.options, format }, task),
   });
   const pdf = saving("pdf");
+  const mostPreviewed = MOST_PREVIEWED[report.options.layout];
   const insert = {
     text: "Insert into the sheet",
     label: "Inserting",
@@ -95,7 +87,9 @@ function Pages({ workbook, report }: Pick<ViewProps, "workbook"> & { readonly re
       </Row>
       <ActionStatus action={action} />
       {drawing && <Preview draw={draw} />}
-      {report.lamps.length > MOST_PREVIEWED && <Hint>Up to {MOST_PREVIEWED} lamps are previewed. The file has them all.</Hint>}
+      {report.lamps.length > mostPreviewed && (
+        <Hint>Up to {grouped(mostPreviewed)} lamps are previewed. The file has them all.</Hint>
+      )}
     </>
   );
 }
@@ -124,12 +118,9 @@ interface Props extends ViewProps {
   readonly comparison: Comparison;
 }
 
-/** The comparison of the selected and pinned lamps, or the compliance of the selected ones. */
+/** The comparison of the selected and pinned lamps, or the compliance or batch report of the selected ones. */
 export function BatchReport({ workbook, lamps, reports, show, layout, comparison }: Props): ReactElement {
-  const report = useMemo((): Report => {
-    const { entries, optionsFor, complianceOptions } = comparison;
-    return layout === "comparison" ? { lamps: entries, options: optionsFor(entries) } : { lamps, options: complianceOptions };
-  }, [layout, comparison, lamps]);
+  const report = useMemo(() => comparison.reportOf(layout), [layout, comparison]);
   const names = comparison.specifications.map(({ name }) => name);
   return (
     <Columns>

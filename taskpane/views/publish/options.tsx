@@ -11,8 +11,8 @@ const REFERENCE_CHOICES = Object.fromEntries(
   REFERENCES.map((name) => [name, { title: name === "own" ? "By the lamp’s CCT (CIE 13.3)" : `Illuminant ${name}` }]),
 ) as Record<Page["referenceName"], { title: string }>;
 
-const WITH_DIAGRAM: readonly string[] = ["cri", "comparison", "compliance"];
-const WITHOUT_GRAPHIC: readonly string[] = ["cri", "compliance"];
+const WITH_DIAGRAM: readonly string[] = ["cri", "comparison", "compliance", "batch"];
+const WITHOUT_GRAPHIC: readonly string[] = ["cri", "compliance", "batch"];
 
 /** The choices that this layout heeds. */
 export function Options({

@@ -35,7 +35,11 @@ test("the table sorts both ways, keeps a bad lamp last, and opens a lamp's repor
 });
 
 test("three meter files become one comparison PDF with verdicts in at most 8 clicks", async () => {
-  const { page } = await openExcel({ width: 320, height: 640 });
+  const { page } = await openExcel({
+    width: 320,
+    height: 640,
+    settings: { "spectrasheet.specifications": { version: 1, data: { chosen: ["JA8-2019"] } } },
+  });
   await page.evaluate(() => {
     const counter = Object.assign(window, { clicks: 0 });
     document.addEventListener("click", ({ isTrusted }) => (counter.clicks += Number(isTrusted)), true);
@@ -111,4 +115,41 @@ test("a thousand lamps are paged, sorted and searched", async () => {
   expect((await namesOf(view))[0]).toBe("Lamp 777");
   await view.getByRole("searchbox").fill("lamp 100");
   await expect.poll(() => namesOf(view)).toEqual(["Lamp 100", "Lamp 1000"]);
+});
+
+// FL11 lies 0.0053 from FL2 in u′, v′. Each has 1000 lm, so 8 W gives 125 lm/W and class E, and 10 W class F.
+test("a series has its header rows, watts, Δu′v′ and a trend, and a search keeps the baseline", async () => {
+  const [names, ...values] = lampTable(Array.from({ length: 17 }, (_, i): [string, string] => [`T${i}h`, i ? "FL11" : "FL2"]));
+  const row = (label: string, cell: (i: number) => string | number) => [label, ...names.slice(1).map((_, i) => cell(i))];
+  const header = [
+    row("Hours", (i) => 1 + 500 * i),
+    row("Luminous flux (lm)", () => 1000),
+    row("Power (W)", (i) => (i ? 10 : 8)),
+    row("Light source type", () => "NDLS, MLS"),
+  ];
+  const settings = { "spectrasheet.comparedMeasures": { version: 1, data: ["Efficacy", "Energy class"] } };
+  const { page } = await openExcel({
+    sheets: { Lamps: [...header, names, ...values] },
+    select: "A:R",
+    width: 320,
+    theme: "dark",
+    settings,
+  });
+  const view = await openView(page, "Compare");
+  await view.getByRole("img", { name: /^Δu′v′ against Hours/ }).waitFor();
+  await view.getByRole("button", { name: "Measures" }).click();
+  for (const name of ["Hours", "Δu′v′"]) await page.getByRole("menuitemcheckbox", { name, exact: true }).click();
+  await page.keyboard.press("Escape");
+  await view.getByLabel("Differences from").selectOption({ label: "T0h" });
+  await view.getByLabel("Δu′v′ at most").fill("0,004");
+  await view.getByRole("searchbox").fill("T16");
+  await expect
+    .poll(() => rowsOf(view))
+    .toEqual([
+      ["T0h", "1", "0.0000", expect.stringMatching(/^125/), "E"],
+      ["T16h", "8001", "0.0053", "Fail", expect.stringMatching(/^100/), expect.stringMatching(/^−25/), "F"],
+    ]);
+  await page.screenshot({ path: "test-output/compare-series.png" });
+  const { bytes } = await downloaded(page, () => view.getByRole("button", { name: "Comparison PDF" }).click());
+  expect(JSON.stringify(await pdfPages(bytes))).toMatch(/T0h.*Baseline.*T16h.*8001.*0.0053.*against Hours/);
 });

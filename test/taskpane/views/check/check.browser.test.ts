@@ -8,12 +8,13 @@ import { lampTable, powers, RED } from "../../write/lamps.ts";
 
 const Lamps = lampTable({ Tube: "FL2", "<b>Müller</b>": "LED-V1", Red: RED });
 const KEY = "spectrasheet.specifications";
+const settings = { [KEY]: { version: 1, data: { chosen: ["P1", "JA8-2019", "EU 2019/2020"] } } };
 const verdict = (view: Locator, name: string) => view.getByRole("button", { name: `${name}:` });
 const card = (view: Locator, name: string) => view.getByRole("group", { name, exact: true });
 const linesOf = async (cell: Locator) => (await cell.innerText()).split("\n").slice(1);
 
 test("the matrix gives the yield, and a lamp's reasons, level and limits; the verdicts are written as formulas", async () => {
-  const excel = await openExcel({ sheets: { Lamps }, select: "A:D", width: 320 });
+  const excel = await openExcel({ sheets: { Lamps }, select: "A:D", width: 320, settings });
   const view = await openView(excel.page, "Check");
   await view.getByText("All 3 together: 1 of 3 passes (33%); 1 cannot be judged").waitFor();
   expect(await linesOf(verdict(view, "Tube, JA8-2019"))).toEqual(["Fail"]);
@@ -34,7 +35,7 @@ test("the matrix gives the yield, and a lamp's reasons, level and limits; the ve
   await verdict(view, "Tube, P1").focus();
   for (const key of ["ArrowDown", "Enter"]) await excel.page.keyboard.press(key);
   await view.getByRole("region", { name: "<b>Müller</b>" }).waitFor();
-  expect(await linesOf(card(view, "EU 2019/2020"))).toEqual(["Pass", "Ra 95, needs 80"]);
+  expect(await linesOf(card(view, "EU 2019/2020"))).toEqual(["Pass", "Ra 95, needs 80", "Only Ra was judged"]);
 
   // √(g11·Δx² + 2·g12·Δx·Δy + g22·Δy²) with the g of F4000, from its own centre and from ANSI's.
   const bins = () =>
@@ -89,7 +90,7 @@ test("own limits are typed or read from cells, checked, and kept in the workbook
   ];
   await expect
     .poll(() => excel.setting(KEY))
-    .toEqual({ version: 1, data: { chosen: ["P1", "JA8-2019", "EU 2019/2020", "=Shop"], own: [{ name: "=Shop", limits }] } });
+    .toEqual({ version: 1, data: { chosen: ["=Shop"], own: [{ name: "=Shop", limits }] } });
 
   await excel.page.reload();
   excel.select("Lamps!A:D");
@@ -107,7 +108,6 @@ test("a thousand lamps are counted, filtered and shown a page at a time", async 
   const { page } = await openExcel({
     sheets: { many },
     select: "A:ALM",
-    settings: { [KEY]: { version: 1, data: { chosen: [] } } },
   });
   const view = await openView(page, "Check");
   await view.getByRole("button", { name: "Specifications" }).click();
@@ -122,7 +122,7 @@ test("a thousand lamps are counted, filtered and shown a page at a time", async 
 
 // LED-B3 has Rf 85, Rg 98 and Rcs,h1 −10%, which is within P3 alone.
 test("one lamp is told the level that it reaches, and gets its compliance page in one click", async () => {
-  const { page } = await openExcel({ sheets: { Lamps: lampTable({ Spot: "LED-B3" }) }, select: "B:B", width: 320 });
+  const { page } = await openExcel({ sheets: { Lamps: lampTable({ Spot: "LED-B3" }) }, select: "B:B", width: 320, settings });
   const view = await openView(page, "Check");
   expect(await linesOf(card(view, "P1"))).toEqual(["Fail", "Rcs,h1 −10%, needs −1% to 15%", "Reaches P3"]);
   const { name, bytes } = await downloaded(page, () => view.getByRole("button", { name: "Compliance PDF" }).click());
@@ -152,4 +152,33 @@ test("a batch is sorted into the maker's own bins, which are there the next day"
   await excel.page.reload();
   await view.getByRole("row", { name: "One 5A" }).waitFor();
   await view.locator("svg text", { hasText: "5A" }).waitFor();
+});
+
+// FL2 lies 3.8 steps from F4000, and 4.9 from ANSI's 4000 K centre.
+test("a limit on SDCM follows the centre, a written sheet is told to differ, and a cleared column is no unit", async () => {
+  const own = [{ name: "Tight", limits: [{ measure: "SDCM", min: "", max: "4" }] }];
+  const rows = lampTable({ One: "FL2", Two: "FL2", Three: "FL2" }).map((row) => row.with(2, null as any));
+  const excel = await openExcel({
+    sheets: { Lamps: rows },
+    select: "A:D",
+    width: 320,
+    settings: { [KEY]: { version: 1, data: { chosen: ["Tight"], own } } },
+  });
+  const view = await openView(excel.page, "Check");
+  await view.getByText("2 of 2 pass (100%)").waitFor();
+  await view.getByRole("button", { name: "Write to a sheet" }).click();
+  await view.getByText('are on the sheet "Specifications"').waitFor();
+  expect(await excel.cell("Specifications!B9")).toBe("Pass");
+
+  await view.getByLabel("Steps counted from").selectOption("ANSI 4000");
+  await view.getByText("0 of 2 pass (0%)").waitFor();
+  await view.getByText('judges by other limits under the name "Tight"').waitFor();
+  await excel.page.screenshot({ path: "test-output/check-differing.png" });
+  await view.getByRole("button", { name: "Update the sheet" }).click();
+  await expect.poll(() => excel.cell("Specifications!B9")).toBe("Fail");
+  await view.getByText("judges by other limits").waitFor({ state: "detached" });
+
+  const { name, bytes } = await downloaded(excel.page, () => view.getByRole("button", { name: "Batch PDF" }).click());
+  expect(name).toBe("One and 1 more - batch.pdf");
+  expect(JSON.stringify(await pdfPages(bytes))).toMatch(/0 of 2 pass.*SDCM is counted from ANSI 4000/);
 });

@@ -90,8 +90,8 @@ test.each([null, 7, { measure: "R9", min: {} }, { measure: "R9" }])(
   },
 );
 
-test.each([null, "x", { chosen: 3, own: [1, { name: 4 }] }])("%j in the workbook gives the first choice", async (data) =>
-  expect(await stored(data)).toEqual({ chosen: ["P1", "JA8-2019", "EU 2019/2020"], own: [] }),
+test.each([null, "x", { chosen: 3, own: [1, { name: 4 }] }])("%j in the workbook ticks no specification", async (data) =>
+  expect(await stored(data)).toEqual({ chosen: [], own: [] }),
 );
 
 test("a renamed set keeps its place, and stays chosen", () => {

@@ -1,6 +1,10 @@
 // Expected values are colour-science's: FL2 has Ra 64.15, R9 −83.9, Rf 70.1, Rg 86.4, Rcs,h1 −24.9% and Duv 0.0018; FL7 has Ra 90.2.
 import { expect, test } from "vitest";
 import { illuminant } from "../../../../src/colorimetry/illuminants.ts";
+import { makeBin } from "../../../../src/colorimetry/bins.ts";
+import { ellipseAround, namedEllipse } from "../../../../src/colorimetry/macadam.ts";
+import { specificationAbout } from "../../../../src/measures/tolerances.ts";
+import { differingLimits, updateLimits } from "../../../../taskpane/views/check/written-limits.ts";
 import { ownSpecification } from "../../../../src/measures/own-limits.ts";
 import { findSpecification, type Specification } from "../../../../src/measures/specifications.ts";
 import { a1 } from "../../../../taskpane/address.ts";
@@ -26,8 +30,8 @@ test.each([
     ["=A1", "Pass", "Fail"],
     ["Red", NA, NA],
   ]);
-  expect((await cells("Specifications!D10"))[0][0]).toContain("Ra is 64.2, 15.8 below the minimum of 80.");
-  expect([formula("Specifications!B10"), formula("Specifications!E10")]).toEqual([
+  expect((await cells("Specifications!F10"))[0][0]).toContain("Ra is 64.2, 15.8 below the minimum of 80.");
+  expect([formula("Specifications!B10"), formula("Specifications!G10")]).toEqual([
     expect.stringContaining("CIE.MEETS("),
     expect.stringContaining("CIE.WHYNOT("),
   ]);
@@ -57,7 +61,9 @@ test("a lamp that no formula can reach gets plain values, and is named", async (
   const { workbook, cells } = memoryWorkbook();
   const { plain } = await writeVerdicts(workbook, [{ name: "Export", spectrum: illuminant("FL2").spectrum }], SPECIFICATIONS);
   expect(plain).toEqual(["Export"]);
-  expect(await cells("Specifications!A10:D10")).toEqual([["Export", "Fail", "Pass", expect.stringContaining("Ra is 64.2")]]);
+  expect(await cells("Specifications!A10:F10")).toEqual([
+    ["Export", "Fail", "Pass", 4000, expect.closeTo(3.8, 1), expect.stringContaining("Ra is 64.2")],
+  ]);
 });
 
 test("each verdict stays by its lamp's name when lamps are deleted, inserted, sorted and renamed", async () => {
@@ -91,8 +97,68 @@ test("verdicts are coloured by their value, and every row has room for the longe
     ["B5:C57", { equals: "Pass" }],
     ["B5:C57", { equals: "Fail" }],
   ]);
-  const { wrap, columnWidth, rowHeight } = styleAt("Specifications!E6");
+  const { wrap, columnWidth, rowHeight } = styleAt("Specifications!G6");
   // Excel's usual font takes about 5.25 points a character, and 15 a line.
-  const lines = Math.ceil((5.25 * String(await cell("Specifications!E5")).length) / columnWidth!);
+  const lines = Math.ceil((5.25 * String(await cell("Specifications!G5")).length) / columnWidth!);
   expect([wrap, lines > 1, rowHeight! >= 15 * lines]).toEqual([true, true, true]);
+});
+
+const TUBES = lampTable({ Two: "FL2", Seven: "FL7", Eleven: "FL11" });
+const near = (value: number) => expect.closeTo(value, 1);
+
+test("a pass under EU 2019/2020 says that only Ra was judged, and a failure does not", async () => {
+  const { workbook, cells } = memoryWorkbook({ sheets: { Lamps: TUBES } });
+  await writeVerdicts(workbook, await lampsIn(workbook, "A1:C82"), [findSpecification("EU")]);
+  expect(await cells("Specifications!E5:E6")).toEqual([[expect.stringMatching(/^Ra is 64.2/)], ["Only Ra was judged. "]]);
+});
+
+// FL2 lies 3.8 steps from F4000 and 4.9 from ANSI's 4000 K centre, by √(g11·Δx² + 2·g12·Δx·Δy + g22·Δy²).
+test.each([
+  [undefined, "SDCM", "Pass", 3.8],
+  [namedEllipse("4000"), "SDCM (ANSI 4000)", "Fail", 4.9],
+  [ellipseAround([0.3721, 0.3751]), "SDCM (x 0.3721, y 0.3751)", "Pass", 0],
+])("a limit on SDCM and the steps beside it share one centre: %#", async (centre, heading, verdict, steps) => {
+  const { workbook, cells } = memoryWorkbook({ sheets: { Lamps: TUBES } });
+  const limits = specificationAbout(own({ measure: "MacAdam steps", max: 4 }), centre);
+  const { table } = await writeVerdicts(workbook, await lampsIn(workbook, "A1:B82"), [limits], { centre });
+  expect(await cells(`Specifications!${a1({ ...table, columns: 4 })}`)).toEqual([
+    ["Lamp", "=1+1", "ANSI bin", heading],
+    ["Two", verdict, 4000, near(steps)],
+  ]);
+});
+
+// CIE 15: FL2 has x 0.3721, y 0.3751, and FL11 has x 0.3805, y 0.3769.
+test.each([
+  ["columns", TUBES, "A1:D82"],
+  ["rows", TUBES[0].map((_, j) => TUBES.map((row) => row[j])), "A1:CD4"],
+])("lamps in %s get the maker's own bin, with no specification too", async (_, rows, range) => {
+  const { workbook, cells } = memoryWorkbook({ sheets: { Lamps: rows }, blank: 0 });
+  // prettier-ignore
+  const bins = [makeBin("5A", [[0.365, 0.37], [0.375, 0.37], [0.375, 0.38], [0.365, 0.38]]), makeBin("5B", [[0.376, 0.37], [0.39, 0.37], [0.38, 0.39]])];
+  await writeVerdicts(workbook, await lampsIn(workbook, range), [], { bins });
+  expect(await cells("Specifications!A4:B7")).toEqual([
+    ["Lamp", "Bin"],
+    ["Two", "5A"],
+    ["Seven", NA],
+    ["Eleven", "5B"],
+  ]);
+});
+
+test("limits that are edited after writing are found to differ, and the sheet takes more or fewer of them in place", async () => {
+  const { workbook, cells } = memoryWorkbook({ sheets: { Lamps: TUBES }, blank: 0 });
+  const first = own({ measure: "Ra", min: 60 });
+  const { written } = await writeVerdicts(workbook, await lampsIn(workbook, "A1:D82"), [first]);
+  expect(await differingLimits(workbook, written, [first])).toEqual([]);
+  expect(await differingLimits(workbook, written, [{ name: "Another", limits: [] }])).toEqual([]);
+
+  // CIE 15: Ra 64, 90 and 83, at 4230, 6500 and 4000 K.
+  for (const [limits, verdicts] of [
+    [own({ measure: "Duv", max: 0.01 }, { measure: "Ra", min: 80 }, { measure: "CCT", max: 5000 }), ["Fail", "Fail", "Pass"]],
+    [own({ measure: "Ra", min: 85 }), ["Fail", "Pass", "Fail"]],
+  ] as const) {
+    const [differing] = await differingLimits(workbook, written, [limits]);
+    await updateLimits(workbook, differing);
+    expect((await cells("Specifications!")).slice(-3).map(([, verdict]) => verdict)).toEqual(verdicts);
+    expect(await differingLimits(workbook, written, [limits])).toEqual([]);
+  }
 });

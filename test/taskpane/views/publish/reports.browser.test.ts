@@ -64,7 +64,12 @@ test("a logo goes on the page and into the workbook; a large or false one is ref
 });
 
 test("the compliance page is previewed and saved with its title, and the banner goes when the page changes", async () => {
-  const { page } = await openExcel({ sheets: { Lamps: TABLE }, select: "B:C", width: 320 });
+  const { page } = await openExcel({
+    sheets: { Lamps: TABLE },
+    select: "B:C",
+    width: 320,
+    settings: { "spectrasheet.specifications": { version: 1, data: { chosen: ["JA8-2019"] } } },
+  });
   const view = await openView(page, "Reports");
   await view.getByLabel("Layout").selectOption("compliance");
   await view.getByLabel("Title").fill("Hotel lobby");
