@@ -44,7 +44,7 @@ const type = (points: number): number => 2 * points;
 const HEADING_SIZE = 8;
 
 const STYLES: readonly IParagraphStyleOptions[] = [
-  { id: "Subtitle", name: "Subtitle", run: { size: type(11), color: MUTED } },
+  { id: "Subtitle", name: "Subtitle", run: { size: type(11), color: MUTED }, paragraph: { spacing: { after: twips(3) } } },
   { id: "Value", name: "Value", run: { bold: true }, paragraph: { alignment: "right" } },
   { id: "Figure", name: "Figure", run: { bold: true, size: type(20), color: "#FFFFFF" }, paragraph: { alignment: "center" } },
   { id: "Range", name: "Range", run: { bold: true, size: type(16), color: "#FFFFFF" }, paragraph: { alignment: "center" } },
@@ -54,7 +54,7 @@ const STYLES: readonly IParagraphStyleOptions[] = [
     run: { bold: true, size: type(HEADING_SIZE), color: ACCENT },
     paragraph: { keepNext: true },
   },
-  { id: "TableText", name: "Table Text", run: { size: type(9) } },
+  { id: "TableText", name: "Table Text", run: { size: type(9) }, paragraph: { spacing: { before: twips(2), after: twips(2) } } },
   { id: "FigureLabel", name: "Figure Label", run: { size: type(9), color: ACCENT }, paragraph: { alignment: "center" } },
   { id: "Picture", name: "Picture", run: { color: MUTED }, paragraph: { alignment: "center" } },
   { id: "Gallery", name: "Gallery", run: { color: MUTED } },
