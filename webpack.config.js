@@ -44,6 +44,7 @@ const bundle = (name, production, own) => ({
     rules: [
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
       { test: /\.css$/, use: ["style-loader", "css-loader"] },
+      { test: /@univerjs[\\/]engine-render[\\/].*\.js$/, loader: resolve(root, "scripts/without-hyphenation.js") },
       // The pane and the playground share one copy of the reports' fonts.
       { test: /\.woff2$/, type: "asset/resource", generator: { filename: "fonts/[name].[contenthash:8][ext]" } },
     ],

@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { SITE } from "./built-functions.ts";
 import { timeDatasheets } from "./datasheets.ts";
 import { timeFamilies } from "./families.ts";
+import { timeInstalling, timePlayground } from "./first-look.ts";
 import { timePane } from "./pane.ts";
 import { comparePeers } from "./peers.ts";
 import { timeBatchReport, timeReports } from "./reports.ts";
@@ -32,9 +33,12 @@ const SECTIONS: Readonly<Record<string, () => Table | Promise<Table>>> = {
   requests: () => countRequests(SITE),
   pane: () => timePane(SITE),
   datasheets: () => timeDatasheets(SITE),
+  playground: timePlayground,
+  install: timeInstalling,
 };
 
 const IN_THE_PANE = ["requests", "pane", "datasheets"];
+const BUILD_THEIR_OWN = ["playground", "install"];
 
 function print([heading, ...rows]: Table): void {
   const widths = heading.map((title, i) => Math.max(title.length, ...rows.map((row) => row[i]?.length ?? 0)));
@@ -48,11 +52,12 @@ if (!asked.every((name) => Object.hasOwn(SECTIONS, name))) {
   process.exit(2);
 }
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
-node(
-  "node_modules/webpack/bin/webpack.js",
-  "--env",
-  `only=${asked.some((name) => IN_THE_PANE.includes(name)) ? "addin" : "functions"}`,
-  "--env",
-  `out=${SITE}`,
-);
+if (!asked.every((name) => BUILD_THEIR_OWN.includes(name)))
+  node(
+    "node_modules/webpack/bin/webpack.js",
+    "--env",
+    `only=${asked.some((name) => IN_THE_PANE.includes(name)) ? "addin" : "functions"}`,
+    "--env",
+    `out=${SITE}`,
+  );
 for (const name of asked) print(await SECTIONS[name]());

@@ -6,4 +6,8 @@ import { dirname } from "node:path";
 const manifest = createRequire(import.meta.url).resolve("spectrasheet/package.json");
 
 export const PACKAGE_FOLDER: string = dirname(manifest);
-export const VERSION: string = JSON.parse(readFileSync(manifest, "utf8")).version;
+const { version, dependencies } = JSON.parse(readFileSync(manifest, "utf8"));
+
+export const VERSION: string = version;
+/** Their versions are exact, so that a file of theirs is the one that the site was built with. */
+export const FONT_PACKAGES: readonly string[] = Object.keys(dependencies).filter((name) => name.startsWith("@fontsource"));

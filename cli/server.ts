@@ -4,6 +4,7 @@ import { createServer as createSecureServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import sirv, { type RequestHandler } from "sirv";
 import { InvalidInput } from "../src/spectrum/refusal.ts";
+import { siteFont } from "./site-fonts.ts";
 
 export interface ServeOptions {
   /** 0 takes any free one. */
@@ -62,7 +63,11 @@ export async function serveFolder(folder: string, { port, orNextFree, tls, repla
     else {
       // Office shows an icon of its own in place of one that it may not keep.
       if (/^\/assets\/icon-\d+\.png$/.test(path)) response.setHeader("Cache-Control", "max-age=86400");
-      sendFile(files, request, response, () => refuse(404, "Not found."));
+      sendFile(files, request, response, () => {
+        const font = siteFont(path);
+        if (font) response.writeHead(200, { "Content-Type": "font/woff2" }).end(font);
+        else refuse(404, "Not found.");
+      });
     }
   };
   const server = tls ? createSecureServer(tls, answer) : createServer(answer);

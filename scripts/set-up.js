@@ -1,6 +1,6 @@
 // What `npm start` and `npm test` begin with. It runs before anything is installed, so it uses Node alone.
 import { spawnSync } from "node:child_process";
-import { lstatSync, readFileSync } from "node:fs";
+import { copyFileSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 export const root = join(import.meta.dirname, "..");
@@ -24,7 +24,7 @@ export function npm(args, env = {}) {
 
 /**
  * @param {string} lockFile
- * @returns {Record<string, { version?: string, optional?: boolean, devOptional?: boolean }>}
+ * @returns {Record<string, { version?: string }>}
  */
 function packagesIn(lockFile) {
   try {
@@ -34,15 +34,45 @@ function packagesIn(lockFile) {
   }
 }
 
-/** Installs the locked packages, unless they are there. None needs its install script, and the project's own would build. */
-export function installPackages() {
+/** None needs its install script, and the project's own would build. */
+const CLEAN_INSTALL = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
+const MODULES = join(root, "node_modules");
+
+/**
+ * npm cannot leave single packages out. So it installs for a package.json without them, by the same lock, in another folder.
+ * @param {object} manifest
+ * @returns {boolean} false if the packages could not be moved into the project
+ */
+function installFor(manifest) {
+  const folder = join(root, ".cache", "install");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
+  copyFileSync(join(root, "package-lock.json"), join(folder, "package-lock.json"));
+  npm([...CLEAN_INSTALL, "--prefix", folder]);
+  try {
+    rmSync(MODULES, { recursive: true, force: true });
+    renameSync(join(folder, "node_modules"), MODULES);
+    return true;
+  } catch {
+    // On Windows, a virus scanner may be holding a file.
+    return false;
+  }
+}
+
+/**
+ * Installs the locked packages, unless they are there.
+ * @param {(name: string) => boolean} [isNeeded] which of the development packages; all by default
+ */
+export function installPackages(isNeeded) {
   // `npm ci` empties node_modules first, and a linked one is not this project's to empty.
-  if (lstatSync(join(root, "node_modules"), { throwIfNoEntry: false })?.isSymbolicLink()) return;
+  if (lstatSync(MODULES, { throwIfNoEntry: false })?.isSymbolicLink()) return;
+  const { name, version, dependencies, devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const tools = Object.fromEntries(Object.entries(devDependencies).filter(([tool]) => isNeeded?.(tool) ?? true));
+  const locked = packagesIn("package-lock.json");
   const installed = packagesIn("node_modules/.package-lock.json");
-  const complete = Object.entries(packagesIn("package-lock.json")).every(
-    ([path, { version, optional, devOptional }]) => !path || optional || devOptional || installed[path]?.version === version,
-  );
-  if (complete) return;
+  const direct = Object.keys({ ...dependencies, ...tools }).map((each) => `node_modules/${each}`);
+  const checked = [...direct, ...Object.keys(installed).filter((path) => path in locked)];
+  if (checked.every((path) => installed[path]?.version === locked[path]?.version)) return;
   console.log("Installing the packages, which takes a minute or two…");
-  npm(["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+  if (!isNeeded || !installFor({ name, version, dependencies, devDependencies: tools })) npm(CLEAN_INSTALL);
 }

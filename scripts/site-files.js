@@ -15,14 +15,9 @@ const read = (path) => readFileSync(join(root, path));
  * @returns {Promise<Record<string, string | Buffer>>}
  */
 export async function siteContents(baseUrl) {
-  /** @type {typeof import("../functions/metadata.ts")} */
-  const { metadata } = await tsImport("../functions/metadata.ts", import.meta.url);
-  /** @type {typeof import("../functions/help.ts")} */
-  const { helpPages } = await tsImport("../functions/help.ts", import.meta.url);
-  /** @type {typeof import("../taskpane/excel/shortcut.ts")} */
-  const { SHORTCUTS } = await tsImport("../taskpane/excel/shortcut.ts", import.meta.url);
-  /** @type {typeof import("./manual/site.ts")} */
-  const { manualFiles } = await tsImport("./manual/site.ts", import.meta.url);
+  // In one import, since each compiles the table of functions anew.
+  /** @type {typeof import("./site-sources.ts")} */
+  const { helpPages, manualFiles, metadata, SHORTCUTS } = await tsImport("./site-sources.ts", import.meta.url);
   const manifest = read("manifest.xml").toString();
   const assets = readdirSync(join(root, "assets")).filter((name) => !name.endsWith(".html"));
   const notices = readdirSync(root).filter((name) => /^(LICENSE|NOTICE)/.test(name));

@@ -1,11 +1,18 @@
 // `npm start`: the add-in in Excel where there is one, and the playground anywhere. `npm stop` takes it out of Excel.
-import { spawnSync } from "node:child_process";
+import { fork, spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { LOCAL_URL } from "./base-url.js";
-import { installPackages, npm, root } from "./set-up.js";
+import { installPackages, root } from "./set-up.js";
+
+/** The development packages that only tests, linting and the manual's pictures use. */
+// prettier-ignore
+const CHECKING_TOOLS = [
+  "@eslint/js", "@microsoft/office-js", "@sparticuz/chromium", "axe-core", "cfb", "eslint", "eslint-plugin-react-hooks",
+  "fast-check", "globals", "playwright-core", "prettier", "typescript-eslint", "unpdf", "vitest", "wabt",
+];
 
 const site = join(root, "dist");
 /** On a Mac, Microsoft's tools take out any add-in whose manifest has the same file name as ours. */
@@ -31,6 +38,17 @@ function hasExcel() {
 }
 
 /**
+ * Ends this process if the build fails.
+ * @param {{ baseUrl?: string, only?: string }} options those of webpack.config.js
+ * @returns {Promise<unknown>}
+ */
+function build(options) {
+  const builder = fork(join(root, "scripts/build-for-start.js"), [JSON.stringify(options)], { cwd: root });
+  builder.once("exit", (status) => status !== 0 && process.exit(status ?? 1));
+  return new Promise((resolve) => builder.once("message", resolve));
+}
+
+/**
  * Builds the site and serves it until the process ends.
  * @param {{ key: Buffer, cert: Buffer }} [tls]
  * @returns {Promise<string>} its address
@@ -43,7 +61,8 @@ async function serve(tls) {
   mkdirSync(site, { recursive: true });
   const { url } = await serveFolder(site, { port: Number(new URL(LOCAL_URL).port), orNextFree: true, tls });
   console.log("Building…");
-  npm(["exec", "--no", "--", "webpack", ...(tls ? ["--env", `baseUrl=${url}`] : [])]);
+  // Without https no Excel can load the pane, so it is not built.
+  await build(tls ? { baseUrl: url } : { only: "playground" });
   return url;
 }
 
@@ -65,11 +84,13 @@ async function serveToExcel() {
 }
 
 const { values } = parseArgs({ options: { playground: { type: "boolean" }, stop: { type: "boolean" } } });
-installPackages();
+const needsExcel = hasExcel() && (values.stop || !values.playground);
+// Microsoft's tools for putting an add-in into Excel bring half of all the packages.
+installPackages((name) => (name.startsWith("office-addin-") ? needsExcel : !CHECKING_TOOLS.includes(name)));
 if (!values.stop) {
-  const url = await (hasExcel() && !values.playground ? serveToExcel() : serve());
+  const url = await (needsExcel ? serveToExcel() : serve());
   console.log(`\nThe playground is at ${url}playground/\nPress Ctrl+C to stop serving it.`);
-} else if (hasExcel()) {
+} else if (needsExcel) {
   await takeOut(join(root, "manifest.xml"));
   console.log("The add-in is out of Excel.");
 } else console.log("There is no Excel here to take the add-in out of.");

@@ -3,10 +3,11 @@
 import assert from "node:assert/strict";
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+const MOST_BYTES = 30_000_000;
 const root = join(import.meta.dirname, "../..");
 const folder = mkdtempSync(join(tmpdir(), "spectrasheet-"));
 const run = (command, cwd = folder) => execSync(command, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
@@ -47,6 +48,13 @@ function checkLibrary() {
   assert.equal(run(`"${process.execPath}" use.mjs`).trim(), "64", "CIE 15 gives FL2 an Ra of 64");
 }
 
+function checkSize() {
+  const own = join(folder, "node_modules/spectrasheet");
+  const files = readdirSync(own, { recursive: true }).filter((path) => !path.startsWith("node_modules"));
+  const bytes = files.map((path) => statSync(join(own, path))).reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
+  assert.ok(bytes <= MOST_BYTES, `the package unpacks to ${bytes} bytes`);
+}
+
 async function checkServer() {
   const main = join(folder, "node_modules/spectrasheet/lib/cli/main.js");
   const server = spawn(process.execPath, [main, "serve", "--http", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
@@ -56,6 +64,10 @@ async function checkServer() {
       /http:\S+/.exec(String(await Promise.race([once(server.stdout, "data"), ended]))) ?? assert.fail("serve gave no address");
     for (const path of ["", "manifest.xml", "functions.js", "functions.json", "taskpane.html", "playground/"])
       assert.ok((await (await fetch(url + path)).text()).length > 100, `${path} is served`);
+    const scripts = join(folder, "node_modules/spectrasheet/dist/taskpane");
+    const code = readdirSync(scripts).map((name) => readFileSync(join(scripts, name), "utf8"));
+    const fonts = new Set(code.join().match(/fonts\/[\w.-]+\.woff2/g) ?? assert.fail("the pane names no font"));
+    for (const path of fonts) assert.match(await (await fetch(url + path)).text(), /^wOF2/, `${path} is served`);
   } finally {
     server.kill();
     await ended;
@@ -68,6 +80,7 @@ try {
   run(`npm install --prefer-offline --no-audit --no-fund "${source}"`);
   for (const tool of ["typescript", "webpack", "vitest", "react"])
     assert.ok(!existsSync(join(folder, "node_modules", tool)), `${tool} is not installed`);
+  checkSize();
   checkCommands();
   checkLibrary();
   await checkServer();

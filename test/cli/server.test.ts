@@ -84,3 +84,10 @@ it("names a port that is taken, or takes a later one", async () => {
   await next.close();
   expect(Number(new URL(next.url).port)).toBeGreaterThan(port);
 });
+
+it("gives the site's fonts from the packages that hold them, and nothing else of those", async () => {
+  for (const name of ["arimo-latin-400-normal", "noto-sans-jp-60-wght-normal"])
+    expect(await (await fetch(`${served.url}fonts/${name}.0123abcd.woff2`)).text()).toMatch(/^wOF2/);
+  for (const path of ["/fonts/arimo-none.0123abcd.woff2", "/fonts/other.0123abcd.woff2", "/fonts/package.json"])
+    expect(await statusOf(path)).toBe(404);
+});

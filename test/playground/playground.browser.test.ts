@@ -131,7 +131,7 @@ test("two whites are tuned in a worker, and the table reaches the grid", async (
 test("F6 goes round the window, Go to leaves the cursor in its cell, and Help leads to the manual", async () => {
   const { page, pane, cells, type } = await openPlayground();
   const focused = () => page.evaluate(() => document.activeElement?.closest("#pane, #toolbar")?.id ?? "grid");
-  await type("C30", "oops");
+  await type("C20", "oops");
   for (const [keys, region] of [
     ["F6", "pane"],
     ["F6", "toolbar"],
@@ -141,11 +141,11 @@ test("F6 goes round the window, Go to leaves the cursor in its cell, and Help le
     await page.keyboard.press(keys);
     await expect.poll(focused).toBe(region);
   }
-  await pane.getByRole("button", { name: "Go to C30" }).first().click();
+  await pane.getByRole("button", { name: "Go to C20" }).first().click();
   await expect.poll(focused).toBe("grid");
   await page.keyboard.type("5");
   await page.keyboard.press("Enter");
-  await expect.poll(() => cells("C30")).toEqual([[5]]);
+  await expect.poll(() => cells("C20")).toEqual([[5]]);
 
   await pane.getByRole("button", { name: "Help" }).click();
   await pane.getByRole("searchbox").fill("tlci");

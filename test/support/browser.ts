@@ -47,9 +47,13 @@ export async function findBrowser(): Promise<LaunchOptions> {
   return executablePath && executablePath !== "packaged" ? { executablePath } : packagedBrowser();
 }
 
-/** A headless browser that can look up no host. */
-export const launchBrowser = async () =>
+/** A headless browser that can look up no host, or only this computer. */
+export const launchBrowser = async ({ reachesLoopback = false } = {}) =>
   chromium.launch({
     ...(await findBrowser()),
-    args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND"],
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      `--host-resolver-rules=MAP * ~NOTFOUND${reachesLoopback ? ", EXCLUDE localhost" : ""}`,
+    ],
   });
