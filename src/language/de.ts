@@ -129,6 +129,7 @@ export const GERMAN = {
   Unrounded: "Ungerundet",
   "Limits set by the user, not by a published document":
     "Vom Anwender gesetzte Grenzwerte, nicht aus einem veröffentlichten Dokument",
+  "Own limits": "Eigene Grenzwerte",
 
   // Measures whose names are words
   Name: "Name",

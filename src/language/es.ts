@@ -131,6 +131,7 @@ export const SPANISH: Translations = {
   "As reported, in whole numbers": "Valores declarados, en números enteros",
   Unrounded: "Sin redondear",
   "Limits set by the user, not by a published document": "Límites fijados por el usuario, no por un documento publicado",
+  "Own limits": "Límites propios",
 
   // Measures whose names are words
   Name: "Nombre",

@@ -130,6 +130,7 @@ export const FRENCH: Translations = {
   "As reported, in whole numbers": "Valeurs déclarées, en nombres entiers",
   Unrounded: "Sans arrondi",
   "Limits set by the user, not by a published document": "Limites fixées par l’utilisateur, et non par un document publié",
+  "Own limits": "Limites personnalisées",
 
   // Measures whose names are words
   Name: "Nom",
@@ -144,7 +145,7 @@ export const FRENCH: Translations = {
   Purity: "Pureté",
   "Melanopic DER": "DER mélanopique",
   "Melanopic EDI": "EDI mélanopique",
-  "Blue-light hazard": "Risque lié à la lumière bleue",
+  "Blue-light hazard": "Risque lumière bleue",
   "CRI reference": "Référence de l’IRC",
   Power: "Puissance",
   Efficacy: "Efficacité lumineuse",

@@ -131,6 +131,7 @@ export const ITALIAN: Translations = {
   "As reported, in whole numbers": "Valori dichiarati, in numeri interi",
   Unrounded: "Senza arrotondamento",
   "Limits set by the user, not by a published document": "Limiti fissati dall’utente, non da un documento pubblicato",
+  "Own limits": "Limiti propri",
 
   // Measures whose names are words
   Name: "Nome",

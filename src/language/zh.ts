@@ -128,6 +128,7 @@ export const CHINESE: Translations = {
   "As reported, in whole numbers": "按报告值，取整数",
   Unrounded: "不作修约",
   "Limits set by the user, not by a published document": "限值由用户设定，并非出自已发布的文件",
+  "Own limits": "自定义限值",
 
   // Measures whose names are words
   Name: "名称",

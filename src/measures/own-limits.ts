@@ -51,13 +51,16 @@ function splitAtOpenings(rows: readonly Limit[]): { sets: Limit[][]; hasCommon: 
   return { sets: sets.map((set) => set.filter(isSet)), hasCommon };
 }
 
+/** The name of a specification until the user gives it one. */
+export const OWN_LIMITS = "Own limits";
+
 /**
  * A specification made of the user's own limits. "or", as a row of its own or before a measure, starts another alternative. Limits
  * above an "either" hold for every alternative.
  * @example ownSpecification([{ measure: "Ra", min: 90 }, { measure: "or Rf", min: 78 }, { measure: "Rg", min: 97, max: 110 }])
  */
 export function ownSpecification(rows: readonly Limit[]): Specification {
-  const name = "Own limits";
+  const name = OWN_LIMITS;
   if (rows.length > MOST_LIMITS)
     throw new InvalidInput(`There are ${grouped(rows.length)} rows of limits; ${grouped(MOST_LIMITS)} is the most.`);
   const labels = disambiguated(rows.map(({ measure }) => measure));

@@ -38,7 +38,10 @@ export const TRANSLATED_NAMES: Readonly<Partial<Record<MeasureName, readonly str
   "S/P": ["S/P-Verhältnis", "rapport S/P", "relación S/P", "rapporto S/P", "S/P 比"],
   "Melanopic DER": ["melanopischer DER", "DER mélanopique", "DER melanópico", "黑视素 DER"],
   "Melanopic EDI": ["melanopische EDI", "EDI mélanopique", "EDI melanópica", "EDI melanopico", "黑视素 EDI"],
-  "Blue-light hazard": ["Blaulichtgefährdung", "risque lié à la lumière bleue", "riesgo por luz azul", "rischio da luce blu", "蓝光危害"],
+  "Blue-light hazard": [
+    "Blaulichtgefährdung", "risque lié à la lumière bleue", "risque lumière bleue",
+    "riesgo por luz azul", "rischio da luce blu", "蓝光危害",
+  ],
   PPF: ["photosynthetischer Photonenfluss", "光合光子通量"],
   PPFD: ["photosynthetische Photonenflussdichte", "光合光子通量密度"],
   Power: ["Leistung", "Leistungsaufnahme", "puissance", "potencia", "potenza", "功率", "输入功率"],

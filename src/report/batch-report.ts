@@ -1,5 +1,6 @@
 import { wordingOf } from "../language/languages.ts";
 import type { Label } from "../language/wording.ts";
+import { OWN_LIMITS } from "../measures/own-limits.ts";
 import type { Specification } from "../measures/specifications.ts";
 import { labelAbout, specificationAbout, type Tolerances } from "../measures/tolerances.ts";
 import { grouped, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
@@ -75,7 +76,9 @@ export function drawBatchReport(lamps: readonly BatchLamp[], options: BatchOptio
   const box = { x: MARGIN, y: MARGIN, width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN };
   const usual = layout === "batch" ? BATCH_MEASURES : COMPARED_MEASURES;
   const measures = (options.measures?.length ? options.measures : usual).map((label) => labelAbout(label, centre));
-  const specifications = (options.specifications ?? []).map((specification) => specificationAbout(specification, centre));
+  const specifications = (options.specifications ?? [])
+    .map((specification) => (specification.name === OWN_LIMITS ? { ...specification, name: say(OWN_LIMITS) } : specification))
+    .map((specification) => specificationAbout(specification, centre));
   const baseline = layout === "comparison" ? options.baseline : undefined;
   const batch: Batch = { ...options, lamps, fields, box, specifications, baseline, measures };
 

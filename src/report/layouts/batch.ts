@@ -2,7 +2,9 @@
 import { wordingOf } from "../../language/languages.ts";
 import { type Caution, cautionsFor } from "../../measures/cautions.ts";
 import { measuresOf } from "../../measures/compliance.ts";
+import { originOfLamp } from "../../measures/estimates.ts";
 import type { Measure } from "../../measures/measure.ts";
+import { estimateLabel } from "../estimate-label.ts";
 import type { SetLamp } from "../series.ts";
 import type { Specification } from "../../measures/specifications.ts";
 import type { Tolerances } from "../../measures/tolerances.ts";
@@ -69,14 +71,17 @@ export const namesWithin = ({ lamps }: Batch, width: number, face?: "bold"): str
 
 /** The first column of a table: each lamp's number, its line in the charts, and its name. */
 export function lampColumn(batch: Batch, width: number): Column & { readonly cells: Cell[] } {
-  const { say } = wordingOf(batch.language);
+  const wording = wordingOf(batch.language);
+  const { say } = wording;
   const numberEnd = widthOf(String(batch.lamps.length), CELL_SIZE);
   const nameStart = numberEnd + 19;
   const nameWidth = width - 2 * PADDING.x - nameStart;
   const cells = namesWithin(batch, nameWidth).map((name, i): Cell => {
     const number = text(String(i + 1), numberEnd, 7.6, { size: CELL_SIZE, fill: PALETTES.paper.muted, anchor: "end" });
     const key = { shapes: [number, markOf({ ...lineOf(i), mark: "line" }, numberEnd + 4, 4.8)], height: 10 };
-    const body = over(words(name), remark(i === batch.baseline ? say("Baseline") : ""));
+    const origin = originOfLamp(batch.lamps[i]);
+    const remarks = [i === batch.baseline ? say("Baseline") : "", origin ? estimateLabel(origin, wording) : ""];
+    const body = over(words(name), ...remarks.map((content) => remark(content)));
     const block = row([0, key], [nameStart, body(nameWidth)]);
     return () => block;
   });

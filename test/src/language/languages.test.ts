@@ -19,7 +19,10 @@ import { collisions } from "../report/overlap.ts";
 const OTHERS = ["de", "fr", "es", "it", "zh"] as const;
 const slotsOf = (text: string) => (text.match(/\{\w+\}/g) ?? []).sort();
 
-const LAMPS = [FL2, standard("FL7"), standard("LED-B3"), NOISY, EMBER, RED].map((spectrum, i) => ({ name: `L${i}`, spectrum }));
+const LAMPS = [FL2, standard("Typical 830"), standard("LED-B3"), NOISY, EMBER, RED].map((spectrum, i) => ({
+  name: `L${i}`,
+  spectrum,
+}));
 const SPECIFICATIONS = [findSpecification("P2"), findSpecification("JA8"), ownSpecification([{ measure: "Duv", max: 0.0015 }])];
 const LABELS = ["CCT", "Duv", "PVF", "Peak wavelength", "Dominant wavelength", "Centroid", "Blue-light hazard", "Melanopic DER"];
 
@@ -28,6 +31,7 @@ const pagesIn = (language: Language) => [
   drawReport(NOISY, { language }),
   ...drawBatchReport(LAMPS, { layout: "comparison", language, baseline: 1, specifications: SPECIFICATIONS, measures: LABELS }),
   ...drawBatchReport(LAMPS, { layout: "compliance", language, specifications: SPECIFICATIONS }),
+  ...drawBatchReport(LAMPS, { layout: "batch", language, specifications: SPECIFICATIONS, measures: LABELS }),
   ...Object.values(CHARTS).map(({ draw }) => draw(FL2, { language })),
 ];
 
@@ -74,7 +78,9 @@ test("a verdict's limit and value take the decimal mark too", () => {
     language: "de",
     specifications: SPECIFICATIONS.slice(2),
   });
-  expect(wordsOf(page)).toEqual(expect.arrayContaining(["Duv ≤ 0,0015", "0,0018", "0,0003 zu hoch", "Nicht erfüllt"]));
+  expect(wordsOf(page)).toEqual(
+    expect.arrayContaining(["Duv ≤ 0,0015", "0,0018", "0,0003 zu hoch", "Nicht erfüllt", "Eigene Grenzwerte"]),
+  );
 });
 
 test("a count is never grouped by what the reader takes for a decimal mark", () => {
@@ -109,4 +115,11 @@ test("the tables hold no phrase that the source has stopped using", () => {
     .join();
   const names = MEASURES.map(({ name }) => name);
   expect(Object.keys(GERMAN).filter((phrase) => !names.includes(phrase) && !source.includes(phrase.toLowerCase()))).toEqual([]);
+});
+
+test("a model's row in a table says what it is, though its caution may be pages away", () => {
+  const [first] = drawBatchReport(LAMPS, { layout: "compliance", language: "de", specifications: SPECIFICATIONS });
+  const words = wordsOf(first);
+  expect(words[words.indexOf("L1") + 1]).toBe("Schätzung aus einem Modell");
+  expect(words[words.indexOf("L0") + 1]).toBe("Nicht erfüllt");
 });
