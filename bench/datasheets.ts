@@ -1,11 +1,13 @@
 // Datasheets from the starter templates, from the click to the last sheet or the file.
 import { stat } from "node:fs/promises";
 import { columnName } from "../src/cells/column-name.ts";
+import { counted } from "../taskpane/ui/message.ts";
 import { openView } from "../test/support/pane.ts";
 import { requestsFor } from "../test/support/simulator/requests.ts";
 import { lampSheet, shown, timeWithPauses, withAddIn } from "./add-in.ts";
 
 const SHEETS = 30;
+const VARIANTS = 12;
 const DOCUMENTS = 100;
 
 export const timeDatasheets = (site: string): Promise<string[][]> =>
@@ -14,7 +16,7 @@ export const timeDatasheets = (site: string): Promise<string[][]> =>
     const view = await openView(page, "Datasheets");
     /** Waits until every lamp has been checked, as a user would, before it starts the clock. */
     async function timeMaking(count: number, done: () => Promise<unknown>): Promise<string> {
-      const button = await view.getByRole("button", { name: `Make ${count} datasheets` }).elementHandle();
+      const button = await view.getByRole("button", { name: `Make ${counted(count, "datasheet")}` }).elementHandle();
       await requestsFor(host, () => view.getByText("Look at these before you publish").waitFor());
       return timeWithPauses(page, () => Promise.all([done(), button?.click()]));
     }
@@ -24,6 +26,16 @@ export const timeDatasheets = (site: string): Promise<string[][]> =>
     const largest = Math.max(...excel.sheet("Lamp 1").pictures.map(({ png }) => png.length));
     await requestsFor(host, () => undefined);
     const afterEdit = await requestsFor(host, () => (excel.type("Lamps!B200", 2), shown(page, `1 of ${SHEETS} is out of date`)));
+
+    excel.book.style(excel.book.area("'Datasheet template'!A1"), { color: "#AA0000" });
+    await requestsFor(host, () => shown(page, `${SHEETS} of ${SHEETS} are out of date`));
+    const update = await page.getByRole("button", { name: "Update", exact: true }).elementHandle();
+    const renewed = await timeWithPauses(page, () => Promise.all([shown(page, `Updated ${SHEETS} items`), update?.click()]));
+
+    select(`Lamps!A:${columnName(VARIANTS)}`);
+    await view.getByRole("button", { name: `Make ${VARIANTS} datasheets` }).waitFor();
+    await view.getByRole("button", { name: "Family datasheet" }).click();
+    const family = await timeMaking(1, () => shown(page, "Made 1 datasheet"));
 
     await view.getByRole("radio", { name: "Word document" }).click();
     select(`Lamps!A:${columnName(DOCUMENTS)}`);
@@ -35,6 +47,8 @@ export const timeDatasheets = (site: string): Promise<string[][]> =>
       ["Datasheets, three charts each", "Result"],
       [`${SHEETS} sheets`, `${sheets}, largest picture ${(largest / 1e3).toFixed(0)} KB`],
       ["Finding the one that an edit has put out of date", `${afterEdit} requests`],
+      [`Updating all ${SHEETS} after a change to the template`, renewed],
+      [`One sheet for a family of ${VARIANTS}, with two charts for each`, family],
       [`${DOCUMENTS} Word documents, as a zip`, `${documents}, ${(size / 1e6).toFixed(1)} MB`],
     ];
   });

@@ -1,4 +1,10 @@
-import { AddWorksheetMergeMutation, AUTO_FILL_APPLY_TYPE } from "@univerjs/preset-sheets-core";
+import {
+  AddWorksheetMergeMutation,
+  AUTO_FILL_APPLY_TYPE,
+  type FWorksheet,
+  getPrimaryForRange,
+  SetSelectionsOperation,
+} from "@univerjs/preset-sheets-core";
 import { ObjectMatrix, type ICellData } from "@univerjs/presets";
 import { isError, type Cell } from "../src/cells/cell.ts";
 import type { Host } from "../taskpane/host/host.ts";
@@ -23,6 +29,20 @@ export function cells(grid: Grid): CellOperations {
         return convert(cellOf(own.getValue(row, column)) ?? cellOf(spilled.getValue(row, column)), row, column);
       }),
     );
+  }
+
+  /** Univer selects the rows that it inserts, and shows that on the sheet in front too. */
+  function keepingSelections(sheet: FWorksheet, change: () => void): void {
+    const restorations = [sheet, book.getActiveSheet()].map((one) => {
+      const ranges = one.getSelection()?.getActiveRangeList() ?? [];
+      const selections = (ranges.length ? ranges : [one.getRange(0, 0)]).map((range) => ({
+        range: range.getRange(),
+        primary: getPrimaryForRange(range.getRange(), one.getSheet()),
+      }));
+      return { unitId: book.getId(), subUnitId: one.getSheetId(), selections };
+    });
+    change();
+    for (const restoration of restorations) api.syncExecuteCommand(SetSelectionsOperation.id, restoration);
   }
 
   return {
@@ -60,7 +80,7 @@ export function cells(grid: Grid): CellOperations {
     async repeatRows(area, copies) {
       const sheet = sheetNamed(book, area.sheet);
       const lastRow = area.row + area.rows - 1;
-      sheet.insertRowsAfter(lastRow, copies * area.rows);
+      keepingSelections(sheet, () => sheet.insertRowsAfter(lastRow, copies * area.rows));
       const own = sheet.getSheet().getCellMatrix();
       const merged = sheet
         .getSheet()

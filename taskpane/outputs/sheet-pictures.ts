@@ -1,3 +1,4 @@
+import { nextTurn } from "../../src/report/pace.ts";
 import { messageOf } from "../ui/message.ts";
 import type { Workbook } from "../workbook.ts";
 import { pictureOf } from "../write/picture.ts";
@@ -14,13 +15,19 @@ export interface StartedPicture extends PlannedPicture {
   readonly rendering: ReturnType<typeof pictureOf>;
 }
 
+/** A family may have hundreds of pictures, and drawing them all at once would hold up the page. */
+const DRAWN_AT_ONCE = 3;
+
 /** Starts to draw the pictures. A failure is told when they are placed. */
-export const startPictures = (planned: readonly PlannedPicture[]): StartedPicture[] =>
-  planned.map((picture) => {
-    const rendering = pictureOf(picture.drawing, picture);
-    rendering.catch(() => undefined);
+export function startPictures(planned: readonly PlannedPicture[]): StartedPicture[] {
+  const settled: Promise<unknown>[] = [];
+  return planned.map((picture, i) => {
+    const turn = i < DRAWN_AT_ONCE ? Promise.resolve() : settled[i - DRAWN_AT_ONCE].then(nextTurn);
+    const rendering = turn.then(() => pictureOf(picture.drawing, picture));
+    settled.push(rendering.catch(() => undefined));
     return { ...picture, rendering };
   });
+}
 
 /**
  * Puts a sheet's pictures in place. One that is among the `old` keeps the corner and the width that the user gave it, and stays away

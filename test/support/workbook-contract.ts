@@ -244,7 +244,9 @@ export function testWorkbookContract(openHost: () => Promise<Subject>) {
       [at("A2"), { bold: true, rowHeight: 30 }],
       [at("A3:B3"), { merge: true }],
     ]);
+    const { sheet, areas } = await workbook.selection();
     await workbook.repeatRows(at("A2:B3"), 2);
+    expect(await workbook.selection()).toMatchObject({ sheet, areas });
     await workbook.write(at("A6"), [[3]], { overwrite: true });
     const cells = await workbook.readCalculated(at("A4:B8"));
     expect(cells.flat()).toEqual([1, 11, "note", null, 3, 13, "note", null, 20, null]);

@@ -53,6 +53,19 @@ export const SCAN: Rows = [
   ),
 ];
 
+export const FAMILY: Rows = [
+  ["Manufacturer", "Acme", "Acme", "Acme", "Acme"],
+  ["Luminous flux (lm)", 1180, 1240, 1390, 980],
+  ["Power (W)", 10.2, 10.2, 10.2, 10.4],
+  ["Light source type", "NDLS MLS", "NDLS MLS", "NDLS MLS", "NDLS MLS"],
+  ...table({
+    "Aria 827": valuesOf("LED-B1"),
+    "Aria 830": valuesOf("LED-B2"),
+    "Aria 840": valuesOf("LED-B3"),
+    "Aria 940": valuesOf("LED-V2"),
+  }),
+];
+
 const AMBER = Array.from(GRID, (nm) => 0.45 + 0.47 / (1 + Math.exp((510 - nm) / 25)));
 
 export const LAMP_AND_FILTER: Rows = table({ "LED 4000 K": valuesOf("LED-B3"), "Warming filter": AMBER });

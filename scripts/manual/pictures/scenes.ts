@@ -1,6 +1,6 @@
 // What is done in the playground for each picture.
 import type { Page } from "playwright-core";
-import { asCsv, LAMP_AND_FILTER, LAMPS, METER_FILE } from "./lamps.ts";
+import { asCsv, FAMILY, LAMP_AND_FILTER, LAMPS, METER_FILE } from "./lamps.ts";
 import type { Panel, Plate } from "./plate.ts";
 import { Playground } from "./playground.ts";
 
@@ -127,6 +127,19 @@ async function recipe(page: Page): Promise<Plate> {
   ];
 }
 
+async function family(page: Page): Promise<Plate> {
+  const playground = await Playground.open(page, { grid: 720, pane: 340, height: 1130 });
+  await playground.addSheet("Lamps", FAMILY);
+  await playground.select("Lamps!A9");
+  await playground.tabs("Publish", "Datasheets");
+  await playground.pane.getByRole("tabpanel", { name: "Datasheets" }).getByLabel("Language").selectOption("de");
+  await playground.press("Family datasheet");
+  await playground.press("Make 1 datasheet");
+  await playground.pane.getByText("Made 1 datasheet").waitFor();
+  await playground.select("Aria!A1");
+  return [[{ png: await playground.shot("#desk") }]];
+}
+
 async function mixer(page: Page): Promise<Plate> {
   const playground = await Playground.open(page, { pane: 400, height: 760 });
   await playground.select("Sample lamps!J12:N12");
@@ -180,6 +193,7 @@ export const SCENES: Readonly<Record<string, (page: Page) => Promise<Plate>>> = 
   compare,
   check,
   datasheet,
+  family,
   mixer,
   recipe,
   filter,

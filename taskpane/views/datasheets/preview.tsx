@@ -48,7 +48,13 @@ const useStyles = makeStyles({
     borderCollapse: "collapse",
     whiteSpace: "nowrap",
     "& th": { color: tokens.colorNeutralForeground3, fontWeight: tokens.fontWeightRegular },
-    "& th, & td": { padding: "1px 8px 1px 0", textAlign: "left" },
+    "& th, & td": {
+      padding: "1px 8px 1px 0",
+      textAlign: "left",
+      maxWidth: "100px",
+      overflow: "hidden",
+      textOverflow: "ellipsis",
+    },
     "& td": { fontWeight: tokens.fontWeightSemibold, borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
   },
 });

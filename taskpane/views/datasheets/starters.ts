@@ -21,11 +21,11 @@ const EACH_LAMP = "{{Each lamp}}";
 /** Gives a measure's placeholder as its cell should hold it. */
 type Spelling = (placeholder: string) => string;
 
-/** A number in a cell takes the host's decimal mark, so for a decimal comma the cell must hold text. */
+/** A number in a cell takes the host's decimal mark, so for a decimal comma the cell must hold text. A range is text already. */
 const spellingFor = (language: Language | undefined): Spelling =>
   wordingOf(language).number("0.5") === "0.5"
     ? (placeholder) => placeholder
-    : (placeholder) => placeholder.replace(/^(\{\{[^{}]+)\}\}$/, "$1 | text}}");
+    : (placeholder) => (placeholder.includes("range") ? placeholder : placeholder.replace(/^(\{\{[^{}]+)\}\}$/, "$1 | text}}"));
 
 /** Puts a text that wraps, and gives the height that it needs. */
 function wrapped(page: Page, column: number, columns: number, text: string, style: Style & { fontSize: number }): number {
@@ -136,7 +136,7 @@ function family(words: FamilyWords, maker: Line, spell: Spelling): Page {
   page.section([words.tableTitle, 0, page.columns]);
   const alignOf = (column: number): Style["align"] => (column ? "center" : "left");
   const headings = words.columns.map(([heading], i) =>
-    wrapped(page, i, 1, heading, { color: ACCENT, fill: TINT, fontSize: 8, align: alignOf(i) }),
+    wrapped(page, i, 1, heading.replace(" (", "\n("), { color: ACCENT, fill: TINT, fontSize: 8, align: alignOf(i) }),
   );
   page.next(Math.max(20, ...headings));
   page.style(0, { borderBottom: RULE }, { columns: page.columns });
@@ -150,7 +150,7 @@ function family(words: FamilyWords, maker: Line, spell: Spelling): Page {
   page.next(6);
   pictures("{{Spectra}}", "{{Chromaticities}}", 210);
   page.next(12);
-  pictures(`${EACH_LAMP}{{CVG | caption}}`, "{{Spectrum and reference}}", 171);
+  pictures(`${EACH_LAMP}{{CVG | caption}}`, "{{Spectrum and reference}}", 174);
   return page;
 }
 

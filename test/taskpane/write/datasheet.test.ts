@@ -166,9 +166,9 @@ describe("the starter templates", () => {
   });
 
   it.each([
-    ["en", "Power (W)", 10.2],
-    ["de", "Leistung (W)", "10,2"],
-    ["zh", "功率 (W)", 10.2],
+    ["en", "Power\n(W)", 10.2],
+    ["de", "Leistung\n(W)", "10,2"],
+    ["zh", "功率\n(W)", 10.2],
   ] as const)("gives a family a row and a graphic for each lamp, in %s", async (language, heading, power) => {
     const rows = [
       ["Luminous flux (lm)", 1020, 1100],
@@ -176,7 +176,8 @@ describe("the starter templates", () => {
     ];
     const { workbook, fill, cells, sheet, lamps } = await openTemplate([], lampTable({ "Aria 1": "FL2", "Aria 2": "FL7" }), rows);
     const filledLamps = lamps.map((lamp) => datasheetLamp(lamp, sheetFields(lamp), {}, []));
-    await fill({ language }, await writeStarter(workbook, "family", language, filledLamps));
+    const { remarks } = await fill({ language }, await writeStarter(workbook, "family", language, filledLamps));
+    expect(remarks.filter(({ text }) => text.includes("5 cm"))).toEqual([]);
     const filled = await cells("Aria!");
     const top = filled.findIndex((row) => row.includes(heading));
     const column = filled[top].indexOf(heading);
