@@ -26,6 +26,5 @@ export function drawHighlights(injector: Injector): void {
 }
 
 export async function addHighlights({ book }: Grid, area: Area, highlights: readonly Highlight[]): Promise<void> {
-  const row = Array.from({ length: area.columns }, () => ({ custom: { highlights } }));
-  rangeOf(book, area).setValues(Array.from({ length: area.rows }, () => row));
+  rangeOf(book, area).setCustomMetaData({ highlights });
 }
