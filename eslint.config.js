@@ -32,6 +32,7 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const patterns = [
     { regex: `^(\\.\\./)+(${barred.join("|")})/`, message: `${folder} may import: ${allowed.join(", ") || "nothing"}.` },
   ];
+  patterns.push({ regex: "/find/(?!index\\.ts$)", message: "The finder's one entry is src/find/index.ts." });
   if (folder !== "cli") patterns.push({ regex: "^node:", message: "Only the command line may use Node." });
   return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });

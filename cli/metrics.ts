@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { isAmbiguous, parseNumber } from "../src/cells/number-text.ts";
 import { scaledTo } from "../src/colorimetry/photometry.ts";
 import { cautionsFor } from "../src/measures/cautions.ts";
-import { disambiguated, findMeasure } from "../src/measures/labels.ts";
+import { disambiguated, findMeasure, isMeasureLabel } from "../src/measures/labels.ts";
 import { cautionsOf, type Measure, valueOf } from "../src/measures/measure.ts";
 import { comparePrinted } from "../src/measures/meter-agreement.ts";
 import { measuresNamed } from "../src/measures/table.ts";
@@ -28,11 +28,19 @@ function labelsIn(text: string): string[] {
   const labels: string[] = [];
   for (const part of text.split(/[,;，；、]/).filter((part) => part.trim())) {
     const joined = `${labels.at(-1)},${part}`;
-    if (/^\s*(R(f|cs|hs)\s*,\s*(h|ces|skin)\s*\d*\s*(\(%\))?|K_?B\s*,\s*v\b.*)$/i.test(joined))
+    if (/^\s*(R(f|cs|hs)\s*,\s*(h|ces|skin)\s*\d*(\s*[-–][^,]+)?\s*(\(%\))?|K_?B\s*,\s*v\b.*)$/i.test(joined))
       labels[labels.length - 1] = joined;
     else labels.push(part);
   }
-  return labels;
+  return labels.flatMap(numberedLabels);
+}
+
+/** `R1-R14` and `R1-14` stand for each of them, and `Rf,h1-h16` likewise. */
+function numberedLabels(label: string): string[] {
+  const [, stem, from, again, to] = /^\s*(\D+?)(\d\d?)\s*(?:-|–|\.\.|:)\s*(\D*)(\d\d?)\s*$/.exec(label) ?? [];
+  const isRange = stem?.toLowerCase().endsWith(again.toLowerCase()) && Number(from) < Number(to);
+  if (!isRange || isMeasureLabel(label)) return [label];
+  return Array.from({ length: Number(to) - Number(from) + 1 }, (_, i) => `${stem}${Number(from) + i}`);
 }
 
 export function parseMeasures(text: string, earlier: readonly Measure[] = []): Measure[] {

@@ -15,7 +15,7 @@ import { layersOf, rangeOf, sheetNamed } from "./sheets.ts";
 
 type CellOperations = Pick<
   Host,
-  "read" | "readEntries" | "texts" | "write" | "fillDown" | "repeatRows" | "isCalculating" | "usedArea"
+  "read" | "readEntries" | "texts" | "write" | "fillDown" | "insertLine" | "repeatRows" | "isCalculating" | "usedArea"
 >;
 
 export function cells(grid: Grid): CellOperations {
@@ -75,6 +75,11 @@ export function cells(grid: Grid): CellOperations {
     async fillDown(area) {
       const filled = await rangeOf(book, { ...area, rows: 1 }).autoFill(rangeOf(book, area), AUTO_FILL_APPLY_TYPE.COPY);
       if (!filled) throw new Error("The cells could not be filled. Merged or protected cells may be in the way.");
+    },
+
+    async insertLine({ sheet, row, column }, line) {
+      if (line === "row") sheetNamed(book, sheet).insertRowBefore(row);
+      else sheetNamed(book, sheet).insertColumnBefore(column);
     },
 
     async repeatRows(area, copies) {

@@ -26,7 +26,7 @@ const WAIT_FOR_THE_GRID = [
   "select", "readCalculated", "readEntries", "numberFormats", "write", "fillDown", "style", "addPicture", "pictures",
   "replacePicture", "deletePicture", "box", "drawingBoxes", "cellSize", "sheetNames", "usedArea", "addSheet", "copySheet",
   "renewSheet", "renameSheet", "deleteSheet", "mark", "marked", "unmark", "saveSetting", "texts", "cellFormats", "repeatRows",
-  "copyPicture",
+  "copyPicture", "insertLine",
 ] as const satisfies (keyof Workbook)[];
 
 type Waiting = Pick<Workbook, (typeof WAIT_FOR_THE_GRID)[number]>;

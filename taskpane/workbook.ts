@@ -165,6 +165,8 @@ export interface Workbook {
   write(at: Position, entries: readonly (readonly Entry[])[], options?: { readonly overwrite?: boolean }): Promise<void>;
   /** Copies the area's first row into its other rows, which must be empty and in view, as the host's own Fill Down does. */
   fillDown(area: Area): Promise<void>;
+  /** Inserts an empty row or column before a cell. */
+  insertLine(before: Position, line: "row" | "column"): Promise<void>;
   /** Inserts whole rows under the area's, and fills them with copies of it: its cells, formats, merged cells and heights. */
   repeatRows(area: Area, copies: number): Promise<void>;
   style(styles: readonly (readonly [Area, Style])[]): Promise<void>;

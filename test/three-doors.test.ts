@@ -2,47 +2,26 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { splitText } from "../src/formats/split.ts";
-import { readLamps } from "../src/read/lamps.ts";
 import { Refusal } from "../src/spectrum/refusal.ts";
-import { inSiUnits } from "../src/spectrum/spectrum.ts";
-import { readSelection } from "../taskpane/selection/read.ts";
-import { mixed, NM5, read, white } from "./support/exports.ts";
+import { asRange, atEveryDoor, byFormula, fromFile, inPane, type Seen } from "./support/doors.ts";
+import { mixed, NM5, white } from "./support/exports.ts";
 import { expectNear, SEEDED, transpose } from "./support/formulas.ts";
 import { ONE_LAMP, TWO } from "./support/layouts.ts";
-import { memoryWorkbook } from "./support/memory-workbook.ts";
 
-const UNNAMED = "Unnamed";
 const rounded = (numbers: ArrayLike<number>) => Array.from(numbers, (value) => Number(value.toPrecision(9)));
 
 /** A door names a lamp that has no name after its file, its sheet or its column. */
-const seen = (name: string, spectrum: any) => ({
+const seen = ({ name, spectrum }: Seen) => ({
   name: /^(Unnamed( \d)?|(Column|Row) \w+)$/.test(name) ? "" : name,
   quantity: spectrum.quantity,
   wavelengths: rounded(spectrum.wavelengths),
   values: rounded(spectrum.values),
 });
 
-const fromFile = (text: string) =>
-  read(text, `${UNNAMED}.txt`).map(({ name, spectrum, unit }) => seen(name, inSiUnits(spectrum, unit)));
-
-function asRange(rows: any[][]) {
-  const width = Math.max(...rows.map((row) => row.length));
-  return rows.map((row) => Array.from({ length: width }, (_, i) => row[i] ?? ""));
-}
-
-const byFormula = (cells: any[][]) =>
-  readLamps(cells).lamps.flatMap(({ header, spectrum }) => (spectrum instanceof Refusal ? [] : seen(header.name, spectrum)));
-
-async function inPane(cells: any[][]) {
-  const { workbook, select } = memoryWorkbook({ sheets: { [UNNAMED]: cells } });
-  select("A1:XFD1048576");
-  return (await readSelection(workbook, await workbook.selection())).lamps.map(({ name, spectrum }) => seen(name, spectrum));
-}
-
 /** Text that no spreadsheet splits into a table. In cells it may be refused, but never misread. */
 const NO_TABLE = ["decimal commas after a comma", "a semicolon after each pair", "pairs in brackets", "pairs on one line"];
-/** A formula gives every column its place, so it also has results for a lamp's second form, and for numbers beside it. */
-const WITH_MORE = /relative copy|counts, dark and reference|results beside the data/;
+/** Only a file leaves out what repeats a lamp. */
+const WITH_REPEATS = /relative copy|counts, dark and reference|initials|uncertainty/;
 
 const IN_CELLS = Object.entries({ ...ONE_LAMP, ...TWO }).flatMap(([name, { content }]) =>
   typeof content === "string" && !/^(<|\{|\[\[|##|SPECT)/.test(content) ? [[name, content]] : [],
@@ -50,12 +29,16 @@ const IN_CELLS = Object.entries({ ...ONE_LAMP, ...TWO }).flatMap(([name, { conte
 
 it.each(IN_CELLS)("every door reads %s alike", async (layout, text) => {
   // A heading such as "SPD" is the best name that a sheet has, while a file has its own.
-  const expected = fromFile(text).map((lamp) => ({ ...lamp, name: lamp.name || expect.any(String) }));
+  const expected = fromFile(text)
+    .map(seen)
+    .map((lamp) => ({ ...lamp, name: lamp.name || expect.any(String) }));
   for (const door of [byFormula, inPane]) {
-    const lamps = await (async () => door(asRange(splitText(text))))().catch((error) =>
+    const lamps = await (async () => (await door(asRange(splitText(text)))).map(seen))().catch((error) =>
       error instanceof Refusal ? [] : Promise.reject(error),
     );
-    if (door === byFormula && WITH_MORE.test(layout)) expect(lamps).toEqual(expect.arrayContaining(expected));
+    // A formula gives every column its place, so it also has results for numbers beside a lamp.
+    const hasMore = WITH_REPEATS.test(layout) || (door === byFormula && layout === "results beside the data");
+    if (hasMore) expect(lamps).toEqual(expect.arrayContaining(expected));
     else if (lamps.length || !NO_TABLE.includes(layout)) expect(lamps).toEqual(expected);
   }
 });
@@ -122,8 +105,8 @@ it("a known table is read the same at every door, however it is dressed", () =>
   fc.assert(
     fc.asyncProperty(dress, async (how) => {
       const cells = dressed(how);
-      const text = cells.map((row) => row.join("\t")).join("\n");
-      for (const lamps of [fromFile(text), byFormula(cells), await inPane(cells)]) {
+      for (const found of await atEveryDoor(cells)) {
+        const lamps = found.map(seen);
         expect(lamps.map(({ name, quantity }) => [name, quantity])).toEqual(
           how.names.map((name) => [name, how.unit ? "irradiance" : undefined]),
         );

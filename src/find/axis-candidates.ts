@@ -12,6 +12,7 @@ import {
   isNearlyEven,
   isRegular,
   plainAxis,
+  sampleCount,
   spansVisible,
   wholeAxis,
 } from "./axis.ts";
@@ -75,9 +76,9 @@ function areOtherNumbers(lines: Lines, line: number, { nm, first }: Axis, label:
 export function axisOf(numbers: readonly number[], declared?: Declared): Axis | undefined {
   if (numbers.length < (declared ? FEWEST_UNDER_A_HEADING : CONVINCING_COUNT)) return undefined;
   const ends = [numbers[0], numbers[numbers.length - 1]];
-  if (numbers.length > MAX_SAMPLES && (declared || (Math.min(...ends) >= 100 && Math.min(...ends) < 830)))
-    checkSampleCount(numbers.length);
-  const axis = numbers.length > MAX_SAMPLES ? undefined : wholeAxis(gridViews([numbers])[1], 0, declared);
+  const count = sampleCount(numbers);
+  if (declared || (Math.min(...ends) >= 100 && Math.min(...ends) < 830)) checkSampleCount(count);
+  const axis = count > MAX_SAMPLES ? undefined : wholeAxis(gridViews([numbers])[1], 0, declared);
   if (!axis) return undefined;
   const [from, to] = [axis.nm[0], axis.nm[axis.nm.length - 1]];
   return from >= 830 || to <= 360 || to - from < (declared ? 10 : 50) ? undefined : axis;
@@ -174,7 +175,10 @@ function unsortedCandidate(lines: Lines, line: number, candidates: readonly Axis
   const texts = textsBefore(lines, line, start);
   const heading = headingAmong(texts);
   const axis = wholeAxis(lines, line, heading?.isPlain ? heading : undefined);
-  if (!axis?.grid || !(axis.labelled || isRegular(axis.nm) || isLikeADetector(axis))) return undefined;
+  if (!axis?.grid) return undefined;
+  // A lamp may be called "Lambda", and its values, once sorted, rise too.
+  const isAnnounced = axis.labelled && axis.nm[axis.nm.length - 1] < 6 * axis.nm[0];
+  if (!isAnnounced && !isRegular(axis.nm) && !isLikeADetector(axis)) return undefined;
   for (let position = axis.first; position <= axis.last; position++) if (isText(lines.at(line, position))) return undefined;
   // A row or two more may be a total, unless they fill gaps in an even grid.
   const isWhole = axis.nm.length === Math.round((axis.nm[axis.nm.length - 1] - axis.nm[0]) / (axis.nm[1] - axis.nm[0])) + 1;

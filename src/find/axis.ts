@@ -59,16 +59,34 @@ function withoutStrays(sorted: readonly Entry[]): readonly Entry[] {
   if (first < 0) return [];
   let end = sorted.length;
   if (end - first < CONVINCING_COUNT) return sorted.slice(first).filter(({ nm }) => nm <= LONGEST);
-  const isJump = (i: number): boolean => sorted[i].nm - sorted[i - 1].nm > Math.max(150, sorted[i - 1].nm / 8);
-  for (let i = end - 1; i >= sorted.length - 5; i--) if (sorted[i].nm > 830 && isJump(i)) end = i;
+  const stepTo = (i: number): number => sorted[i].nm - sorted[i - 1].nm;
+  const isJump = (i: number): boolean => stepTo(i) > Math.max(150, sorted[i - 1].nm / 8);
+  // A solar table's steps grow ever wider in the infrared.
+  const isSudden = (i: number): boolean => stepTo(i) > 3 * stepTo(i - 1);
+  for (let i = end - 1; i >= sorted.length - MOST_STRAYS; i--) if (sorted[i].nm > 830 && isJump(i) && isSudden(i)) end = i;
   if (sorted[first].nm < 360 && isJump(first + 1)) first++;
   return sorted.slice(first, end);
+}
+
+/** How far a hand that traces a steep flank may slip back, as a share of the wavelength. */
+const LONGEST_SLIP = 0.006;
+
+/** Whether numbers cross the visible in one direction, and never fall back by more than a few nanometres. */
+export function onlySlipsBack(numbers: readonly number[]): boolean {
+  const ends = [numbers[0], numbers[numbers.length - 1]];
+  if (!spansVisible({ nm: [Math.min(...ends), Math.max(...ends)] }) || Math.min(...ends) < 2 * SHORTEST) return false;
+  const direction = Math.sign(ends[1] - ends[0]);
+  let furthest = -Infinity;
+  return numbers.every((number) => {
+    furthest = Math.max(furthest, direction * number);
+    return furthest - direction * number <= LONGEST_SLIP * number;
+  });
 }
 
 function isOrdered(entries: readonly Entry[]): boolean {
   const signs = entries.slice(1).map(({ nm }, i) => Math.sign(nm - entries[i].nm));
   const against = Math.min(signs.filter((sign) => sign > 0).length, signs.filter((sign) => sign < 0).length);
-  return against <= 2 + signs.length / 50 && 5 * against <= signs.length;
+  return (against <= 2 + signs.length / 50 && 5 * against <= signs.length) || onlySlipsBack(entries.map(({ nm }) => nm));
 }
 
 /** A lamp's values move smoothly from cell to cell; shuffled wavelengths leap. */
@@ -98,6 +116,17 @@ export function isNearlyEven(nm: ArrayLike<number>): boolean {
   return nm[nm.length - 1] < 7 * nm[0] && greatest < 2 * least;
 }
 
+/** A long table may list every lamp at one wavelength before the next. */
+export const MAX_LONG_TABLE_ROWS = 10 * MAX_SAMPLES;
+
+/** How many samples one spectrum on these wavelengths has: a wavelength that stands on row after row counts once. */
+export function sampleCount(nm: ArrayLike<number>): number {
+  if (nm.length <= MAX_SAMPLES || nm.length > MAX_LONG_TABLE_ROWS) return nm.length;
+  let count = 0;
+  for (let i = 0; i < nm.length; i++) if (nm[i] !== nm[i - 1]) count++;
+  return count;
+}
+
 /** Numbers in the line of the wavelengths that are none, such as a count or a total. */
 const MOST_STRAYS = 5;
 
@@ -108,11 +137,13 @@ function entriesOf(
 ): { entries: Entry[]; unit: WavelengthUnit; hasUnits: boolean } {
   const filled: { position: number; cell: Cell }[] = [];
   let count = 0;
+  let samples = 0;
   for (let position = 0; position < lines.length; position++) {
     const cell = lines.at(line, position);
     if (isBlankOrZero(cell) || (typeof cell === "string" && !/^[^\p{L}]*\p{Nd}/u.test(cell))) continue;
     // Past the limit they are only counted, for the refusal.
-    if (++count <= MAX_SAMPLES + MOST_STRAYS) filled.push({ position, cell });
+    if (cell !== filled.at(-1)?.cell) samples++;
+    if (++count <= MAX_LONG_TABLE_ROWS && samples <= MAX_SAMPLES + MOST_STRAYS) filled.push({ position, cell });
   }
   if (count > filled.length) checkSampleCount(count);
   const mark = decimalMarkOf(filled.map(({ cell }) => cell));

@@ -53,7 +53,7 @@ function difference(fine: Spectrum, coarse: Spectrum, reach: number): number {
   return ours.length < 8 ? Infinity : ours.reduce((sum, value, i) => sum + Math.abs(value / a - theirs[i] / b), 0);
 }
 
-export const isInPhotonsOf = (photons: Spectrum | Refusal, energy: Spectrum | Refusal): boolean =>
+const isInPhotonsOf = (photons: Spectrum | Refusal, energy: Spectrum | Refusal): boolean =>
   !(photons instanceof Refusal || energy instanceof Refusal) &&
   !isConstant(energy) &&
   difference(photonsToEnergy(photons), energy, 0) < 0.001 &&
@@ -68,11 +68,37 @@ function isCopy(kept: Sound<Version>, other: Sound<Version>): boolean {
   return [0, step, 2 * step].some((reach) => difference(kept.spectrum, other.spectrum, reach) < 0.03);
 }
 
+function whichWasTaken(kept: Sound<Version>, other: Sound<Version>): string {
+  if (visibleCount(kept.spectrum) > visibleCount(other.spectrum))
+    return `the finer one, ${describeGrid(kept.spectrum.wavelengths)},`;
+  if (wasInPhotons(other)) return "the one in energy units";
+  return other.unit && kept.unit ? `the one in ${kept.unit.name}` : "the absolute one";
+}
+
+/** The form of a spectrum that was taken, and the copy that was not. */
+export interface Taken<T> {
+  readonly version: T;
+  readonly copy?: T;
+  readonly how?: string;
+}
+
+/** Of two spectra, a nameless one that is the other times the wavelength is the same light in photons, though nothing says so. */
+function withoutUnsaidPhotons<T extends Version>(versions: readonly T[]): Taken<T> | undefined {
+  if (versions.length !== 2) return undefined;
+  const copy = versions.find(
+    (one, i) => !one.ownName && !wasInPhotons(one) && isInPhotonsOf(one.spectrum, versions[1 - i].spectrum),
+  );
+  const version = versions.find((one) => one !== copy);
+  return copy && version && { version, copy, how: "The spectrum is given twice; the one in energy units was taken." };
+}
+
 /**
  * Drops second copies of a spectrum: coarser, in photons or normalised. Two readings in the same form are two lamps, however alike,
  * and the nth of one form can only be a copy of the nth of another.
  */
-export function withoutCopies<T extends Version>(versions: readonly T[]): { version: T; copy?: T; how?: string }[] {
+export function withoutCopies<T extends Version>(versions: readonly T[]): Taken<T>[] {
+  const unsaid = withoutUnsaidPhotons(versions);
+  if (unsaid) return [unsaid];
   const forms = new Map<number, Sound<T>[]>();
   for (const version of versions.filter((one): one is Sound<T> => !(one.spectrum instanceof Refusal))) {
     const key = rank(version);
@@ -87,15 +113,8 @@ export function withoutCopies<T extends Version>(versions: readonly T[]): { vers
         const kept = better[n];
         if (dropped.has(kept) || !isCopy(kept, other)) return;
         dropped.add(other);
-        const isFiner = visibleCount(kept.spectrum) > visibleCount(other.spectrum);
-        const which = isFiner
-          ? `the finer one, ${describeGrid(kept.spectrum.wavelengths)},`
-          : wasInPhotons(other)
-            ? "the one in energy units"
-            : other.unit && kept.unit
-              ? `the one in ${kept.unit.name}`
-              : "the absolute one";
-        if (!taken.has(kept)) taken.set(kept, { copy: other, how: `The spectrum is given twice; ${which} was taken.` });
+        if (!taken.has(kept))
+          taken.set(kept, { copy: other, how: `The spectrum is given twice; ${whichWasTaken(kept, other)} was taken.` });
       });
   return versions.filter((version) => !dropped.has(version)).map((version) => ({ version, ...taken.get(version) }));
 }

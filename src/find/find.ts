@@ -6,7 +6,7 @@ import { numberIn } from "../cells/number-text.ts";
 import { checkSampleCount } from "../spectrum/grid.ts";
 import { placed } from "../spectrum/note.ts";
 import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
-import { CONVINCING_COUNT, declaredAxis, isNearlyEven, isRegular, spansVisible, wholeAxis } from "./axis.ts";
+import { CONVINCING_COUNT, declaredAxis, isNearlyEven, isRegular, sampleCount, spansVisible, wholeAxis } from "./axis.ts";
 import { type Block, blockOf, findBlocks } from "./blocks.ts";
 import { type Metadata, NO_METADATA } from "./catalogue/metadata.ts";
 import { isOtherSpectralAxis, isWavelengthHeading, type WavelengthUnit } from "./catalogue/wavelengths.ts";
@@ -158,7 +158,7 @@ export function findTables(views: GridViews, options: FindOptions = {}): Table[]
       "past-limit",
     );
   const blocks = blocksIn(views, options);
-  for (const { axis } of blocks) checkSampleCount(axis.nm.length);
+  for (const { axis } of blocks) checkSampleCount(sampleCount(axis.nm));
   return tablesOf(blocks, views, options.around ?? [], !options.isSheet);
 }
 

@@ -1,8 +1,11 @@
 // What stands over a table's lines.
 import { type Cell, isBlank, isBlankOrZero, shown } from "../cells/cell.ts";
 import { isText } from "../cells/number-text.ts";
+import { ratingRowOf } from "../cells/rating-rows.ts";
+import { ORIGIN_ROW } from "../spectrum/origin.ts";
 import type { Block } from "./blocks.ts";
-import { wavelengthHeading } from "./catalogue/wavelengths.ts";
+import { isGeneric, ROLE_ROW, UNIT_ROW } from "./catalogue/headings.ts";
+import { isWavelengthHeading, wavelengthHeading } from "./catalogue/wavelengths.ts";
 
 export interface Headings {
   /** A line's own, the likeliest to be its name first: name, quantity, unit. */
@@ -17,9 +20,21 @@ export interface Headings {
 
 export const NO_HEADINGS: Headings = { headings: [], shared: [], details: {} };
 
+/** The text in a header row, whatever the case of its label. */
+export function headerRow({ details }: Headings, label: string): string | undefined {
+  for (const written in details)
+    if (written.length === label.length && written.toLowerCase() === label.toLowerCase()) return String(details[written]);
+  return undefined;
+}
+
+/** These rows tell the reader what a lamp is, and never name it. */
+export const isInstructionRow = (label: string): boolean =>
+  [ROLE_ROW, UNIT_ROW, ORIGIN_ROW].some((one) => one.toLowerCase() === label.replace(/\s*:$/, "").toLowerCase());
+
 /** Only the lines nearest to the data can be about one lamp. */
 const MAX_HEADER_LINES = 60;
 const LINES_GLANCED_AT = 40;
+const MOST_ROWS_UNDER_HEADINGS = 12;
 
 const textOf = (cell: Cell): string => (cell === 0 ? "" : shown(cell).replace(/\s+/g, " "));
 const saysSomething = (cell: Cell): boolean => /[\p{L}\d%]/u.test(textOf(cell));
@@ -35,6 +50,12 @@ function headerOf({ lines, line: axisLine, axis, label, valueLines }: Block, sta
   const header: Header = { headed: [], labelled: [] };
   const glanced = [...valueLines.slice(0, LINES_GLANCED_AT), ...valueLines.slice(-1)].map((line) => Math.max(0, line - early));
   let isPastHeadings = false;
+  /** Whether the row of headings proper is still to come, so that this one is a labelled row under it. */
+  const isUnderHeadings = (position: number): boolean =>
+    axisLine !== undefined &&
+    Array.from({ length: Math.min(MOST_ROWS_UNDER_HEADINGS, position - start) }, (_, i) =>
+      lines.at(axisLine - early, position - 1 - i),
+    ).some(isWavelengthHeading);
   for (let position = axis.first - 1, met = 0; position >= start && met < MAX_HEADER_LINES; position--) {
     const beside = axisLine === undefined ? null : lines.at(axisLine - early, position);
     const isFilled = glanced.some((line) => saysSomething(lines.at(line, position)));
@@ -47,8 +68,17 @@ function headerOf({ lines, line: axisLine, axis, label, valueLines }: Block, sta
     }
     const namesAxis = isBlankOrZero(beside) || !!wavelengthHeading(beside);
     // The wavelengths may be headed in any language, and the last of the notes may stand straight over one lamp.
-    const headsAll = !met++ && !label && isText(first) && (valueLines.length > 1 || /[/[(]/.test(textOf(first)));
-    if (isPastHeadings ? !!wavelengthHeading(beside)?.isPlain : namesAxis || headsAll) header.headed.push(position);
+    const mayHeadAll = !header.headed.length && !isPastHeadings && !label && isText(first);
+    const headsAll = mayHeadAll && (valueLines.length > 1 || /[/[(]/.test(textOf(first))) && !isUnderHeadings(position);
+    met++;
+    if (isInstructionRow(textOf(beside))) {
+      header.labelled.push([position, textOf(beside).replace(/\s*:$/, "")]);
+      continue;
+    }
+    // Far above the headings, "Centre (nm)" and a number are a result.
+    const isResult = header.headed.length > 0 && !isText(first);
+    const isHeadingRow = isPastHeadings ? isWavelengthHeading(beside) && !isResult : namesAxis || headsAll;
+    if (isHeadingRow) header.headed.push(position);
     else {
       const text = isText(beside) ? textOf(beside) : "";
       if (!isPastHeadings && !isFilled && text && !/[:=]|^\W{2}/.test(text)) header.title = text;
@@ -86,17 +116,25 @@ export function headingsIn(block: Block, start: number): (line: number) => Headi
   const { headed, labelled, title } = headerOf(block, start, early);
   const reaches: Map<number, string>[] = [];
   return (line) => {
-    const [headings, shared]: string[][] = [[], [...inLabel]];
+    const headings: string[] = [];
+    const shared = [...inLabel];
+    const hasTextAt = (position: number): boolean => saysSomething(lines.at(Math.max(0, line - early), position));
     headed.forEach((position, i) => {
       const cell = lines.at(Math.max(0, line - early), position);
       const isName = isText(cell) || !headings.length || !isBlank(lines.at(axisLine, position));
       if (saysSomething(cell) && isName) headings.push(textOf(cell));
       const reaching = isBlankOrZero(cell) && (reaches[i] ??= reachesAt(block, position)).get(line);
-      if (reaching) shared.push(reaching);
+      // A merged cell stands over headings of the lines' own. A neighbour's heading in the same row is that neighbour's alone.
+      const isMerged =
+        reaching &&
+        (headed.some((other) => other > position && hasTextAt(other)) || (isGeneric(reaching) && !headed.some(hasTextAt)));
+      if (isMerged) shared.push(reaching);
     });
     const details = labelled.flatMap(([position, name]) => {
       const cell = lines.at(line, position);
-      return textOf(cell) ? [[name, typeof cell === "number" ? cell : textOf(cell)] as const] : [];
+      // An angle or an hour may be 0. In the other rows, that is a blank as some hosts hand it over.
+      const isZero = cell === 0 && !isInstructionRow(name) && !ratingRowOf(name);
+      return textOf(cell) || isZero ? [[name, typeof cell === "number" ? cell : textOf(cell)] as const] : [];
     });
     return { headings, shared, caption: label || title, details: Object.fromEntries(details.reverse()) };
   };

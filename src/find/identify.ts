@@ -1,16 +1,19 @@
 // Each series with its role, its unit and its name: all that the finder decides.
+import { quoted } from "../cells/cell.ts";
 import { type Note, note } from "../spectrum/note.ts";
 import { type Origin, ORIGIN_ROW, originIn, originSpeltOutIn } from "../spectrum/origin.ts";
 import { DOUBTS, type Quantity, type Unit, UNLESS_CALIBRATED } from "../spectrum/quantity.ts";
 import { Refusal } from "../spectrum/refusal.ts";
 import { largest, photonsToEnergy, scaled, type Spectrum } from "../spectrum/spectrum.ts";
-import { isNearlyEven, isRegular } from "./axis.ts";
+import { isNearlyEven } from "./axis.ts";
+import { isGeneric, ROLE_ROW, withoutUnit } from "./catalogue/headings.ts";
 import { stated } from "./catalogue/metadata.ts";
-import { isGeneric, withoutUnit } from "./catalogue/roles.ts";
-import { inSi, type StatedUnit, unitIn } from "./catalogue/units.ts";
-import { isInPhotonsOf } from "./copies.ts";
-import { quantityTexts, type Role, rolesOf, type Verdict } from "./roles.ts";
+import type { StatedUnit } from "./catalogue/unit-parser.ts";
+import { inSi } from "./catalogue/units.ts";
+import { headerRow } from "./headings.ts";
+import { isByValues, RAW, type Role, type Rule, type Verdict, verdictOn } from "./roles.ts";
 import type { Series } from "./series.ts";
+import { type Statements, statementsOn } from "./statements.ts";
 
 export interface IdentifiedSeries extends Series, Verdict {
   /** Its name, where a heading or a label gives one. */
@@ -19,6 +22,8 @@ export interface IdentifiedSeries extends Series, Verdict {
   readonly unit?: Unit;
   /** The unit as the cells state it. */
   readonly statedUnit?: StatedUnit;
+  /** Whether it has a caution that it may be uncalibrated. */
+  readonly mayBeCounts?: boolean;
   /** Whether the user said what the unit is. */
   readonly isUnitGiven?: boolean;
   /** Whether the user said that it is no lamp. */
@@ -31,97 +36,108 @@ export interface Overruling {
   readonly unit?: StatedUnit | null;
 }
 
-const QUANTITIES: Partial<Record<Role, Quantity>> = {
-  counts: "counts",
-  raw: "counts",
-  surface: "reflectance",
-  density: "reflectance",
-};
+const QUANTITIES: Partial<Record<Role, Quantity>> = { counts: "counts", surface: "reflectance", density: "reflectance" };
 
 const CONVERTED = note("converted", "The values are in photon units, and were converted to energy.");
 const ARE_COUNTS = note("doubt", DOUBTS.counts ?? "");
 const MAY_BE_COUNTS = note("doubt", `The values have no unit, and look like raw counts. ${UNLESS_CALIBRATED}`);
 
-/** A detector counts up to thousands, and its pixels lie at uneven wavelengths. */
-function looksLikeCounts({ wavelengths, values }: Spectrum, { metadata }: Series): boolean {
-  const ofADetector = stated(metadata, "ofADetector");
-  const arePixels = (): boolean =>
-    wavelengths.length >= 100 && !Number.isInteger(wavelengths[1]) && !isRegular(wavelengths) && isNearlyEven(wavelengths);
-  if (!ofADetector && !arePixels()) return false;
-  const peak = largest(values);
-  return peak > 1000 && peak < 2 ** 20 && (arePixels() || values.every(Number.isInteger));
-}
+const FEWEST_PIXELS = 100;
+/** The peaks of a camera's 8 bits, and of a spectrometer's 16 or more. */
+const COUNTS = { fewestWhole: 50, fewest: 1000, most: 2 ** 20 };
 
-function unitStatedFor(series: Series): StatedUnit | undefined {
-  const units = quantityTexts(series).flatMap((text) => unitIn(text) ?? []);
-  // "Photon flux" over "µmol/m²/s/nm" is one statement, and the fuller one counts.
-  return units.find(({ inPhotons, absolute }) => absolute && (inPhotons || !units[0].inPhotons)) ?? units[0];
+/** A detector counts in whole numbers or up to thousands, and its pixels lie at no round wavelengths. */
+function looksLikeCounts({ wavelengths, values }: Spectrum, { metadata }: Series): boolean {
+  const isRoundStep = Number.isInteger(Math.round(1e6 * (wavelengths[1] - wavelengths[0])) / 5e4);
+  const arePixels = !isRoundStep && wavelengths.length >= FEWEST_PIXELS && isNearlyEven(wavelengths);
+  if (!arePixels && !stated(metadata, "ofADetector")) return false;
+  const peak = largest(values);
+  if (peak >= COUNTS.most) return false;
+  if (values.every(Number.isInteger)) return peak > (arePixels ? COUNTS.fewestWhole : COUNTS.fewest);
+  return arePixels && peak > COUNTS.fewest;
 }
 
 /** A row that stands straight over the values, as in the result of CIE.MIX, is read as their heading. */
-const originOf = ({ details, headings, metadata }: Series): Origin | undefined =>
-  originIn(details[ORIGIN_ROW]) ?? headings.map(originSpeltOutIn).find(Boolean) ?? stated(metadata, "origin");
+const originOf = (series: Series): Origin | undefined =>
+  originIn(headerRow(series, ORIGIN_ROW)) ??
+  series.headings.map(originSpeltOutIn).find(Boolean) ??
+  stated(series.metadata, "origin");
 
-function identified(
-  series: Series,
-  { role, isStated }: Verdict,
-  statedUnit: StatedUnit | undefined,
-  isCaptioned: boolean,
-): IdentifiedSeries {
-  const { headings, metadata, caption } = series;
-  const heading = [...headings, ...(isCaptioned && caption && !caption.includes("#") ? [caption] : [])].find(
-    (text) => !isGeneric(text),
+function doubtOf(rule: Rule): Note {
+  const evidence = isByValues(rule) ? "The values suggest" : "The heading suggests";
+  if (rule === RAW) return note("doubt", `${evidence} raw counts (rule "${rule.name}"). ${UNLESS_CALIBRATED}`);
+  return note(
+    "doubt",
+    `${evidence} ${rule.holds}, which is not a lamp (rule "${rule.name}"). It was rated all the same; a row labelled ${ROLE_ROW} can say "lamp" or "ignore".`,
   );
-  const ownName = metadata[0].name ?? (heading && withoutUnit(heading));
+}
+
+/** Words that are no whole statement change nothing, but the user should know that they were seen. */
+const MENTIONS_PHOTONS = /\bp?pfd\b(?!\W*\d)|photon flux/i;
+
+function notesOnUnit(series: Series, { unit, isUnitSettled, own }: Statements): Note[] {
+  const mention =
+    unit || isUnitSettled ? undefined : (own.find((text) => MENTIONS_PHOTONS.test(text)) ?? stated(series.metadata, "mention"));
+  if (mention)
+    return [
+      note("doubt", `${quoted(mention)} was not taken for the unit of these values. If it is, put the unit in their heading.`),
+    ];
+  if (!unit) return [];
+  const notes = unit.inPhotons ? [CONVERTED] : [];
+  if (unit.unparsed)
+    return [
+      ...notes,
+      note(
+        "doubt",
+        `The unit ${quoted(unit.unparsed)} cannot be read, so the values count as relative. Write it as in mW/m²/nm.`,
+      ),
+    ];
+  if (unit.absolute && !unit.isSpectral)
+    return [note("assumed", `The unit names no band, so the values were taken to be in ${unit.absolute.name}.`), ...notes];
+  return notes;
+}
+
+function nameOf({ headings, metadata, caption }: Series, isCaptioned: boolean): string | undefined {
+  const hasTitle = isCaptioned && caption && !caption.includes("#");
+  const heading = (hasTitle ? [...headings, caption] : headings).find((text) => !isGeneric(text));
+  return metadata[0].name ?? (heading && withoutUnit(heading));
+}
+
+/** Judges one series, by itself. `isCaptioned` says that its table's title is its name. */
+export function identify(series: Series, given?: Overruling, isCaptioned: boolean = false): IdentifiedSeries {
+  const statements = statementsOn(series, given?.unit);
+  const { role, rule, doubt } = verdictOn(series, statements, given?.isLamp === true);
+  const statedUnit = role === "light" ? statements.unit : undefined;
   let { spectrum, notes } = series;
   let unit = statedUnit?.absolute;
-  if (spectrum instanceof Refusal)
-    return { ...series, role, isStated, ownName, unit: statedUnit?.inPhotons ? undefined : unit, statedUnit };
-  const add = (one: Note): void => void (notes = [...notes, one]);
-  if (unit && !statedUnit?.isSpectral)
-    add(note("assumed", `The unit names no band, so the values were taken to be in ${unit.name}.`));
-  if (statedUnit?.inPhotons) {
-    spectrum = photonsToEnergy(scaled(spectrum, unit?.watts ?? 1));
-    unit &&= inSi(unit);
-    add(CONVERTED);
+  let mayBeCounts = false;
+  if (!(spectrum instanceof Refusal)) {
+    const isUncalibrated = role === "light" && !statedUnit;
+    const looksRaw = isUncalibrated && doubt !== RAW && (statements.mayBeCounts || looksLikeCounts(spectrum, series));
+    mayBeCounts = looksRaw || (isUncalibrated && doubt === RAW);
+    const added = role === "light" ? notesOnUnit(series, statements) : [];
+    if (role === "counts") added.push(ARE_COUNTS);
+    if (looksRaw) added.push(MAY_BE_COUNTS);
+    if (doubt && (doubt !== RAW || mayBeCounts)) added.push(doubtOf(doubt));
+    if (added.length) notes = [...notes, ...added];
+
+    if (statedUnit?.inPhotons) spectrum = photonsToEnergy(scaled(spectrum, unit?.watts ?? 1));
+    const origin = originOf(series);
+    if (origin) spectrum = { ...spectrum, origin };
+    const quantity = statedUnit?.unparsed ? "unknown" : (unit?.quantity ?? QUANTITIES[role]);
+    if (quantity) spectrum = { ...spectrum, quantity };
   }
-  const origin = originOf(series);
-  if (origin) spectrum = { ...spectrum, origin };
-  const quantity = unit?.quantity ?? QUANTITIES[role];
-  if (quantity === "counts") add(ARE_COUNTS);
-  else if (role === "light" && !statedUnit && looksLikeCounts(spectrum, series)) add(MAY_BE_COUNTS);
+  if (statedUnit?.inPhotons) unit &&= inSi(unit);
+  const ownName = nameOf(series, isCaptioned);
+  const isUnitGiven = given?.unit !== undefined;
+  const isLeftOut = given?.isLamp === false;
   // Spreading into an object of another shape costs a tenth of a TM-30.
-  const judged = { spectrum: quantity ? { ...spectrum, quantity } : spectrum, notes, role, isStated, ownName, unit, statedUnit };
+  const judged = { spectrum, notes, role, rule, doubt, ownName, unit, statedUnit, mayBeCounts, isUnitGiven, isLeftOut };
   return Object.assign({}, series, judged);
 }
 
-const RELATIVE_PHOTONS: StatedUnit = { inPhotons: true, isSpectral: false };
-
-/** Of two spectra, one that is the other times the wavelength is the same light in photons, though nothing says so. */
-function unitsOf(all: readonly Series[], mayBeCopies: boolean): (StatedUnit | undefined)[] {
-  const units = all.map(unitStatedFor);
-  if (all.length !== 2 || !mayBeCopies) return units;
-  const isUnsaid = (i: number): boolean => !units[1 - i]?.inPhotons && !all[i].headings.some(unitIn) && !units[i]?.inPhotons;
-  return units.map((unit, i) => (isUnsaid(i) && isInPhotonsOf(all[i].spectrum, all[1 - i].spectrum) ? RELATIVE_PHOTONS : unit));
-}
-
-/** Judges series, those of one table together. */
-export function identify(all: readonly Series[], given: readonly Overruling[] = []): IdentifiedSeries[] {
-  const tables = new Map<object, Series[]>();
-  for (const series of all) if (!tables.get(series.table)?.push(series)) tables.set(series.table, [series]);
-  const verdicts = new Map([...tables].map(([key, table]) => [key, rolesOf(table, tables.size > 1).reverse()]));
-  const isUnnamed = ({ headings }: Series): boolean => headings.every(isGeneric);
-  const units = unitsOf(all, all.length === 2 && all.some(isUnnamed));
-  return all.map((series, i) => {
-    const found = verdicts.get(series.table)?.pop() as Verdict;
-    const { isLamp, unit } = given[i] ?? {};
-    // Whoever gives counts a unit says that they are calibrated.
-    const isCalibrated = !!unit && QUANTITIES[found.role] === "counts";
-    const isOverruled = isCalibrated || (isLamp && QUANTITIES[found.role] !== "counts");
-    const verdict: Verdict = isOverruled ? { role: "light", isStated: true } : found;
-    const statedUnit = verdict.role !== "light" ? undefined : unit === undefined ? units[i] : (unit ?? undefined);
-    // Where each lamp has a table of its own, the table's title is the lamp's name.
-    const one = identified(series, verdict, statedUnit, tables.size > 1 && tables.size === all.length);
-    return given[i] ? { ...one, isUnitGiven: unit !== undefined, isLeftOut: isLamp === false } : one;
-  });
+/** Where each series has a table of its own, the table's title is its name. */
+export function identifyEach(all: readonly Series[], given: readonly Overruling[] = []): IdentifiedSeries[] {
+  const isCaptioned = all.length > 1 && new Set(all.map(({ table }) => table)).size === all.length;
+  return all.map((series, i) => identify(series, given[i], isCaptioned));
 }

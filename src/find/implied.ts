@@ -129,7 +129,10 @@ function lineBlocks(lines: Lines, around: readonly Metadata[]): { blocks: Block[
     const values = span.count <= MAX_SAMPLES && valuesIn(lines, line, span);
     if (!values || countsUp(values)) continue;
     const ends = { ...axisAt(Float64Array.of(0), span.start), last: span.start + span.count - 1 };
-    const metadata = [lineMetadata({ lines, line: header?.line, axis: ends }, line, 0, lines.length), ...around];
+    const metadata = [
+      lineMetadata({ lines, line: header?.line, axis: ends, valueLines: [line] }, line, 0, lines.length),
+      ...around,
+    ];
     const implied = statedGrid(span.count, metadata) ?? grids.get(span.count) ?? impliedGrid(span.count, metadata, values);
     grids.set(span.count, implied);
     const open = blocks.at(-1);

@@ -6,7 +6,7 @@ import { checkSampleCount, MAX_SAMPLES } from "../spectrum/grid.ts";
 import { type Note, note } from "../spectrum/note.ts";
 import { type Axis, axisAt, CONVINCING_COUNT, isNearlyEven, isRegular } from "./axis.ts";
 import { type Metadata, NO_METADATA } from "./catalogue/metadata.ts";
-import { isGeneric } from "./catalogue/roles.ts";
+import { isGeneric } from "./catalogue/headings.ts";
 import { wavelengthHeading } from "./catalogue/wavelengths.ts";
 import { NO_HEADINGS } from "./headings.ts";
 import { impliedGrid, noWavelengths, statedGrid } from "./implied-grid.ts";

@@ -2,7 +2,7 @@
 import { isBlankOrZero } from "../cells/cell.ts";
 import type { Lines } from "../cells/lines.ts";
 import { isAmbiguous, numberIn } from "../cells/number-text.ts";
-import { MAX_SAMPLES } from "../spectrum/grid.ts";
+import { MAX_LONG_TABLE_ROWS, onlySlipsBack } from "./axis.ts";
 import { wavelengthInLabel } from "./catalogue/wavelengths.ts";
 
 export interface NumberSequence {
@@ -17,8 +17,10 @@ export const FEWEST_UNDER_A_HEADING = 5;
 const MAX_INTERRUPTION = 12;
 
 /** Wavelengths move on by a little, and may slip back by less, as in a curve that was traced from a picture. */
-function follows({ numbers }: NumberSequence, next: number, interrupted: boolean): boolean {
+function follows({ numbers, label }: NumberSequence, next: number, interrupted: boolean): boolean {
   const last = numbers[numbers.length - 1];
+  // "L380" on row after row is a lamp's name.
+  if (label && next === last && !/nm/i.test(label)) return false;
   if (interrupted && numbers.length > 1) {
     const steps = (next - last) / (last - numbers[numbers.length - 2]);
     return steps > 0 && steps <= MAX_INTERRUPTION;
@@ -48,7 +50,7 @@ export function* numberSequences(lines: Lines, line: number): Generator<NumberSe
     if (sequence?.label === label && number > 0 && follows(sequence, number, isInterrupted)) {
       sequence.numbers.push(number);
       sequence.positions.push(position);
-      if (sequence.numbers.length > 10 * MAX_SAMPLES) break;
+      if (sequence.numbers.length > MAX_LONG_TABLE_ROWS) break;
       strays = 0;
     } else if (!(number > 0) || (sequence && !strays && resumes(lines, line, position + 1, sequence))) {
       if (++strays <= MAX_INTERRUPTION || !sequence) continue;
@@ -65,18 +67,20 @@ export function* numberSequences(lines: Lines, line: number): Generator<NumberSe
 
 /** Whether most of the numbers move one way, which spares the full test for a lamp's values. */
 export function movesOneWay(numbers: readonly number[]): boolean {
-  let [up, down] = [0, 0];
+  let up = 0;
+  let down = 0;
   for (let i = 1; i < numbers.length; i++)
     if (numbers[i] > numbers[i - 1]) up++;
     else if (numbers[i] < numbers[i - 1]) down++;
-  return Math.min(up, down) < Math.max(up, down) / 8;
+  return Math.min(up, down) < Math.max(up, down) / 8 || onlySlipsBack(numbers);
 }
 
 /** A count or a current may stand just before the first wavelength, and an average or a total just after the last. */
 export function withoutEnds({ label, numbers, positions }: NumberSequence): NumberSequence {
   const isStray = (end: number, inwards: number): boolean => {
     const [outer, inner, next] = [0, 1, 2].map((i) => numbers[end + i * inwards]);
-    const steps = (inner - outer) / (next - inner);
+    const direction = inwards * Math.sign(numbers[numbers.length - 2] - numbers[1]);
+    const steps = (direction * (inner - outer)) / Math.abs(next - inner);
     const isApart =
       Math.abs(positions[end + inwards] - positions[end]) > Math.abs(positions[end + 2 * inwards] - positions[end + inwards]);
     return steps < -1.5 || (isApart && steps > 2.5);

@@ -1,191 +1,168 @@
-// What each series is. A plain heading outranks a guess from the numbers, and the numbers outrank a doubtful word in a name.
+// What a series is, judged by itself. It is a lamp until the user says otherwise, or a rule below does.
 import { Refusal } from "../spectrum/refusal.ts";
-import { largest, type Spectrum } from "../spectrum/spectrum.ts";
-import { stated } from "./catalogue/metadata.ts";
-import { gistOf, GISTS, HEADINGS, HINTS, isGeneric, withoutUnit } from "./catalogue/roles.ts";
-import { unitIn } from "./catalogue/units.ts";
+import type { Spectrum } from "../spectrum/spectrum.ts";
+import { HEADINGS, isGeneric, KEYWORDS, keywordsOf, OTHER_UNITS, ROLE_ROW } from "./catalogue/headings.ts";
+import { headerRow } from "./headings.ts";
 import type { Series } from "./series.ts";
 import * as shapes from "./shapes.ts";
+import type { Statements } from "./statements.ts";
 
-/** From calibrated light, through a detector's counts, down to an aid to the measurement. */
-export const ROLES = [
-  "light",
-  "counts",
-  "raw",
-  "decibels",
-  "weighted",
-  "surface",
-  "density",
-  "curve",
-  "constant",
-  "dark",
-  "aid",
-] as const;
-export type Role = (typeof ROLES)[number];
+export type Role =
+  | "light"
+  | "counts"
+  | "decibels"
+  | "per-energy"
+  | "weighted"
+  | "surface"
+  | "density"
+  | "curve"
+  | "constant"
+  | "dark"
+  | "reference"
+  | "auxiliary"
+  | "ignored";
+
+export const isLamp = (role: Role | "wavelengths" | undefined): boolean => role === "light" || role === "counts";
+
+export interface Rule {
+  /** What `--explain`, Import and CIE.CHECK call it. */
+  readonly name: string;
+  readonly role: Role;
+  /** What such a series holds, after "holds" or "suggests". */
+  readonly holds: string;
+  /** Matches a whole heading as it is written, or its keywords. */
+  readonly heading?: RegExp;
+  readonly keywords?: RegExp;
+  /** With a heading, the values must bear it out. Without one, they suffice. */
+  readonly values?: (spectrum: Spectrum, statements: Statements) => boolean;
+  /** Set where the evidence only ever earns a caution. */
+  readonly onlyCautions?: boolean;
+  readonly isByTheUser?: boolean;
+}
 
 export interface Verdict {
   readonly role: Role;
-  /** Whether words say so, or only the numbers. */
-  readonly isStated: boolean;
+  /** The rule that gave the role. */
+  readonly rule?: Rule;
+  /** The rule that half applies to a lamp, and so earns it a caution. */
+  readonly doubt?: Rule;
 }
 
-const [LIGHT, said, shown] = [
-  { role: "light", isStated: false } as const,
-  (role: Role): Verdict => ({ role, isStated: true }),
-  (role: Role): Verdict => ({ role, isStated: false }),
+const SURFACE = "a reflectance or transmittance";
+const DENSITY = "an absorbance or optical density";
+const CURVE = "a colour-matching function or an action spectrum";
+const WEIGHTED = "a photometric spectrum, already weighted by the eye's response, as in lm/nm";
+const DARK = "a dark reading";
+
+const isNameless = ({ own }: Statements): boolean => own.every(isGeneric);
+const isSetting = (spectrum: Spectrum): boolean =>
+  shapes.isLevelOrNoise(spectrum) || shapes.isStepped(spectrum) || shapes.isLinear(spectrum);
+
+/** A stated unit needs no bearing out. */
+// prettier-ignore
+const UNIT_RULES: readonly Rule[] = [
+  { name: "logarithmic unit", role: "decibels", holds: "decibels or other logarithms", heading: OTHER_UNITS.logarithm },
+  { name: "photometric unit", role: "weighted", holds: WEIGHTED, heading: OTHER_UNITS.lumens },
+  { name: "unit per eV or Hz", role: "per-energy", holds: "values for each eV, Hz or cm⁻¹, not for each nanometre", heading: OTHER_UNITS.perEnergy },
 ];
 
-/** The texts that may say what a series' values are, the likeliest first. A line labelled "Unit" has the last word. */
-export function quantityTexts({ headings, shared, caption, details, metadata }: Series): readonly string[] {
-  if (details.Unit !== undefined) return [String(details.Unit)];
-  const [own, around] = [metadata[0].quantity, stated(metadata, "quantity")];
-  if (!headings.length && !shared.length && !around) return [];
-  const title = caption && unitIn(caption)?.isSpectral ? caption : "";
-  return [...headings, own, ...shared, title, around].filter((text): text is string => !!text);
+export const COUNTS: Rule = { name: "unit of counts", role: "counts", holds: "raw counts", heading: OTHER_UNITS.counts };
+export const RAW: Rule = { name: "raw heading", role: "counts", holds: "raw counts", keywords: KEYWORDS.raw, onlyCautions: true };
+export const UNCERTAINTY: Rule = {
+  name: "uncertainty heading",
+  role: "auxiliary",
+  holds: "an uncertainty",
+  keywords: KEYWORDS.uncertainty,
+  onlyCautions: true,
+};
+
+/** These hold whatever the unit: a dark reading may be given in watts. */
+// prettier-ignore
+const ANY_UNIT_RULES: readonly Rule[] = [
+  { name: "dark heading", role: "dark", holds: DARK, keywords: KEYWORDS.dark, values: shapes.isLevelOrNoise },
+  UNCERTAINTY,
+];
+
+/** The first rule that applies in full decides. A column with a unit of light of its own is spared these. */
+// prettier-ignore
+const RULES: readonly Rule[] = [
+  { name: "surface heading", role: "surface", holds: SURFACE, heading: HEADINGS.surface, values: shapes.mayBeASurface },
+  { name: "density heading", role: "density", holds: DENSITY, heading: HEADINGS.density, values: shapes.mayBeADensity },
+  { name: "curve heading", role: "curve", holds: CURVE, heading: HEADINGS.curve, values: shapes.mayBeACurve },
+  { name: "weighted heading", role: "weighted", holds: WEIGHTED, heading: HEADINGS.weighted, values: shapes.mayBeWeighted },
+  { name: "index heading", role: "auxiliary", holds: "an index", keywords: KEYWORDS.index, values: shapes.isLinear },
+  { name: "setting heading", role: "auxiliary", holds: "a setting or a result", keywords: KEYWORDS.setting, values: isSetting },
+  { name: "calibration heading", role: "auxiliary", holds: "calibration data", keywords: KEYWORDS.calibration, onlyCautions: true },
+  RAW,
+
+  { name: "counts by one", role: "auxiliary", holds: "an index", values: shapes.countsByOne },
+  { name: "wavelengths again", role: "auxiliary", holds: "the wavelengths in another unit", values: shapes.restatesWavelengths },
+  { name: "never positive", role: "auxiliary", holds: "no light, only values of zero and below", values: shapes.isNeverPositive },
+  { name: "nameless zeros", role: "constant", holds: "only zeros", values: (spectrum, said) => shapes.isAllZero(spectrum) && isNameless(said) },
+  { name: "nameless steps", role: "auxiliary", holds: "a setting", values: (spectrum, said) => shapes.isStepped(spectrum) && isNameless(said) },
+  // Under a unit of light, noise is a true reading of the night.
+  { name: "noise about zero", role: "dark", holds: "no light, only noise", values: (spectrum, said) => !said.unit && shapes.isNoiseAboutZero(spectrum) },
+  { name: "standard table", role: "curve", holds: CURVE, values: shapes.isAStandardCurve },
+
+  { name: "level noise", role: "dark", holds: DARK, values: shapes.isNoise, onlyCautions: true },
+  { name: "shape of a surface", role: "surface", holds: SURFACE, values: looksLikeASurface, onlyCautions: true },
+];
+
+function looksLikeASurface(spectrum: Spectrum, { unit, speaksOfASurface }: Statements): boolean {
+  if (unit) return false;
+  return speaksOfASurface ? shapes.mayBeASurface(spectrum) : shapes.isShapedLikeASurface(spectrum);
 }
 
-function statedRole(series: Series): Role | undefined {
-  for (const text of quantityTexts(series)) {
-    const role = (["weighted", "decibels", "density", "surface", "counts"] as const).find((one) => HEADINGS[one].test(text));
-    if (unitIn(text) && role !== "decibels") return "light";
-    if (role) return role;
+export const isByValues = ({ heading, keywords, values }: Rule): boolean => !heading && !keywords && values !== undefined;
+
+const byTheUser = (role: Role, holds: string): Rule => ({ name: `${ROLE_ROW} row`, role, holds, isByTheUser: true });
+
+/** What a header row labelled Role may say. */
+const USER_RULES: ReadonlyMap<string, Rule> = new Map([
+  ["lamp", byTheUser("light", "a lamp")],
+  ["dark", byTheUser("dark", DARK)],
+  ["reference", byTheUser("reference", "a reference reading")],
+  ["filter", byTheUser("surface", "a filter's transmittance")],
+  ["reflectance", byTheUser("surface", "a surface's reflectance")],
+  ["ignore", byTheUser("ignored", "values that are to be ignored")],
+]);
+
+const ALL_RULES = [...ANY_UNIT_RULES, ...RULES];
+const LAMP: Verdict = { role: "light" };
+
+function byRules(spectrum: Spectrum | Refusal, statements: Statements): Verdict {
+  const { texts, hasOwnUnit } = statements;
+  const keywords = texts.map(keywordsOf);
+  let doubt: Rule | undefined;
+  for (const rule of hasOwnUnit ? ANY_UNIT_RULES : ALL_RULES) {
+    const isSaid = texts.some((text, i) => rule.heading?.test(text) || rule.keywords?.test(keywords[i]));
+    if (!isSaid && !isByValues(rule)) continue;
+    const isShown = !(spectrum instanceof Refusal) && rule.values?.(spectrum, statements);
+    if (isShown && !rule.onlyCautions) return { role: rule.role, rule };
+    // A single letter is too little to warn of.
+    const isWorthAWord = isSaid && texts.some(({ length }) => length > 1);
+    if (isShown || isWorthAWord) doubt ??= rule;
   }
-  return undefined;
+  return doubt ? { role: "light", doubt } : LAMP;
 }
 
-interface Column {
-  readonly series: Series;
-  readonly spectrum?: Spectrum;
-  readonly name: string;
-  readonly gist: string;
-  /** The gists of all that stands over it. */
-  readonly words: string;
-}
+const ruleOfUnit = ({ unitTexts }: Statements): Rule | undefined =>
+  UNIT_RULES.find(({ heading }) => unitTexts.some((text) => heading?.test(text)));
 
-function columnOf(series: Series, isOneOfSeveral: boolean): Column {
-  const { headings, shared, caption, spectrum } = series;
-  const name = headings.map(withoutUnit).find(Boolean) ?? "";
-  const gist = (name && gistOf(name)) || (isOneOfSeveral && caption ? gistOf(caption) : "");
-  const words = headings.length + shared.length > 1 ? [...headings, ...shared].map(gistOf).join(" ") : gist;
-  return { series, spectrum: spectrum instanceof Refusal ? undefined : spectrum, name, gist, words };
-}
+/** `isCalledALamp` is the user's word from outside the cells. */
+export function verdictOn(series: Series, statements: Statements, isCalledALamp: boolean): Verdict {
+  const word = isCalledALamp ? "lamp" : headerRow(series, ROLE_ROW);
+  const given = word === undefined ? undefined : USER_RULES.get(word.toLowerCase());
+  if (given?.role === "surface" && statements.texts.some((text) => HEADINGS.density.test(text)))
+    return { role: "density", rule: given };
+  if (given && given.role !== "light") return { role: given.role, rule: given };
+  const ofUnit = given ? undefined : ruleOfUnit(statements);
+  if (ofUnit) return { role: ofUnit.role, rule: ofUnit };
 
-/** How far from level a dark frame may be: one that is called so, one whose name hints at it, and any other. */
-const DARK_TOLERANCE = { called: 0.35, hinted: 0.15, unnamed: 0.02 };
-/** How far from our own tables a standard curve may be: editions and observers differ. */
-const CURVE_TOLERANCE = { called: 0.35, amongOthers: 0.2, alone: 0.04, product: 0.005 };
-/** Among more columns than an instrument writes, a flat one is the equal-energy illuminant in a library of lamps. */
-const MAX_INSTRUMENT_COLUMNS = 16;
-
-function isDwarfed({ spectrum }: Column, columns: readonly Column[]): boolean {
-  const peak = spectrum ? largest(spectrum.values) : Infinity;
-  return columns.some((other) => other.spectrum && largest(other.spectrum.values) > 4 * peak);
-}
-
-function darkVerdict(column: Column, columns: readonly Column[], hasInitials: boolean, hasCompany: boolean): Verdict | undefined {
-  const { spectrum, gist, words } = column;
-  const isCalled = GISTS.dark.test(gist) || (hasInitials && gist === "d");
-  if (!spectrum) return isCalled ? said("dark") : undefined;
-  const isPlain = isCalled && !/^ba/.test(gist);
-  if (isPlain && (hasInitials || isDwarfed(column, columns))) return said("dark");
-  if (isCalled || HINTS.dark.test(words))
-    return shapes.isFlatOrNoise(spectrum, isPlain ? DARK_TOLERANCE.called : DARK_TOLERANCE.hinted) ? said("dark") : undefined;
-  const mayBe = hasCompany && shapes.mayBeFlatOrNoise(spectrum) && !shapes.isConstant(spectrum);
-  if (!mayBe || spectrum.values.length <= 30 || !shapes.isFlatOrNoise(spectrum, DARK_TOLERANCE.unnamed)) return undefined;
-  // A modelled lamp may be nearly level too.
-  return shapes.isDrawn(spectrum) && !isDwarfed(column, columns) ? undefined : shown("dark");
-}
-
-/** What a table's columns show together. */
-interface Context {
-  readonly columns: readonly Column[];
-  readonly darks: readonly Column[];
-  readonly needsReference: boolean;
-  readonly curveTolerance: number;
-  /** An unnamed ratio is a filter's or a surface's spectrum, and its sample is no lamp either. */
-  readonly ofASurface: readonly (Column | undefined)[];
-}
-
-function contextOf(columns: readonly Column[], darks: readonly Column[]): Context {
-  const [reference, sample] = [[GISTS.reference], [GISTS.sample, GISTS.raw]].map((patterns) =>
-    darks.length ? columns.find(({ gist }) => patterns.some((pattern) => pattern.test(gist))) : undefined,
-  );
-  const three = [darks[0], reference, sample].flatMap((column) => (column?.spectrum ? [column.spectrum.values] : []));
-  const isRatio = ({ gist, spectrum }: Column): boolean =>
-    /^(p|processed|)$/.test(gist) && !!spectrum && shapes.isRatio([...three, spectrum.values]);
-  const ratio = three.length === 3 ? columns.find(isRatio) : undefined;
-  const isNear = ({ spectrum }: Column): boolean => !!spectrum && shapes.followsACurve(spectrum, CURVE_TOLERANCE.amongOthers);
-  const hasCurves = columns.length >= 3 && columns.length <= MAX_INSTRUMENT_COLUMNS && columns.filter(isNear).length >= 3;
-  return {
-    columns,
-    darks,
-    needsReference: darks.length > 0 || columns.some(({ name }) => /\((target|tgt\.?)\)/i.test(name)),
-    curveTolerance: hasCurves ? CURVE_TOLERANCE.amongOthers : CURVE_TOLERANCE.alone,
-    ofASurface: ratio ? [ratio, sample] : [],
-  };
-}
-
-function byName(column: Column, { columns, darks, needsReference, ofASurface }: Context): Role | undefined {
-  const { series, spectrum, name, gist, words } = column;
-  if (ofASurface.includes(column)) return "surface";
-  if (!name && !words) return undefined;
-  if (HEADINGS.aid.test(name) || GISTS.setting.test(gist) || (needsReference && GISTS.reference.test(gist))) return "aid";
-  if (
-    HEADINGS.curve.test(name) &&
-    (!/^\p{L}{7,}$/u.test(name) || !spectrum || shapes.followsACurve(spectrum, CURVE_TOLERANCE.called))
-  )
-    return "curve";
-  // An uncertainty is much smaller than what it is of; a lamp called "Std" is not.
-  if (HINTS.spread.test(gist) && isDwarfed(column, columns)) return "aid";
-  if (series.headings.some(unitIn)) return undefined;
-  if (GISTS.raw.test(gist) || (darks.length > 0 && (GISTS.sample.test(gist) || HINTS.raw.test(words)))) return "raw";
-  return GISTS.counted.test(gist) ? "counts" : undefined;
-}
-
-function byValues(
-  { spectrum, name, gist, series }: Column,
-  { columns, darks, curveTolerance }: Context,
-  hasCompany: boolean,
-): Role | undefined {
-  if (!spectrum) return undefined;
-  if (shapes.followsACurve(spectrum, curveTolerance)) return "curve";
-  if (!hasCompany) return undefined;
-  if (shapes.restatesAxis(spectrum) || shapes.isNeverPositive(spectrum)) return "aid";
-  const isFew = columns.length <= MAX_INSTRUMENT_COLUMNS;
-  const isNameless = (): boolean => name !== "E" && (GISTS.result.test(gist) || isGeneric(name));
-  if (shapes.isConstant(spectrum)) return isNameless() && (isFew || spectrum.values[0] === 0) ? "constant" : undefined;
-  if (!isFew) return undefined;
-  const hasShape = (other: Column): boolean => !!other.spectrum && !shapes.isStepped(other.spectrum);
-  if (shapes.isStepped(spectrum) && isNameless() && columns.some(hasShape)) return "constant";
-  const isWeightedForm = (other: Column): boolean =>
-    !!other.spectrum && other.series !== series && shapes.followsACurve(spectrum, CURVE_TOLERANCE.product, other.spectrum);
-  if (columns.some(isWeightedForm)) return "weighted";
-  // A reading from which the dark was not taken stands on the dark's level.
-  const floor = darks.length ? shapes.quantile(spectrum.values, 0.05) : 0;
-  return darks.some((dark) => dark.spectrum && Math.abs(floor / shapes.quantile(dark.spectrum.values, 0.5) - 1) < 0.2)
-    ? "raw"
-    : undefined;
-}
-
-/** The roles of the series in one table. Its caption counts only where it tells the table from others. */
-export function rolesOf(table: readonly Series[], isOneOfSeveral: boolean): Verdict[] {
-  const columns = table.map((series) => columnOf(series, isOneOfSeveral));
-  // Ocean's columns are W, D, R, S and P: wavelength, dark, reference, sample and processed.
-  const hasInitials = table.length <= 4 && ["D", "S", "P"].every((initial) => columns.some(({ name }) => name === initial));
-  const hasCompany = table.length > 1;
-  const told = table.map(statedRole);
-  const dark = columns.map((column, i) =>
-    darkVerdict(column, columns, hasInitials, hasCompany && (!told[i] || told[i] === "counts")),
-  );
-  const context = contextOf(
-    columns,
-    columns.filter((_, i) => dark[i]),
-  );
-  return columns.map((column, i) => {
-    const [named, role] = [dark[i] ? undefined : byName(column, context), told[i]];
-    if (named || (role && role !== "light" && !dark[i])) return said(named ?? role ?? "light");
-    const isOwn = role && column.series.headings.some(unitIn);
-    const guessed = dark[i] || isOwn ? undefined : byValues(column, context, hasCompany);
-    return dark[i] ?? (guessed ? shown(guessed) : LIGHT);
-  });
+  const found = byRules(series.spectrum, statements);
+  // The user's word makes a lamp, but only a unit makes it calibrated.
+  const verdict = given ? { role: given.role, rule: given, doubt: found.doubt === RAW ? RAW : undefined } : found;
+  return verdict.role === "light" && statements.areCounts
+    ? { ...verdict, role: "counts", rule: verdict.rule ?? COUNTS }
+    : verdict;
 }

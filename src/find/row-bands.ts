@@ -1,12 +1,14 @@
 // Which of a grid's notes belong to which of its tables.
-import type { GridViews } from "../cells/lines.ts";
-import { isBlankOrZero } from "../cells/cell.ts";
+import { isBlankOrZero, shown } from "../cells/cell.ts";
+import type { GridViews, Lines } from "../cells/lines.ts";
 import type { Block } from "./blocks.ts";
-import { type Metadata, metadataFrom, NO_METADATA } from "./catalogue/metadata.ts";
+import { isGeneric } from "./catalogue/headings.ts";
+import { type Metadata, metadataFrom, NO_METADATA, type Printed } from "./catalogue/metadata.ts";
+import { unitIn } from "./catalogue/units.ts";
 import { wavelengthHeading } from "./catalogue/wavelengths.ts";
-import { headingsIn } from "./headings.ts";
+import { type Headings, headingsIn, NO_HEADINGS } from "./headings.ts";
 import type { Table } from "./series.ts";
-import { factsInRows } from "./surroundings.ts";
+import { endOfResults, factsInRows, type Region } from "./surroundings.ts";
 
 const firstLine = ({ line, valueLines }: Block): number => Math.min(line ?? Infinity, valueLines[0] ?? Infinity);
 const lastLine = ({ line, valueLines }: Block): number => Math.max(line ?? 0, valueLines[valueLines.length - 1] ?? 0);
@@ -15,52 +17,88 @@ const lastLine = ({ line, valueLines }: Block): number => Math.max(line ?? 0, va
 const rowsOf = (block: Block): readonly [first: number, last: number] =>
   block.lines.orientation === "columns" ? [block.axis.first, block.axis.last] : [firstLine(block), lastLine(block)];
 
-/** Whether a cell heads one lamp, so that its unit is not its neighbours'. */
-function headsALamp(block: Block, row: number, column: number): boolean {
-  const { lines, line: axisLine, axis, valueLines } = block;
-  const [line, position] = lines.orientation === "columns" ? [column, row] : [row, column];
-  if (valueLines.length < 2 || line === axisLine || line < firstLine(block) || line > lastLine(block) || position >= axis.first)
-    return false;
-  const beside = axisLine === undefined ? null : lines.at(axisLine, position);
-  const hasNeighbour = [-1, 1].some((by) => line + by !== axisLine && !isBlankOrZero(lines.at(line + by, position)));
-  return position === axis.first - 1 || !!wavelengthHeading(beside) || hasNeighbour;
-}
+const isInColumns = ({ lines }: Block): boolean => lines.orientation === "columns";
 
-const isOwnHeading =
-  (blocks: readonly Block[]) =>
-  (row: number, column: number): boolean =>
-    blocks.some((block) => {
-      const { lines, line: axisLine, axis } = block;
-      const [line, position] = lines.orientation === "columns" ? [column, row] : [row, column];
-      const isOverValues = line !== axisLine && line >= firstLine(block) && line <= lastLine(block) && position < axis.first;
-      return blocks.length > 1 && isOverValues && axisLine !== undefined
-        ? isBlankOrZero(lines.at(axisLine, position)) ||
-            !!wavelengthHeading(lines.at(axisLine, position)) ||
-            headsALamp(block, row, column)
-        : headsALamp(block, row, column);
-    });
+/** Whether a cell heads one lamp, so that it is no note on the table. */
+function headsALamp(block: Block, row: number, column: number, isOneOfSeveral: boolean): boolean {
+  const { lines, line: axisLine, axis, valueLines } = block;
+  const line = isInColumns(block) ? column : row;
+  const position = isInColumns(block) ? row : column;
+  if (line === axisLine || line < firstLine(block) || line > lastLine(block) || position >= axis.first) return false;
+  const beside = axisLine === undefined ? null : lines.at(axisLine, position);
+  if (wavelengthHeading(beside)) return true;
+  const isNearest = position === axis.first - 1;
+  // A lone column of values has its notes in the same column.
+  if (valueLines.length < 2 && axisLine === undefined) return isNearest && !isInColumns(block);
+  if (isNearest || (isOneOfSeveral && axisLine !== undefined && isBlankOrZero(beside))) return true;
+  return valueLines.length > 1 && [-1, 1].some((by) => line + by !== axisLine && !isBlankOrZero(lines.at(line + by, position)));
+}
 
 /** More tables than this side by side lie beyond the columns that notes are taken from. */
 const MOST_BESIDE = 20;
 
-/** What the rows from `start` up to `end` say, the lamps' own headings aside. */
-export const gridMetadata = (
-  [, rows]: GridViews,
-  blocks: readonly Block[],
-  start: number = 0,
-  end: number = rows.count,
-): Metadata => metadataFrom(factsInRows(rows, start, end, isOwnHeading(blocks.slice(0, MOST_BESIDE))));
+const wholeOf = (rows: Lines): Region => ({ top: 0, bottom: rows.count, left: 0, right: rows.length });
 
-/** A unit in the title of one table is not that of a table beside it that has a title of its own. */
-function besideOthers(blocks: readonly Block[], start: number, around: readonly Metadata[]): (readonly Metadata[])[] {
-  const quantity = around[0].quantity;
-  if (!quantity || blocks.length < 2) return blocks.map(() => around);
-  const titles = blocks.map((block) => block.valueLines.length > 0 && headingsIn(block, start)(block.valueLines[0]).caption);
-  const isInATitle = titles.some((title) => title && quantity.includes(title));
-  return titles.map((title) =>
-    isInATitle && title && !quantity.includes(title) ? [{ ...NO_METADATA, quantity: "" }, ...around] : around,
-  );
+/** What a part of the grid says, the lamps' own headings aside. */
+export function gridMetadata([, rows]: GridViews, blocks: readonly Block[], region: Region = wholeOf(rows)): Metadata {
+  const near = blocks.slice(0, MOST_BESIDE);
+  const isTaken = (row: number, column: number): boolean => near.some((block) => headsALamp(block, row, column, near.length > 1));
+  return metadataFrom(factsInRows(rows, region, isTaken));
 }
+
+const firstHeadings = (block: Block, start: number): Headings =>
+  block.valueLines.length ? headingsIn(block, start)(block.valueLines[0]) : NO_HEADINGS;
+
+/** The position and the text of what stands nearest over the wavelengths. */
+function axisHeading({ lines, line, axis }: Block): { position: number; text: string } {
+  let position = axis.first - 1;
+  while (line !== undefined && position >= 0 && isBlankOrZero(lines.at(line, position))) position--;
+  const text = line === undefined || position < 0 ? "" : shown(lines.at(line, position));
+  return wavelengthHeading(text) ? { position, text } : { position: axis.first - 1, text: "" };
+}
+
+/** An instrument repeats its headings over each measurement, where a table that came from elsewhere has its own. */
+function repeatsHeadings(first: Block, next: Block, start: number): boolean {
+  if (axisHeading(first).text !== axisHeading(next).text) return false;
+  const [name] = firstHeadings(next, start).headings;
+  return name === undefined || isGeneric(name) || name === firstHeadings(first, 0).headings[0];
+}
+
+const startsLevel = (a: Block, b: Block): boolean => axisHeading(a).position === axisHeading(b).position;
+
+/** Whether a block is more of the table to its left, so that the notes over that one hold for it too. */
+function continuesTable(left: Block, right: Block, start: number): boolean {
+  if (!isInColumns(left) || !isInColumns(right)) return true;
+  if (!startsLevel(left, right)) return false;
+  const leftTitle = firstHeadings(left, start).caption;
+  if (leftTitle && unitIn(leftTitle) && firstHeadings(right, start).caption) return false;
+  const touches = firstLine(right) === lastLine(left) + 1;
+  return touches ? axisHeading(left).text === axisHeading(right).text : repeatsHeadings(left, right, start);
+}
+
+/** Blocks side by side that are one table, and the part of the grid whose notes are theirs. */
+interface Group {
+  readonly blocks: Block[];
+  region: Region;
+}
+
+function groupsOf({ blocks, start }: RowBand, region: Region): Group[] {
+  const groups: Group[] = [];
+  for (const block of blocks) {
+    const open = groups.at(-1);
+    const before = open?.blocks[open.blocks.length - 1];
+    if (open && before && continuesTable(before, block, start)) open.blocks.push(block);
+    else if (open) {
+      open.region = { ...open.region, right: firstLine(block) };
+      groups.push({ blocks: [block], region: { ...region, left: firstLine(block) } });
+    } else groups.push({ blocks: [block], region });
+  }
+  return groups;
+}
+
+/** A unit of photons next to a table is not its own, but would change its colour if it were. */
+const asMention = ({ quantity }: Metadata): Metadata[] =>
+  quantity && unitIn(quantity)?.inPhotons ? [{ ...NO_METADATA, mention: quantity }] : [];
 
 interface RowBand {
   /** The first row after the tier before it. */
@@ -70,12 +108,16 @@ interface RowBand {
   readonly blocks: Block[];
 }
 
+function readingOrder(a: Block, b: Block): number {
+  if (rowsOf(a)[1] < rowsOf(b)[0]) return -1;
+  return rowsOf(b)[1] < rowsOf(a)[0] ? 1 : firstLine(a) - firstLine(b);
+}
+
 function rowBandsOf(blocks: readonly Block[]): RowBand[] {
-  const order = (a: Block, b: Block): number =>
-    rowsOf(a)[1] < rowsOf(b)[0] ? -1 : rowsOf(b)[1] < rowsOf(a)[0] ? 1 : firstLine(a) - firstLine(b);
   const bands: RowBand[] = [];
-  for (const block of [...blocks].sort(order)) {
-    const [[first, last], band] = [rowsOf(block), bands.at(-1)];
+  for (const block of [...blocks].sort(readingOrder)) {
+    const [first, last] = rowsOf(block);
+    const band = bands.at(-1);
     if (band && first <= band.last) {
       band.blocks.push(block);
       band.last = Math.max(band.last, last);
@@ -84,38 +126,76 @@ function rowBandsOf(blocks: readonly Block[]): RowBand[] {
   return bands;
 }
 
+const levelIn = ({ printed }: Metadata): number | undefined => printed.Illuminance ?? printed["Luminous flux"];
+
+/** Lux or lumens belong to a table where they stand over it, or straight under it. */
+function groupMetadata(views: GridViews, { blocks, region }: Group): Metadata {
+  const headed = blocks[0].isReshaped ? [] : blocks;
+  const whole = gridMetadata(views, headed, region);
+  if (!levelIn(whole) || !headed.length) return whole;
+  const [first, last] = rowsOf(blocks[0]);
+  const above = { ...region, bottom: first };
+  const below = { ...region, top: last + 1, bottom: endOfResults(views[1], { ...region, top: last + 1 }) };
+  const belongs = [above, below].some((part) => levelIn(gridMetadata(views, headed, part)) === levelIn(whole));
+  return belongs ? whole : { ...whole, isLevelApart: true };
+}
+
+function tablesSideBySide(band: RowBand, views: GridViews, outside: readonly Metadata[], allowsGaps: boolean): Table[] {
+  const groups = groupsOf(band, wholeOf(views[1]));
+  const notes = groups.map((group) => groupMetadata(views, group));
+  return groups.flatMap(({ blocks }, i) => {
+    const nearby = i > 0 && startsLevel(groups[0].blocks[0], blocks[0]) ? asMention(notes[0]) : [];
+    const around = [notes[i], ...nearby, ...outside];
+    return blocks.map((block) => ({ block, around, start: 0, end: block.lines.length, allowsGaps }));
+  });
+}
+
+const resultsIn = ({ printed }: Metadata): (keyof Printed)[] => Object.keys(printed) as (keyof Printed)[];
+
+/** The first row of a table's own notes, where the results of the table before it stand in the same gap. */
+function afterResults(rows: Lines, { start, first, blocks: [block] }: RowBand): number {
+  const isEmpty = (row: number): boolean => [0, 1].every((by) => isBlankOrZero(rows.at(row, firstLine(block) + by)));
+  const heading = isInColumns(block) ? axisHeading(block) : undefined;
+  const headings = heading?.text ? heading.position : first;
+  let row = start;
+  while (row < headings && isEmpty(row)) row++;
+  while (row < headings && !isEmpty(row)) row++;
+  return row;
+}
+
+/** One measurement follows another. Its results stand before its spectrum, unless the first has one only after it. */
+function tablesStacked(bands: readonly RowBand[], views: GridViews, outside: readonly Metadata[], allowsGaps: boolean): Table[] {
+  const whole = wholeOf(views[1]);
+  const [{ blocks: leadingBlocks, first: top }] = bands;
+  const [leading] = leadingBlocks;
+  const preamble = gridMetadata(views, leadingBlocks, { ...whole, bottom: top });
+  const ends = [...bands.slice(1).map((band) => afterResults(views[1], band)), whole.bottom];
+  const following = (i: number): Metadata => gridMetadata(views, [], { ...whole, top: bands[i].last + 1, bottom: ends[i] });
+  const isNew = (result: keyof Printed): boolean => preamble.printed[result] === undefined;
+  const resultsFollow = resultsIn(following(0)).some(isNew) && resultsIn(following(bands.length - 1)).some(isNew);
+  const common = { ...gridMetadata(views, leadingBlocks), quantity: undefined, mention: undefined, isLevelApart: true };
+  const unit = [{ ...NO_METADATA, quantity: preamble.quantity }];
+  return bands.flatMap((band, i) => {
+    const start = resultsFollow && i > 0 ? ends[i - 1] : band.start;
+    return groupsOf(band, { ...whole, top: start, bottom: band.first }).flatMap(({ blocks, region }) => {
+      const before = gridMetadata(views, blocks, region);
+      const own = resultsFollow ? { ...before, printed: { ...following(i).printed, ...before.printed } } : before;
+      const inherited = repeatsHeadings(leading, blocks[0], start) ? unit : asMention(preamble);
+      const around = [own, ...(i > 0 ? inherited : []), common, ...outside];
+      return blocks.map((block) =>
+        isInColumns(block)
+          ? { block, around, start, end: 0, allowsGaps }
+          : { block, around, start: 0, end: block.lines.length, allowsGaps },
+      );
+    });
+  });
+}
+
 /** The blocks in reading order, each with what is said around it. `outside` is what the file says beside the grid. */
 export function tablesOf(blocks: readonly Block[], views: GridViews, outside: readonly Metadata[], allowsGaps: boolean): Table[] {
   if (!blocks.length) return [];
   const bands = rowBandsOf(blocks);
-  const whole = gridMetadata(views, blocks[0].isReshaped ? [] : bands[0].blocks);
-  if (bands.length === 1) {
-    const arounds = besideOthers(bands[0].blocks, 0, [whole, ...outside]);
-    return bands[0].blocks.map((block, i) => ({ block, around: arounds[i], start: 0, end: block.lines.length, allowsGaps }));
-  }
-  // One measurement follows another. Its results stand before its spectrum, unless the first has none there.
-  const after = { start: bands[bands.length - 1].last + 1, first: views[1].count, blocks: [] };
-  const gaps = [...bands, after].map(({ start, first, blocks: beside }) => gridMetadata(views, beside, start, first));
-  const resultsFollow = !Object.keys(gaps[0].printed).length && Object.keys(gaps[bands.length].printed).length > 0;
-  // The first table's own heading speaks for it alone; a unit in the notes before it holds for all.
-  const [
-    {
-      blocks: [leading],
-      first: top,
-    },
-  ] = bands;
-  const preamble =
-    leading.axis.labelled && leading.lines.orientation === "columns" ? gridMetadata(views, [], 0, top - 1) : gaps[0];
-  const shared = { ...whole, quantity: preamble.quantity };
-  return bands.flatMap(({ start, blocks: beside }, i) =>
-    beside.map((block) => {
-      const around = [resultsFollow ? { ...gaps[i], printed: gaps[i + 1].printed } : gaps[i], shared, ...outside];
-      const inColumns = block.lines.orientation === "columns";
-      // Results that follow the table before are not this one's, though they stand over it.
-      const own = resultsFollow
-        ? Math.max(start, block.axis.first - Number(!!wavelengthHeading(block.lines.at(block.line ?? 0, block.axis.first - 1))))
-        : start;
-      return { block, around, start: inColumns ? own : 0, end: inColumns ? 0 : block.lines.length, allowsGaps };
-    }),
-  );
+  return bands.length === 1
+    ? tablesSideBySide(bands[0], views, outside, allowsGaps)
+    : tablesStacked(bands, views, outside, allowsGaps);
 }

@@ -5,73 +5,161 @@ import { COLOUR_MATCHING } from "../colorimetry/observer.ts";
 import { type Grid, indexAtOrBelow, type Numbers, perGrid } from "../spectrum/grid.ts";
 import { valueOrZero } from "../spectrum/interpolate.ts";
 import { once } from "../spectrum/remember.ts";
-import type { Spectrum } from "../spectrum/spectrum.ts";
+import { largest, type Spectrum } from "../spectrum/spectrum.ts";
+
+/** Fewer samples than this show no shape. */
+const FEWEST_SAMPLES = 16;
 
 export const isConstant = ({ values }: Spectrum): boolean => values.every((value) => value === values[0]);
 
-/** Exponents and decibels lie below zero, where light does not. */
-export const isNeverPositive = ({ values }: Spectrum): boolean =>
-  values.every((value) => value <= 0) && values.some((value) => value < 0);
+export const isAllZero = ({ values }: Spectrum): boolean => values.every((value) => value === 0);
 
-/** A gain or a range setting: whole numbers, and few of them. */
-export const isStepped = ({ values }: Spectrum): boolean =>
-  values.every(Number.isInteger) && values.length > 30 && new Set(values).size <= 6;
+/** Exponents lie below zero, where light does not. */
+export const isNeverPositive = (spectrum: Spectrum): boolean =>
+  spectrum.values.every((value) => value <= 0) && !isAllZero(spectrum);
 
+const MOST_STEPS = 6;
+
+/** A gain or a range setting: whole numbers, and few of them. A modelled band or line is mostly zero, or has one height. */
+export function isStepped({ values }: Spectrum): boolean {
+  if (values.length < 2 * FEWEST_SAMPLES || !values.every(Number.isInteger)) return false;
+  const heights = new Set(values.filter((value) => value !== 0)).size;
+  const zeros = values.filter((value) => value === 0).length;
+  return heights > 1 && heights <= MOST_STEPS && zeros < values.length / 3;
+}
+
+/** Whether each value is the one before it and the same amount more. */
+export function isLinear({ values }: Spectrum): boolean {
+  const step = values[1] - values[0];
+  return step !== 0 && values.every((value, i) => Math.abs(value - values[0] - step * i) <= 1e-6 * Math.abs(step));
+}
+
+export const countsByOne = (spectrum: Spectrum): boolean =>
+  spectrum.values.length >= FEWEST_SAMPLES && Math.abs(spectrum.values[1] - spectrum.values[0]) === 1 && isLinear(spectrum);
+
+/** One nanometre in µm, Å and m. */
+const OTHER_LENGTHS = [1e-3, 10, 1e-9];
 /** hc in eV nm, nanometres in a centimetre, and c in nm THz. */
 const PER_WAVELENGTH = [1239.84, 1e7, 299_792.458];
+/** Such numbers are often written with three digits. */
+const ROUNDING = 0.004;
 
-/** Whether the values only count the samples, or give each wavelength again as a photon's energy, wavenumber or frequency. */
-export const restatesAxis = ({ wavelengths, values }: Spectrum): boolean =>
-  values.length >= 16 &&
-  ([1, -1].some((step) => values.every((value, i) => value === values[0] + step * i && value !== wavelengths[i])) ||
-    PER_WAVELENGTH.some((constant) => values.every((value, i) => Math.abs((value * wavelengths[i]) / constant - 1) < 0.004)));
-
-/** Whether the values turn from rising to falling, or back, no more than twice. No measurement is so even. */
-export function isDrawn({ values }: Spectrum): boolean {
-  let [turns, way] = [0, 0];
-  for (let i = 1; i < values.length && turns <= 2; i++) {
-    const next = Math.sign(values[i] - values[i - 1]) || way;
-    if (way && next !== way) turns++;
-    way = next;
-  }
-  return turns <= 2;
+/** Whether the values give each wavelength again: in another unit, or as a photon's energy, wavenumber or frequency. */
+export function restatesWavelengths({ wavelengths, values }: Spectrum): boolean {
+  if (values.length < FEWEST_SAMPLES) return false;
+  const isTimes = (factor: number): boolean => values.every((value, i) => Math.abs(value / wavelengths[i] / factor - 1) < 1e-6);
+  const isOver = (constant: number): boolean =>
+    values.every((value, i) => Math.abs((value * wavelengths[i]) / constant - 1) < ROUNDING);
+  return OTHER_LENGTHS.some(isTimes) || PER_WAVELENGTH.some(isOver);
 }
 
 export const quantile = (values: Numbers, share: number): number =>
   values.slice().sort()[Math.floor(share * (values.length - 1))];
 
-/**
- * Whether the values are a level or noise, with no spectrum in them: on average they stray from their median by no more than
- * `tolerance` of it, or than neighbours do from each other.
- */
-export function isFlatOrNoise({ values }: Spectrum, tolerance: number): boolean {
-  const median = quantile(values, 0.5);
-  const noise = quantile(
-    values.slice(1).map((value, i) => Math.abs(value - values[i])),
-    0.5,
-  );
-  const stray = values.reduce((sum, value) => sum + Math.abs(value - median), 0) / values.length;
-  return stray <= Math.max(tolerance * Math.abs(median), values.length > 30 ? 1.5 * noise : 0);
+interface Spread {
+  readonly median: number;
+  /** How far the values lie from the median, on average and at most. */
+  readonly mean: number;
+  readonly most: number;
+  /** The usual difference between neighbours. */
+  readonly noise: number;
 }
 
-const PROBED_NM = [420, 440, 460, 480, 500, 520, 540, 560, 580, 600, 630, 660];
+function spreadOf({ values }: Spectrum): Spread {
+  const median = quantile(values, 0.5);
+  const distances = values.map((value) => Math.abs(value - median));
+  const changes = values.slice(1).map((value, i) => Math.abs(value - values[i]));
+  const mean = distances.reduce((sum, distance) => sum + distance, 0) / values.length;
+  return { median, mean, most: largest(distances), noise: quantile(changes, 0.5) };
+}
+
+/** How far from level a dark reading or a setting may be, as a share of its median. */
+const LEVEL = 0.08;
+
+/** Whether the values are a level or noise, with no spectrum in them. Hot pixels may stand out. */
+export function isLevelOrNoise(spectrum: Spectrum): boolean {
+  const { median, mean, noise } = spreadOf(spectrum);
+  if (median < 0) return true;
+  const isNoise = spectrum.values.length >= 2 * FEWEST_SAMPLES && mean <= 2.5 * noise;
+  return isNoise || mean <= LEVEL * median;
+}
 
 const GLANCES = 16;
 
-/** A glance that spares nearly every lamp the sorting in `isFlatOrNoise`. */
-export function mayBeFlatOrNoise({ values }: Spectrum): boolean {
-  let [least, most, rough, roughest] = [Infinity, -Infinity, 0, 0];
-  for (let probe = 0; probe < GLANCES; probe++) {
-    const i = Math.floor(((probe + 0.5) * (values.length - 1)) / GLANCES);
+/** A glance that spares nearly every lamp the sorting in `spreadOf`: noise is rough all along, and a line only on its flanks. */
+function isRough({ values }: Spectrum): boolean {
+  let least = Infinity;
+  let most = -Infinity;
+  let roughness = 0;
+  let roughest = 0;
+  for (let glance = 0; glance < GLANCES; glance++) {
+    const i = Math.floor(((glance + 0.5) * (values.length - 1)) / GLANCES);
     const change = Math.abs(values[i + 1] - values[i]);
     least = Math.min(least, values[i]);
     most = Math.max(most, values[i]);
     roughest = Math.max(roughest, change);
-    rough += change;
+    roughness += change;
   }
-  // One steep step is the flank of a line, where noise is rough all along.
-  return most - least < 0.2 * most || rough - roughest > most - least;
+  return roughness - roughest > most - least;
 }
+
+/** A line that stands this many times higher than the noise is light. */
+const HIGHEST_NOISE = 8;
+
+/** Whether the values are noise and nothing else, about any level. */
+export function isNoise(spectrum: Spectrum): boolean {
+  if (spectrum.values.length < 2 * FEWEST_SAMPLES || !isRough(spectrum)) return false;
+  const { mean, most, noise } = spreadOf(spectrum);
+  return noise > 0 && mean <= 1.5 * noise && most <= HIGHEST_NOISE * noise;
+}
+
+export const isNoiseAboutZero = (spectrum: Spectrum): boolean => isNoise(spectrum) && quantile(spectrum.values, 0.25) < 0;
+
+/** The sum of all rises and falls. It is twice the peak for one band that starts and ends in the dark. */
+function variation(values: Numbers): number {
+  let sum = 0;
+  for (let i = 1; i < values.length; i++) sum += Math.abs(values[i] - values[i - 1]);
+  return sum;
+}
+
+/** Several bands with darkness at both ends, as white LEDs and discharge lamps have and hardly any filter does. */
+function isShapedLikeALamp({ values }: Spectrum): boolean {
+  const peak = largest(values);
+  const hasDarkEnds = Math.max(values[0], values[values.length - 1]) < 0.15 * peak;
+  return hasDarkEnds && variation(values) > 2.1 * peak;
+}
+
+/** A fluorescent white reflects up to twice its light, and a deep black still a few thousandths. */
+const SURFACE_PEAKS = { least: 0.003, most: 200 };
+const HIGHEST_DENSITY = 12;
+
+export function mayBeASurface(spectrum: Spectrum): boolean {
+  const peak = largest(spectrum.values);
+  return peak >= SURFACE_PEAKS.least && peak <= SURFACE_PEAKS.most && !isShapedLikeALamp(spectrum);
+}
+
+export const mayBeADensity = (spectrum: Spectrum): boolean =>
+  mayBeASurface(spectrum) && largest(spectrum.values) <= HIGHEST_DENSITY;
+
+/** Fractions that vary smoothly and level off at both ends, where the light of a lamp rises or fades. */
+export function isShapedLikeASurface({ values }: Spectrum): boolean {
+  const end = Math.floor(values.length / 20);
+  if (!end || !values.every((value) => value > 0.02 && value < 0.99)) return false;
+  const range = largest(values) - quantile(values, 0);
+  const isLevel = (a: number, b: number): boolean => Math.abs(a - b) < 0.015 * range;
+  const last = values.length - 1;
+  return isLevel(values[0], values[end]) && isLevel(values[last], values[last - end]) && variation(values) < 2.1 * range;
+}
+
+/** Weighted by the eye's response, light has next to nothing in the deep blue; weighted by melanopsin's, in the red. */
+export function mayBeWeighted({ wavelengths, values }: Spectrum): boolean {
+  const peak = largest(values);
+  const isFaint = (from: number, to: number, share: number): boolean =>
+    values.every((value, i) => value <= share * peak || wavelengths[i] < from || wavelengths[i] > to);
+  return (isFaint(0, 455, 0.2) && isFaint(740, Infinity, 0.005)) || isFaint(620, Infinity, 0.005);
+}
+
+const PROBED_NM = [420, 440, 460, 480, 500, 520, 540, 560, 580, 600, 630, 660];
 
 const standardCurves = once((): readonly Spectrum[] => [
   ...COLOUR_MATCHING[2],
@@ -84,7 +172,7 @@ const valuesAt = (values: ArrayLike<number>, indices: readonly number[]): number
 
 /** The colour-matching functions and action spectra on a grid: whole, and at the samples to glance at first. */
 const curvesOn = perGrid((grid: Grid) => {
-  const isWide = grid.length >= 16 && grid[0] <= 420 && grid[grid.length - 1] >= 660;
+  const isWide = grid.length >= FEWEST_SAMPLES && grid[0] <= 420 && grid[grid.length - 1] >= 660;
   const probes = isWide ? PROBED_NM.map((nm) => indexAtOrBelow(grid, nm)) : [];
   const whole = standardCurves().map((curve) => Array.from(grid, (nm) => valueOrZero(curve, nm)));
   return { probes, whole, probed: whole.map((curve) => valuesAt(curve, probes)) };
@@ -92,7 +180,9 @@ const curvesOn = perGrid((grid: Grid) => {
 
 /** The share in which `values` differ from `curve`, scale aside. It stops counting at `enough`. */
 function difference(values: ArrayLike<number>, curve: ArrayLike<number>, enough: number): number {
-  let [ours, theirs, apart] = [0, 0, 0];
+  let ours = 0;
+  let theirs = 0;
+  let apart = 0;
   for (let i = 0; i < values.length; i++) {
     ours += values[i];
     theirs += curve[i];
@@ -102,10 +192,11 @@ function difference(values: ArrayLike<number>, curve: ArrayLike<number>, enough:
 }
 
 /** Whether the values are one of the standard curves, or a lamp's values weighted by one, within this share. */
-export function followsACurve({ wavelengths, values }: Spectrum, tolerance: number, lamp?: Spectrum): boolean {
+function followsACurve({ wavelengths, values }: Spectrum, tolerance: number, lamp?: Spectrum): boolean {
   const { probes, whole, probed } = curvesOn(wavelengths);
   if (!probes.length || (lamp && lamp.wavelengths !== wavelengths)) return false;
-  const [glance, lampAtProbes] = [valuesAt(values, probes), lamp && valuesAt(lamp.values, probes)];
+  const glance = valuesAt(values, probes);
+  const lampAtProbes = lamp && valuesAt(lamp.values, probes);
   const isWithin = (share: number, ours: ArrayLike<number>, curve: number[], weights?: ArrayLike<number>): boolean =>
     difference(ours, weights ? curve.map((value, i) => value * weights[i]) : curve, share) < share;
   const fits = (curve: number[], i: number): boolean =>
@@ -113,6 +204,26 @@ export function followsACurve({ wavelengths, values }: Spectrum, tolerance: numb
   // A narrow band is itself, or a band beside it, whatever weights it.
   const isBroad = (): boolean => !lamp || difference(values, lamp.values, 0.3) > 0.3;
   return whole.some(fits) && isBroad();
+}
+
+/** How far from our own tables values may lie: by rounding alone, and as another edition or observer. */
+const CURVE_TOLERANCE = { rounding: 0.005, edition: 0.35 };
+
+export const isAStandardCurve = (spectrum: Spectrum): boolean => followsACurve(spectrum, CURVE_TOLERANCE.rounding);
+
+export const isWeightedFormOf = (spectrum: Spectrum, lamp: Spectrum): boolean =>
+  followsACurve(spectrum, CURVE_TOLERANCE.rounding, lamp);
+
+/** A curve of another edition, or any single band whose peak is 1. */
+export function mayBeACurve(spectrum: Spectrum): boolean {
+  const peak = largest(spectrum.values);
+  if (
+    Math.abs(peak - 1) < 0.01 &&
+    variation(spectrum.values) <= 2.01 * peak &&
+    spectrum.values[spectrum.values.length - 1] < 0.01
+  )
+    return true;
+  return followsACurve(spectrum, CURVE_TOLERANCE.edition) && spectrum.values[spectrum.values.length - 1] < 0.01 * peak;
 }
 
 /** Whether the last is the sample over the reference, each less the dark, as a fraction or in per cent. */

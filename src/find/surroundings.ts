@@ -3,7 +3,15 @@ import { type Cell, type Fact, isBlank, isBlankOrZero, shown } from "../cells/ce
 import type { Lines } from "../cells/lines.ts";
 import { isText } from "../cells/number-text.ts";
 import type { Block } from "./blocks.ts";
-import { type Metadata, metadataFrom, factsInText, NO_METADATA } from "./catalogue/metadata.ts";
+import {
+  factsInText,
+  headsRequirements,
+  headsResults,
+  isOtherLightUnit,
+  type Metadata,
+  metadataFrom,
+  NO_METADATA,
+} from "./catalogue/metadata.ts";
 
 /** Notes are looked for this far from the data, or from the grid's edges. */
 const REACH = 400;
@@ -17,45 +25,72 @@ function isAloneInRow(rows: Lines, row: number, column: number): boolean {
   return true;
 }
 
+/** Part of a grid: the rows from `top` up to `bottom`, and the columns from `left` up to `right`. */
+export interface Region {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
 /** Apart from the generator below, which would be slow to pass over rows of numbers. */
-function rowsWithText(rows: Lines, start: number, end: number, width: number): number[] {
+function rowsWithText(rows: Lines, { top, bottom, left, right }: Region): number[] {
   const found: number[] = [];
-  for (let row = start; row < end; row++) {
-    if (row === start + REACH) row = Math.max(row, end - REACH);
-    let column = 0;
-    while (column < width && typeof rows.at(row, column) !== "string") column++;
-    if (column < width) found.push(row);
+  for (let row = top; row < bottom; row++) {
+    if (row === top + REACH) row = Math.max(row, bottom - REACH);
+    let column = left;
+    while (column < right && typeof rows.at(row, column) !== "string") column++;
+    if (column < right) found.push(row);
   }
   return found;
 }
 
-/** Labels in the rows from `start` up to `end`, each with the value inside it, after it or under it. */
-export function* factsInRows(
-  rows: Lines,
-  start: number,
-  end: number,
-  isTaken: (row: number, column: number) => boolean,
-): Generator<Fact> {
-  const width = Math.min(rows.length, NOTE_COLUMNS);
-  for (const row of rowsWithText(rows, start, end, width)) {
-    for (let column = 0; column < width; column++) {
+/** "Illuminance", 6.8, "fc" is a figure in footcandles. */
+const withUnitAfter = (label: string, next: Cell): string =>
+  isOtherLightUnit(shown(next)) ? `${label} (${shown(next)})` : label;
+
+/** A label with the value inside it, after it or under it. */
+function factsAt(rows: Lines, row: number, column: number, bottom: number): Fact[] {
+  const facts = factsInText(shown(rows.at(row, column)));
+  const [[label, inside]] = facts;
+  if (inside !== "") return facts;
+  const isValue = (next: Cell): boolean => !isBlankOrZero(next) && !/^[:=]$/.test(shown(next));
+  const step = [1, 2].find((by) => isValue(rows.at(row, column + by)));
+  const after = step && rows.at(row, column + step);
+  const below = row + 1 < bottom ? rows.at(row + 1, column) : null;
+  const startsSamples = typeof rows.at(row + 2, column) === "number" && typeof rows.at(row + 3, column) === "number";
+  if (typeof below === "number" && !startsSamples && typeof after !== "number" && !isText(rows.at(row + 1, 0)))
+    return [[label, below], ...facts];
+  if (isAloneInRow(rows, row, column)) return [[label, "", "title"]];
+  // Three texts side by side are headings, not a label and its value.
+  const areHeadings = isText(after) && isText(rows.at(row, column + 2)) && !/\d/.test(shown(after));
+  return [[withUnitAfter(label, step && rows.at(row, column + step + 1)), areHeadings ? "" : valueOf(after)]];
+}
+
+export function* factsInRows(rows: Lines, region: Region, isTaken: (row: number, column: number) => boolean): Generator<Fact> {
+  const { left, bottom } = region;
+  const right = Math.min(region.right, left + NOTE_COLUMNS);
+  /** For each column, the row in which a list of requirements would go on. */
+  const requirements = new Map<number, number>();
+  for (const row of rowsWithText(rows, { ...region, right }))
+    for (let column = left; column < right; column++) {
       const cell = rows.at(row, column);
       if (typeof cell !== "string" || !isText(cell) || isTaken(row, column)) continue;
-      const facts = factsInText(shown(cell));
-      const [[label, inside]] = facts;
-      const after = [1, 2]
-        .map((step) => rows.at(row, column + step))
-        .find((next) => !isBlankOrZero(next) && !/^[:=]$/.test(shown(next)));
-      const below = row + 1 < end ? rows.at(row + 1, column) : null;
-      const startsSamples = typeof rows.at(row + 2, column) === "number" && typeof rows.at(row + 3, column) === "number";
-      if (inside !== "") yield* facts;
-      else if (typeof below === "number" && !startsSamples && typeof after !== "number" && !isText(rows.at(row + 1, 0)))
-        yield* [[label, below] as const, ...facts];
-      else if (isAloneInRow(rows, row, column)) yield [label, "", "title"];
-      // Three texts side by side are headings, not a label and its value.
-      else yield [label, isText(after) && isText(rows.at(row, column + 2)) && !/\d/.test(shown(after)) ? "" : valueOf(after)];
+      const isRequirement = requirements.get(column) === row || (headsRequirements(cell) && isAloneInRow(rows, row, column));
+      if (isRequirement) requirements.set(column, row + 1);
+      else yield* factsAt(rows, row, column, bottom);
     }
-  }
+}
+
+/** The results under a table end at the title of anything else. */
+export function endOfResults(rows: Lines, { top, bottom, left, right }: Region): number {
+  const end = Math.min(bottom, top + REACH);
+  for (let row = top; row < end; row++)
+    for (let column = left; column < Math.min(right, left + NOTE_COLUMNS); column++) {
+      const cell = rows.at(row, column);
+      if (isText(cell) && !/\d/.test(shown(cell)) && isAloneInRow(rows, row, column) && !headsResults(shown(cell))) return row;
+    }
+  return end;
 }
 
 /** Where no wavelengths label them, results stand in pairs along the line: `Date:`, then the date. */
@@ -70,18 +105,27 @@ function* factsAlong(lines: Lines, line: number, from: number, to: number): Gene
 
 /** A lamp's own results: what its line holds before and after the samples, by the labels on the line of the wavelengths. */
 export function lineMetadata(
-  { lines, line: axisLine, axis }: Pick<Block, "lines" | "line" | "axis">,
+  { lines, line: axisLine, axis, valueLines }: Pick<Block, "lines" | "line" | "axis" | "valueLines">,
   line: number,
   start: number,
   end: number,
 ): Metadata {
   const facts: Fact[] = [];
+  const afterLast = (valueLines[valueLines.length - 1] ?? line) + 1;
   const gather = (from: number, to: number): void => {
     if (axisLine === undefined) return void facts.push(...factsAlong(lines, line, from, to));
+    let isPassedOver = false;
     for (let position = from; position < to; position++) {
       const label = lines.at(axisLine, position);
-      if (typeof label === "string" && !isBlank(lines.at(line, position)))
-        facts.push([label.trim(), valueOf(lines.at(line, position))]);
+      const value = lines.at(line, position);
+      if (typeof label !== "string" || isBlank(label)) isPassedOver &&= from > axis.last;
+      else if (isBlankOrZero(value) && isBlankOrZero(lines.at(valueLines[0] ?? line, position))) {
+        const isUnderTheTable = from > axis.last && lines.orientation === "columns";
+        isPassedOver ||= isUnderTheTable ? !headsResults(label) : headsRequirements(label);
+      } else if (!isPassedOver && !isBlank(value)) {
+        const next = lines.at(line + 1, position);
+        facts.push([withUnitAfter(label.trim(), isText(next) ? next : lines.at(afterLast, position)), valueOf(value)]);
+      }
     }
   };
   gather(Math.max(start, axis.first - REACH), axis.first);

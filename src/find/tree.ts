@@ -6,7 +6,7 @@ import { Table } from "../cells/table.ts";
 import { MAX_SAMPLES } from "../spectrum/grid.ts";
 import { CONVINCING_COUNT } from "./axis.ts";
 import { metadataFrom } from "./catalogue/metadata.ts";
-import { isGeneric } from "./catalogue/roles.ts";
+import { isGeneric } from "./catalogue/headings.ts";
 import { wavelengthInLabel } from "./catalogue/wavelengths.ts";
 import { findSeries, type FindOptions } from "./find.ts";
 import { impliedFor, type List, listInText, namesWavelengths, pair, pairsInText } from "./lists.ts";
@@ -102,6 +102,7 @@ export class TreeReader {
       if (values.length === 2 && /range$/i.test(label)) return this.leaf(label, `${values.join("-")} nm`);
     }
     if (isFlat && branch.leaves.size) this.addRecord(parent, branch);
+    else this.passOnPoint(parent, branch);
     const facts = this.finish(branch, branch.name || parent.name);
     if (!branch.series.length && !branch.lists.length) {
       for (const fact of facts) if (parent.facts.length < MAX_FACTS) parent.facts.push(fact);
@@ -128,7 +129,7 @@ export class TreeReader {
     return { name, numbers: Float64Array.from(numbers), metadata: [] };
   }
 
-  private addRecord({ records }: Branch, { name, leaves }: Branch): void {
+  private addRecord({ records }: Branch, { name, leaves }: Pick<Branch, "name" | "leaves">): void {
     const kind = records.get(name) ?? { keys: new Map<string, number>(), table: new Table() };
     if (records.size < MAX_RECORD_KINDS) records.set(name, kind);
     const [[firstKey, items]] = leaves;
@@ -142,6 +143,16 @@ export class TreeReader {
         row[column] = typeof value === "string" && !Number.isNaN(parseNumber(value)) ? parseNumber(value) : value;
     }
     kind.table.add(row);
+  }
+
+  /** WebPlotDigitizer keeps each point in a record of its own, as a pair beside the point's place in the picture. */
+  private passOnPoint(parent: Branch, { name, records }: Branch): void {
+    if (name || records.size !== 1) return;
+    const [[key, { keys, table }]] = records;
+    if (keys.size || table.height !== 1 || table.width !== 2) return;
+    const [, rows] = table.views();
+    const leaves = new Map(["x", "y"].map((axis, i) => [axis, [numberIn(rows.at(0, i))]]));
+    this.addRecord(parent, { name: key, leaves });
   }
 
   /** Turns what a branch holds into series and lists. Returns its facts. */

@@ -2,10 +2,11 @@
 import { type Cell, isBlank, isBlankOrZero, isError, quoted, shown } from "../cells/cell.ts";
 import { placeOf } from "../cells/lines.ts";
 import { decimalMarkOf, isAmbiguous, numberIn } from "../cells/number-text.ts";
+import { SAME_WAVELENGTH } from "../spectrum/grid.ts";
 import { type Note, note, placed, type Words } from "../spectrum/note.ts";
 import { attempt, brief, InvalidInput, NotDefined, type Refusal } from "../spectrum/refusal.ts";
 import { makeSpectrum, type Spectrum } from "../spectrum/spectrum.ts";
-import type { Axis } from "./axis.ts";
+import { type Axis, CONVINCING_COUNT, isRegular } from "./axis.ts";
 import type { Lines } from "../cells/lines.ts";
 
 /** Lines of cells, and the wavelengths along them. `line` is that of the wavelengths, where they are listed. */
@@ -82,7 +83,22 @@ function readCellByCell(
       ),
     );
   }
-  return makeSpectrum(wavelengths, values);
+  return averagedIfTraced(wavelengths, values, notes) ?? makeSpectrum(wavelengths, values);
+}
+
+/** A hand that traces a steep flank clicks twice at one wavelength. In even steps, a repeat is a typing error or a second lamp. */
+function averagedIfTraced(wavelengths: readonly number[], values: readonly number[], notes: Note[]): Spectrum | undefined {
+  const starts = [...wavelengths.keys()].filter((i) => i === 0 || wavelengths[i] - wavelengths[i - 1] > SAME_WAVELENGTH);
+  const distinct = starts.map((i) => wavelengths[i]);
+  const hasFewRepeats = distinct.length < wavelengths.length && distinct.length >= 0.75 * wavelengths.length;
+  if (!hasFewRepeats || distinct.length < CONVINCING_COUNT || isRegular(distinct)) return undefined;
+  const repeats = starts.map((start, i) => values.slice(start, starts[i + 1]));
+  if (repeats.some((all) => all.some((value) => value !== all[0])))
+    notes.push(note("assumed", "Where a wavelength has several values, as in a traced curve, their mean was taken."));
+  return makeSpectrum(
+    distinct,
+    repeats.map((all) => all.reduce((sum, value) => sum + value) / all.length),
+  );
 }
 
 const isValue = (cell: Cell): boolean => !!numberIn(cell);

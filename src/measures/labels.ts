@@ -162,14 +162,18 @@ const TRAPS: readonly (readonly [RegExp, string])[] = [
   [/^z$/, 'is not a measure. Chromaticity z is 1 − x − y; for the tristimulus value write "Z".'],
 ];
 
+/** A suggestion that differs by more is another word. */
+const SLIPS_A_LETTER = 0.3;
+
 /** Among equally near labels, one with the same letters (CTT, DVU), a doubled one (Rff) or the same start is the likelier. */
-function nearestKey(stem: string): string {
+function nearestKey(stem: string): string | undefined {
   const keys = [...byKey().keys()];
   const letters = (text: string): string => [...text].sort().join("");
   const shuffled = keys.find((known) => known.length === stem.length && letters(known) === letters(stem));
   if (shuffled) return shuffled;
   const distances = keys.map((known) => distance(stem, known));
   const least = Math.min(...distances);
+  if (least > Math.max(1, SLIPS_A_LETTER * stem.length)) return undefined;
   const near = keys.filter((_, i) => distances[i] === least);
   const undoubled = near.find((known) => known === stem.replace(/(.)\1/, "$1"));
   return undoubled ?? near.find((known) => known[0] === stem[0] && known.length >= stem.length) ?? near[0];
@@ -181,7 +185,9 @@ function unknown(label: string): InvalidInput {
   if (trap) return new InvalidInput(`${shown} ${trap[1]}`);
   const stem = label.replace(/[([].*/, "");
   const named = stem !== label && byLabel(stem);
-  const { name, unit } = named || (byKey().get(nearestKey(labelKey(stem).slice(0, LONGEST_WORD))) as Measure);
+  const near = named || byKey().get(nearestKey(labelKey(stem).slice(0, LONGEST_WORD)) ?? "");
+  if (!near) return new InvalidInput(`${shown} is not a measure. The manual's page Measures lists them all.`);
+  const { name, unit } = near;
   return new InvalidInput(`${shown} is not a measure. Did you mean "${name}"${named && unit ? `, which is in ${unit}` : ""}?`);
 }
 
@@ -200,7 +206,7 @@ function isMisread(label: string, { name }: Measure): boolean {
 }
 
 /**
- * A measure by any label that datasheets use for it. An unknown label is refused with the nearest known one.
+ * A measure by any label that datasheets use for it. An unknown label is refused, with a known one that is near it.
  * @example findMeasure("CRI (Ra)").compute(illuminant("FL2").spectrum) // 64.2
  */
 export function findMeasure(label: string): Measure {

@@ -94,7 +94,9 @@ export function comparePrinted(
     const [measure, theirs] = [measureNamed(name), printed[name]];
     if (theirs === undefined || (measure.absolute && !isPower(spectrum.quantity))) return [];
     const ours = attempt(() => measure.compute(spectrum));
-    const differs = typeof ours === "number" && Math.abs(ours - theirs) > TOLERANCES[name](theirs);
+    // Some meters print Duv as a distance, without its sign.
+    const comparable = name === "Duv" && theirs > 0 && typeof ours === "number" ? Math.abs(ours) : ours;
+    const differs = typeof comparable === "number" && Math.abs(comparable - theirs) > TOLERANCES[name](theirs);
     return { measure, printed: theirs, ours, differs };
   });
   const fidelity = rows.find(({ measure, differs }) => differs && measure.name === "Rf");

@@ -3,16 +3,15 @@ import { shown } from "../cells/cell.ts";
 import { columnName } from "../cells/column-name.ts";
 import type { Lines, Orientation } from "../cells/lines.ts";
 import { isText } from "../cells/number-text.ts";
-import type { IdentifiedSeries } from "../find/identify.ts";
-import { numbersAlong } from "../find/implied.ts";
-import type { Series } from "../find/series.ts";
+import { type IdentifiedSeries, numbersAlong, type Rule, type Series } from "../find/index.ts";
 import { describeGrid } from "../spectrum/grid.ts";
 import type { Voice } from "../spectrum/note.ts";
 import { brief, Refusal } from "../spectrum/refusal.ts";
 import type { Part } from "./contents.ts";
 import { lineId } from "./corrections.ts";
-import { type Chosen, labelOf } from "./file-policy.ts";
-import { isLight, WHAT_IT_IS } from "./roles.ts";
+import { type Choice, labelOf } from "./file-policy.ts";
+import type { LampSeries } from "./results.ts";
+import { described } from "./roles.ts";
 
 /** A file's columns go by the letters that a spreadsheet gives them. */
 export const IN_A_FILE: Voice = {
@@ -55,16 +54,16 @@ function unitName({ statedUnit, unit }: IdentifiedSeries): string {
   return unit?.name ?? "relative";
 }
 
-function valueColumn(found: IdentifiedSeries, id: string, lamp: Chosen | undefined, isBest: boolean): Column {
-  const { role, isStated, spectrum, extent } = found;
-  const shared = { id, hasValues: true, isLine: !!extent && !id.includes("#") };
-  if (lamp) {
-    const reason = spectrum instanceof Refusal ? "a lamp that cannot be read" : WHAT_IT_IS[role];
-    return { ...shared, label: lamp.ownName ?? "", role: "lamp", reason, unit: unitName(lamp) };
-  }
-  const what = `${WHAT_IT_IS[role]}, by its ${isStated ? "heading" : "values"}`;
-  const reason = found.isLeftOut ? "left out by you" : isBest && isLight(role) ? "a second copy of a lamp" : what;
-  return { ...shared, label: labelOf(found), role: "neither", reason };
+function valueColumn(series: IdentifiedSeries, id: string, lamp: LampSeries | undefined, rule: Rule | undefined): Column {
+  const shared = { id, hasValues: true, isLine: !!series.extent && !id.includes("#") };
+  if (!lamp) return { ...shared, label: labelOf(series), role: "neither", reason: rule ? described(rule) : "left out by you" };
+  return { ...shared, label: lamp.ownName ?? "", role: "lamp", reason: lampReason(lamp), unit: unitName(lamp) };
+}
+
+function lampReason({ spectrum, role, doubt }: LampSeries): string {
+  if (spectrum instanceof Refusal) return "a lamp that cannot be read";
+  if (role === "counts") return "raw counts";
+  return doubt ? `a lamp, or perhaps ${described(doubt)}` : "a lamp";
 }
 
 /** Fewer numbers than this are results or settings. */
@@ -111,14 +110,15 @@ const byPlace = new Intl.Collator("en", { numeric: true }).compare;
 /** "Z" comes before "AA". */
 const placeKey = ({ id }: Column): string => id.replace(/[A-Z]+(?=(#\d+)?$)/, (letters) => `${letters.length}${letters}`);
 
+const NO_CHOICE: Choice = { lamps: new Map(), passedOver: new Map() };
+
 export function columnsOf(
   parts: readonly Part[],
   found: readonly IdentifiedSeries[],
   ids: readonly string[],
-  lamps: readonly Chosen[],
+  { lamps, passedOver }: Choice = NO_CHOICE,
 ): Column[] {
-  const chosen = new Map(lamps.map((lamp) => [lamp.index, lamp]));
-  const values = found.map((one, i) => valueColumn(one, ids[i], chosen.get(i), one.role === lamps[0]?.role));
+  const values = found.map((one, i) => valueColumn(one, ids[i], lamps.get(i), passedOver.get(i)));
   const isSeveral = sheetsAmong(parts) > 1;
   const taken = new Set([
     ...ids,

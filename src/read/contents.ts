@@ -1,9 +1,6 @@
 // Takes what a format made of a file to the finder.
 import type { GridViews } from "../cells/lines.ts";
-import { metadataFrom, NO_METADATA } from "../find/catalogue/metadata.ts";
-import { findSeries, type FindOptions } from "../find/find.ts";
-import type { Series } from "../find/series.ts";
-import { TreeReader } from "../find/tree.ts";
+import { type FindOptions, findSeries, metadataFrom, NO_METADATA, type Series, TreeReader } from "../find/index.ts";
 import { unsplitText } from "../formats/delimited.ts";
 import type { Content, Guesses, Sheet, Tree } from "../formats/format.ts";
 import { openText } from "../formats/formats.ts";

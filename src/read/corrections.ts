@@ -2,9 +2,7 @@
 import { quoted } from "../cells/cell.ts";
 import { columnIndex, columnName } from "../cells/column-name.ts";
 import type { Orientation } from "../cells/lines.ts";
-import { type StatedUnit, unitIn } from "../find/catalogue/units.ts";
-import { wavelengthUnitNamed } from "../find/catalogue/wavelengths.ts";
-import type { FindOptions } from "../find/find.ts";
+import { type FindOptions, type StatedUnit, unitIn, wavelengthUnitNamed } from "../find/index.ts";
 import { InvalidInput } from "../spectrum/refusal.ts";
 
 /** The user's word on a file, which outranks the finder's. Columns go by the `id` that a reading gives them. */
@@ -52,8 +50,8 @@ export function findOptionsFrom({ wavelengths, wavelengthUnit, range }: Correcti
 /** Null for relative values in energy. */
 export function givenUnit(text: string): StatedUnit | null {
   if (/^(rel(ative)?|none|not stated)$/i.test(text.trim())) return null;
-  const unit = unitIn(`(${text})`);
-  if (!unit)
+  const unit = unitIn(text);
+  if (!unit || unit.unparsed)
     throw new InvalidInput(
       `${quoted(text)} is no unit of a spectrum. Give one such as W/nm, mW/m²/nm or µmol/m²/s/nm, or "photons" or "relative".`,
     );

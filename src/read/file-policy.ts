@@ -1,106 +1,101 @@
-// The policy for an instrument's export: what is no lamp is passed over, and named in a note.
+// The policy for an instrument's file: what is no lamp, or only repeats one, is passed over and named in a note.
 import { checkCount } from "../cells/capacity.ts";
 import { quoted } from "../cells/cell.ts";
-import { stated } from "../find/catalogue/metadata.ts";
-import { withoutUnit } from "../find/catalogue/roles.ts";
-import { withoutCopies } from "../find/copies.ts";
-import type { IdentifiedSeries } from "../find/identify.ts";
+import {
+  type IdentifiedSeries,
+  isLamp,
+  isRatioOfScans,
+  repeatsAmong,
+  type Rule,
+  type Taken,
+  withoutCopies,
+  withoutUnit,
+} from "../find/index.ts";
 import { type Note, note } from "../spectrum/note.ts";
 import { InvalidInput, Refusal } from "../spectrum/refusal.ts";
-import { detailsOf, givenName, type LampSeries, withResults } from "./results.ts";
-import { bestOf, CURES, isLight, WHAT_IT_IS } from "./roles.ts";
+import { type LampSeries, withResults } from "./results.ts";
+import { ADVICE, described } from "./roles.ts";
 
-const MAX_NAME_LENGTH = 120;
 const MOST_NAMED = 6;
 
-export const noSpectrum = (): InvalidInput =>
-  new InvalidInput("No spectrum was found: there are no wavelengths of light with values beside them.", "no-spectrum");
+const COPY: Rule = { name: "copy", role: "light", holds: "a second copy of a lamp" };
+const IS_A_RATIO = note("doubt", "This is not a lamp: the values are a sample's scan over a reference's, as a transmittance is.");
 
 /** What a series is called where it stands, be it a lamp or not. */
 export const labelOf = ({ headings, caption, ownName }: IdentifiedSeries): string =>
   ownName || (headings.map(withoutUnit).find(Boolean) ?? caption ?? "");
 
-export interface Chosen extends LampSeries {
-  /** Its place among all that was found. */
-  readonly index: number;
-}
-
 /** The form of a spectrum that was taken, with the name and the results that often stand over its first form only. */
-export function eachOnce<T extends IdentifiedSeries>({ version, copy, how }: { version: T; copy?: T; how?: string }): T {
-  const notes = how ? [...version.notes, note("copy", how)] : version.notes;
-  const metadata = copy
-    ? [...new Set([version.metadata[0], copy.metadata[0], ...version.metadata, ...copy.metadata])]
-    : version.metadata;
-  return { ...version, notes, metadata, ownName: version.ownName ?? copy?.ownName };
+function withWhatItsCopyHad({ version, copy, how }: Taken<IdentifiedSeries>): IdentifiedSeries {
+  if (!copy || !how) return version;
+  const metadata = [...new Set([version.metadata[0], copy.metadata[0], ...version.metadata, ...copy.metadata])];
+  return { ...version, notes: [...version.notes, note("copy", how)], metadata, ownName: version.ownName ?? copy.ownName };
 }
 
-/** The best of what was found, each spectrum once. Those that the user called lamps stay, whatever else they may be. */
-export function bestAmong(
-  all: readonly IdentifiedSeries[],
-  isKept: (index: number) => boolean | undefined = () => false,
-): Chosen[] {
+/** Each of the lamps that is no copy of another, and what it becomes. */
+const eachOnce = (lamps: readonly IdentifiedSeries[]): Map<IdentifiedSeries, IdentifiedSeries> =>
+  new Map(withoutCopies(lamps).map((taken) => [taken.version, withWhatItsCopyHad(taken)]));
+
+/** On a sheet, lamps side by side are each what the user put there. Only a copy further down the same line gives way to its lamp. */
+export function withoutStackedCopies(all: readonly IdentifiedSeries[]): (IdentifiedSeries | undefined)[] {
+  const lines = new Map<string, IdentifiedSeries[]>();
+  const lineOf = ({ extent }: IdentifiedSeries): string => `${extent?.orientation}${extent?.line}`;
+  // The lamps of a long table share a line too, but each is named on its rows.
+  const mayBeACopy = ({ role, parts }: IdentifiedSeries): boolean => isLamp(role) && parts !== true;
+  for (const series of all.filter(mayBeACopy)) if (!lines.get(lineOf(series))?.push(series)) lines.set(lineOf(series), [series]);
+  const stacked = [...lines.values()].filter(({ length }) => length > 1);
+  const isStacked = new Set(stacked.flat());
+  const once = new Map(stacked.flatMap((line) => [...eachOnce(line)]));
+  return all.map((series) => (isStacked.has(series) ? once.get(series) : series));
+}
+
+/** Both go by the place of a series among all that was found. */
+export interface Choice {
+  readonly lamps: ReadonlyMap<number, LampSeries>;
+  /** The rule by which each of the others was passed over. Those that the user left out have none. */
+  readonly passedOver: ReadonlyMap<number, Rule | undefined>;
+}
+
+/** The lamps of a file, each spectrum once. Those that the user called lamps stay, whatever they may repeat. */
+export function chooseLamps(all: readonly IdentifiedSeries[]): Choice {
   checkCount(all.length, "lamps");
-  const open = all.filter(({ isLeftOut }, index) => !isLeftOut && !isKept(index));
-  const sound = open.filter(({ spectrum }) => !(spectrum instanceof Refusal));
-  const best = bestOf(sound.length ? sound : open);
-  const hasBetter = !isLight(best) && all.some((_, index) => isKept(index));
-  // A lamp that cannot be read must still be told of.
-  const isWanted = ({ role, spectrum, isLeftOut }: IdentifiedSeries): boolean =>
-    !isLeftOut && ((role === best && !hasBetter) || (role === "light" && spectrum instanceof Refusal));
-  const wanted = all.flatMap((one, index) => (isKept(index) || isWanted(one) ? { ...one, index } : []));
-  const once = new Map(withoutCopies(wanted.filter(({ index }) => !isKept(index))).map((entry) => [entry.version, entry]));
-  const lamps = wanted.flatMap((one) => (once.has(one) || isKept(one.index) ? eachOnce(once.get(one) ?? { version: one }) : []));
-  return withResults(lamps).map((lamp, i) => ({ ...lamp, index: lamps[i].index }));
+  const open = all.filter(({ isLeftOut, role, rule }) => !isLeftOut && !(isLamp(role) && rule?.isByTheUser));
+  const repeats = repeatsAmong(all.filter(({ isLeftOut }) => !isLeftOut));
+  const once = eachOnce(open.filter((series) => isLamp(series.role) && !repeats.has(series)));
+  const isOpen = new Set(open);
+  const kept = new Map<number, IdentifiedSeries>();
+  const passedOver = new Map<number, Rule | undefined>();
+  for (const [index, series] of all.entries()) {
+    const lamp = isOpen.has(series) ? once.get(series) : series;
+    if (series.isLeftOut) passedOver.set(index, undefined);
+    else if (!lamp) passedOver.set(index, isLamp(series.role) ? (repeats.get(series) ?? COPY) : series.rule);
+    else if (lamp.spectrum instanceof Refusal || !isRatioOfScans(lamp.spectrum, all)) kept.set(index, lamp);
+    else kept.set(index, { ...lamp, notes: [...lamp.notes, IS_A_RATIO] });
+  }
+  const lamps = withResults([...kept.values()]);
+  return { lamps: new Map([...kept.keys()].map((index, i) => [index, lamps[i]])), passedOver };
 }
 
 /** Names what was found beside the lamps, and is none. */
-export function passedOver(all: readonly IdentifiedSeries[], lamps: readonly IdentifiedSeries[]): Note[] {
-  const roles = new Set(lamps.map(({ role }) => role));
-  const others = [...new Set(all.filter(({ role, isLeftOut }) => !isLeftOut && !roles.has(role)).map(labelOf))];
-  const named = others.filter(Boolean).slice(0, MOST_NAMED).map(quoted);
-  const more = others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : "";
-  return others.length
-    ? [note("passed-over", `Passed over, as not calibrated light: ${named.join(", ") || "values without a heading"}${more}.`)]
-    : [];
+export function notePassedOver(others: readonly IdentifiedSeries[]): Note[] {
+  const labels = [...new Set(others.map(labelOf))];
+  if (!labels.length) return [];
+  const named = labels.filter(Boolean).slice(0, MOST_NAMED).map(quoted).join(", ") || "values without a heading";
+  const more = labels.length > MOST_NAMED ? ` and ${labels.length - MOST_NAMED} more` : "";
+  return [note("passed-over", `Passed over, as not calibrated light: ${named}${more}.`)];
 }
 
-/** Refuses an export whose best is no light. */
-export function requireLight([first]: readonly IdentifiedSeries[]): void {
-  if (!first) throw noSpectrum();
-  if (!isLight(first.role))
-    throw new InvalidInput(
-      `The file holds ${WHAT_IT_IS[first.role]}, not the spectrum of a light.${CURES[first.role] ?? ""}`,
-      "not-a-lamp",
-    );
-}
+/** A copy has a note of its own, and the user knows what they left out. */
+export const unaskedOmissions = (all: readonly IdentifiedSeries[], { passedOver }: Choice): IdentifiedSeries[] =>
+  [...passedOver].flatMap(([index, rule]) => (rule && rule !== COPY ? all[index] : []));
 
-/** Repeated names are numbered, so that each lamp can be told from the others. */
-export function distinct(names: readonly string[]): string[] {
-  const taken = new Set(names);
-  const counts = new Map<string, number>();
-  return names.map((name) => {
-    let count = (counts.get(name) ?? 0) + 1;
-    while (count > 1 && taken.has(`${name} (${count})`)) count++;
-    counts.set(name, count);
-    return count === 1 ? name : `${name} (${count})`;
-  });
-}
-
-/** What tells a lamp from others where nothing names it: a title, a date, or a letter over it. */
-export const secondName = ({ own, headings }: LampSeries): string | undefined =>
-  stated(own, "title") ?? detailsOf(own).Date ?? headings.map(withoutUnit).find((text) => /^\p{L}$/u.test(text));
-
-/** `source` names those that have no name of their own. */
-export function namesOf(lamps: readonly LampSeries[], source: string): string[] {
-  const names = lamps.map((lamp, i) => {
-    const given = givenName(lamp);
-    const name =
-      lamps.length > 1 ? given || secondName(lamp) || `${source} ${i + 1}` : given && !/^#?\d\d?$/.test(given) ? given : source;
-    return name
-      .normalize()
-      .replace(/[\s\p{Cc}]+/gu, " ")
-      .trim()
-      .slice(0, MAX_NAME_LENGTH);
-  });
-  return distinct(names);
+/** Why a file gave no lamp. */
+export function noLampAmong(all: readonly IdentifiedSeries[]): InvalidInput {
+  if (!all.length)
+    return new InvalidInput("No spectrum was found: there are no wavelengths of light with values beside them.", "no-spectrum");
+  const others = all.filter(({ isLeftOut }) => !isLeftOut);
+  const likeliest = others.find(({ role }) => !["auxiliary", "dark", "constant"].includes(role)) ?? others[0];
+  if (!likeliest) return new InvalidInput("No column is left as a lamp.", "not-a-lamp");
+  const { role, rule } = likeliest;
+  return new InvalidInput(`The file holds ${described(rule)}, not the spectrum of a light.${ADVICE[role] ?? ""}`, "not-a-lamp");
 }

@@ -1,8 +1,6 @@
 // A file's lamps, and the reading that led to them.
 import { quoted } from "../cells/cell.ts";
-import type { Details, Printed } from "../find/catalogue/metadata.ts";
-import { identify, type Overruling } from "../find/identify.ts";
-import type { Series } from "../find/series.ts";
+import { type Details, identifyEach, isByValues, type Overruling, type Printed, type Series } from "../find/index.ts";
 import { openFile, type Opened } from "../formats/formats.ts";
 import { inWords } from "../spectrum/note.ts";
 import type { Unit } from "../spectrum/quantity.ts";
@@ -11,18 +9,25 @@ import type { Spectrum } from "../spectrum/spectrum.ts";
 import { type Column, columnsOf, idsOf, IN_A_FILE } from "./columns.ts";
 import { type Part, partsOf, seriesOf } from "./contents.ts";
 import { type Corrections, givenUnit, findOptionsFrom } from "./corrections.ts";
-import { bestAmong, type Chosen, namesOf, passedOver, requireLight } from "./file-policy.ts";
-import { detailsOfEach } from "./results.ts";
+import { chooseLamps, labelOf, noLampAmong, notePassedOver, unaskedOmissions } from "./file-policy.ts";
+import { namesOf } from "./lamp-names.ts";
+import { detailsOfEach, type LampSeries } from "./results.ts";
 
 /** A lamp as an instrument's export gives it. */
 export interface FileLamp {
   readonly name: string;
+  /** Its `id` among the reading's columns. */
+  readonly column: string;
   /** In `unit`. A bad lamp holds the reason, so that the others can go on. */
   readonly spectrum: Spectrum | Refusal;
   /** Whatever was assumed or passed over in reading it. */
   readonly notes: readonly string[];
   /** The unit of the values, where the file names an absolute one. */
   readonly unit?: Unit;
+  /** Set where the values state no unit, and look like a detector's raw counts. */
+  readonly mayBeCounts?: boolean;
+  /** Set where the values themselves look like no lamp's. */
+  readonly mayBeNoLamp?: boolean;
   /** The results that the instrument wrote into the file. */
   readonly printed: Printed;
   readonly details: Details;
@@ -45,21 +50,29 @@ export interface FileReading {
   readonly lamps: readonly FileLamp[] | Refusal;
 }
 
-function fileLamps(chosen: readonly Chosen[], fileName: string, assumed: string | undefined): FileLamp[] {
+function fileLamps(
+  chosen: readonly LampSeries[],
+  ids: readonly string[],
+  fileName: string,
+  assumed: string | undefined,
+): FileLamp[] {
   const stem = fileName.replace(/^.*[\\/]/, "").replace(/(.)\.[a-z]\w*$/i, "$1");
   const names = namesOf(chosen, stem);
   const details = detailsOfEach(chosen);
-  return chosen.map(({ spectrum, notes, unit, printed, details: headerRows }, i) => {
+  return chosen.map(({ spectrum, notes, unit, printed, details: headerRows, mayBeCounts, doubt: rule }, i) => {
     const isInDoubt = assumed && !names[i].startsWith(stem) && /[^ -~]/.test(names[i]);
     const doubt = isInDoubt ? [`The file is not in Unicode; the name was read as ${assumed}.`] : [];
     return {
       name: names[i],
+      column: ids[i],
       spectrum: spectrum instanceof Refusal ? spectrum.saidIn(IN_A_FILE) : spectrum,
       notes: [...notes.map((one) => inWords(one, IN_A_FILE)), ...doubt],
       unit,
       printed,
       details: details[i],
       headerRows,
+      ...(rule && isByValues(rule) && { mayBeNoLamp: true }),
+      ...(mayBeCounts && { mayBeCounts }),
     };
   });
 }
@@ -86,7 +99,7 @@ function partsFor({ contents }: Opened, corrections: Corrections): Part[] {
   const all = [...contents];
   const parts = partsOf(all, (sheet) => findOptionsFrom(corrections, sheet));
   if (corrections.wavelengthUnit === undefined || corrections.wavelengths !== undefined || corrections.range) return parts;
-  const first = columnsOf(parts, [], [], []).find(({ role }) => role === "wavelengths") ?? columnsOf(parts, [], [], [])[0];
+  const first = columnsOf(parts, [], []).find(({ role }) => role === "wavelengths") ?? columnsOf(parts, [], [])[0];
   return partsOf(all, (sheet) => findOptionsFrom({ ...corrections, wavelengths: first?.id ?? "A" }, sheet));
 }
 
@@ -101,25 +114,27 @@ export function explainLampFile(bytes: Uint8Array, fileName: string = "Lamp", co
   const all: readonly Series[] = series instanceof Refusal ? [] : series;
   const ids = idsOf(all, parts);
   const given = overrulings(ids, corrections);
-  const found = identify(all, given);
-  const best = bestAmong(found, (index) => given[index].isLamp);
+  const found = identifyEach(all, given);
+  const choice = chooseLamps(found);
   const lamps = attempt(() => {
     orThrow(series);
-    if (all.length && !best.length) throw new InvalidInput("No column is left as a lamp.", "not-a-lamp");
-    requireLight(best);
-    if (best.every(({ spectrum }) => spectrum instanceof Refusal)) throw best[0].spectrum;
-    const passed = passedOver(found, best);
+    const chosen = [...choice.lamps.values()];
+    if (!chosen.length) throw noLampAmong(found);
+    if (chosen.every(({ spectrum }) => spectrum instanceof Refusal)) throw chosen[0].spectrum;
+    const passed = notePassedOver(unaskedOmissions(found, choice));
     return fileLamps(
-      best.map((lamp) => ({ ...lamp, notes: [...passed, ...lamp.notes] })),
+      chosen.map((lamp) => ({ ...lamp, notes: [...passed, ...lamp.notes] })),
+      [...choice.lamps.keys()].map((index) => ids[index]),
       fileName,
       opened.assumed,
     );
   });
-  const named = lamps instanceof Refusal ? [] : best.map((lamp, i) => ({ ...lamp, ownName: lamps[i].name }));
   return {
     format: opened.format,
     get columns() {
-      return columnsOf(parts, found, ids, named);
+      const nameOf = (lamp: LampSeries, i: number): string => (lamps instanceof Refusal ? labelOf(lamp) : lamps[i].name);
+      const named = new Map([...choice.lamps].map(([index, lamp], i) => [index, { ...lamp, ownName: nameOf(lamp, i) }]));
+      return columnsOf(parts, found, ids, { ...choice, lamps: named });
     },
     lamps: lamps instanceof Refusal ? lamps.saidIn(IN_A_FILE) : lamps,
   };

@@ -1,9 +1,9 @@
 import type { Orientation } from "../cells/lines.ts";
 import type { Light } from "../colorimetry/illuminants.ts";
-import { isGeneric, withoutUnit } from "../find/catalogue/roles.ts";
-import type { Role } from "../find/roles.ts";
+import { isGeneric, isInstructionRow, type Role, withoutUnit } from "../find/index.ts";
 import type { Refusal } from "../spectrum/refusal.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
+import { identifierOf } from "./lamp-names.ts";
 import { givenName, type LampSeries } from "./results.ts";
 
 /** What stands over a lamp in a range. */
@@ -29,6 +29,8 @@ export interface Lamp {
   readonly named?: Light;
   /** What the line was taken to hold. */
   readonly role?: Role | "wavelengths";
+  /** What its heading or its values alone suggest that it holds. */
+  readonly suspectedRole?: Role;
 }
 
 /** The lamps of a range, in its order. */
@@ -46,19 +48,18 @@ export interface LampStream extends Omit<LampRange, "lamps"> {
 
 export const NO_HEADER: Header = { name: "", details: {}, text: "" };
 
-const IDENTIFIES = /serial|s\/n|\b(id|no|nr|number|lamp|sample|unit|part|item)\b|#/i;
-
 /** Without a better name, a lamp goes by the quantity that heads it, or by the first labelled text over it. */
 export function headerOf(lamp: LampSeries): Header {
   const { headings, shared, details, own } = lamp;
   const labelled = Object.values(details);
+  const describing = Object.keys(details).flatMap((label) => (isInstructionRow(label) ? [] : details[label]));
   const given = givenName(lamp);
   if (!given && !headings.length && !shared.length && !labelled.length && !own.some(({ title }) => title)) return NO_HEADER;
   const quantity = headings
     .map(withoutUnit)
     .find((text) => /^\p{L}[\p{L} ]*$/u.test(text) && !/^(counts?|rel\w*|[mµun]W)$/i.test(text));
   const title = own.find((level) => level.title)?.title;
-  const text = labelled.find((value) => typeof value === "string" && !isGeneric(value));
-  const name = given ?? title ?? quantity ?? text ?? Object.entries(details).find(([label]) => IDENTIFIES.test(label))?.[1];
+  const text = describing.find((value) => typeof value === "string" && !isGeneric(value));
+  const name = given ?? title ?? quantity ?? text ?? identifierOf(lamp)?.[1];
   return { name: String(name ?? ""), details, text: [...headings, ...shared, ...labelled].join("\n") };
 }

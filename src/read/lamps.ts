@@ -2,29 +2,34 @@
 import { type Cells, isBlank, isBlankOrZero, isError, quoted } from "../cells/cell.ts";
 import { type GridViews, gridViews, placeOf } from "../cells/lines.ts";
 import type { Light } from "../colorimetry/illuminants.ts";
-import { withoutCopies } from "../find/copies.ts";
-import { findTables, seriesIn } from "../find/find.ts";
-import { type IdentifiedSeries, identify } from "../find/identify.ts";
-import { valueSpan } from "../find/implied.ts";
-import { noWavelengths } from "../find/implied-grid.ts";
-import { type Series, seriesReader, type Table } from "../find/series.ts";
+import {
+  findTables,
+  type IdentifiedSeries,
+  identify,
+  identifyEach,
+  noWavelengths,
+  type Role,
+  type Series,
+  seriesIn,
+  seriesReader,
+  type Table,
+  valueSpan,
+} from "../find/index.ts";
 import { namedLight } from "../rendition/named-lights.ts";
 import { checkSampleCount, SAME_WAVELENGTH, sameNumbers } from "../spectrum/grid.ts";
 import { inWords, placed } from "../spectrum/note.ts";
 import { grouped, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
 import { tablesOnSeparateWavelengths } from "./separate-wavelengths.ts";
-import { eachOnce } from "./file-policy.ts";
+import { withoutStackedCopies } from "./file-policy.ts";
 import { headerOf, type Lamp, type LampRange, type LampStream, NO_HEADER } from "./lamp.ts";
 import { readNames } from "./names.ts";
-import { inWatts, withoutSharedResults, withResults } from "./results.ts";
-import { bestOf, judged } from "./roles.ts";
+import { inWatts, type LampSeries, withOwnResults, withResults } from "./results.ts";
+import { countsAsALamp, inPlaceOfALamp } from "./roles.ts";
 
 export type { Lamp, LampRange, LampStream } from "./lamp.ts";
 
 /** The most values that one call may be given. */
 export const MAX_VALUES = 10_000_000;
-/** A catalogue is judged so many lamps at a time, so that its spectra need never all be in memory. */
-const AT_A_TIME = 128;
 
 /** What a function takes: lamps, or spectra of any kind, and where it finds those that are named. */
 export interface Wanted {
@@ -32,18 +37,26 @@ export interface Wanted {
   readonly lookUp?: (name: string) => Light;
 }
 
-function lampsOf(found: readonly IdentifiedSeries[], { anyRole }: Wanted): Lamp[] {
-  const best = bestOf(found.filter(({ spectrum }) => !(spectrum instanceof Refusal)));
-  const kept = anyRole ? found : found.map((one) => judged(one, best));
-  // Results that stand over the table belong to its only lamp, whatever else stands beside that.
-  const lamps = withResults(kept.filter(({ role }) => role === best));
-  let next = 0;
-  return kept.map((one, i) => {
-    const { role, extent } = one;
-    const lamp = inWatts(role === best ? lamps[next++] : withoutSharedResults(one));
-    const notes = lamp.notes.map((one) => inWords(one));
-    return { header: headerOf(lamp), spectrum: lamp.spectrum, line: extent?.line ?? i, notes, role };
-  });
+const LEFT_OUT: readonly Role[] = ["dark", "ignored"];
+
+function lampOf(series: LampSeries, index: number, isAmongLamps: boolean, { anyRole }: Wanted): Lamp {
+  const { role, rule, doubt, extent } = series;
+  const isTakenAsItIs = anyRole && !(rule?.isByTheUser && LEFT_OUT.includes(role));
+  const lamp = inWatts(isTakenAsItIs ? series : inPlaceOfALamp(series, isAmongLamps));
+  const notes = lamp.notes.map((one) => inWords(one));
+  return {
+    header: headerOf(lamp),
+    spectrum: lamp.spectrum,
+    line: extent?.line ?? index,
+    notes,
+    role,
+    suspectedRole: doubt?.role,
+  };
+}
+
+function lampsOf(all: readonly IdentifiedSeries[], wanted: Wanted): Lamp[] {
+  const isAmongLamps = all.some(countsAsALamp);
+  return withResults(all).map((series, i) => lampOf(series, i, isAmongLamps, wanted));
 }
 
 /** Lines after the last one that holds anything are not lamps: a reference may reach far past the data. */
@@ -87,16 +100,36 @@ function oneTable(table: Table, wanted: Wanted): LampStream {
     ...table,
     block: { ...table.block, valueLines: valueLines.length ? valueLines : linesFrom(start, end) },
   });
-  const parts = Math.ceil((end - start) / AT_A_TIME);
-  const edge = (part: number): number => start + Math.round((part * (end - start)) / parts);
+  // Once two lamps are in, the rest of a catalogue can be read one at a time.
   function* each(): Generator<Lamp> {
-    for (let part = 0; part < parts; part++) yield* lampsOf(identify(linesFrom(edge(part), edge(part + 1)).map(read)), wanted);
+    const leading: IdentifiedSeries[] = [];
+    let line = start;
+    for (let lamps = 0; line < end && lamps < 2; line++) {
+      leading.push(identify(read(line)));
+      if (countsAsALamp(leading[leading.length - 1])) lamps++;
+    }
+    yield* lampsOf(leading, wanted);
+    for (; line < end; line++) {
+      const series = identify(read(line));
+      yield lampOf(withOwnResults(series, series.metadata.slice(0, 1)), line - start, true, wanted);
+    }
   }
   return { orientation: lines.orientation, lamps: { length: end - start, [Symbol.iterator]: each }, extent: extentOf(table) };
 }
 
 const isSame = ({ spectrum: a }: Series, { spectrum: b }: Series): boolean =>
   !(a instanceof Refusal || b instanceof Refusal) && sameNumbers(a.wavelengths, b.wavelengths) && sameNumbers(a.values, b.values);
+
+/** A second paste stands near the first. */
+const MOST_LOOKED_BACK = 1000;
+
+function isFirstPaste(one: IdentifiedSeries, index: number, all: readonly IdentifiedSeries[]): boolean {
+  if (one.parts) return true;
+  const hasOtherName = (other: IdentifiedSeries): boolean => !!one.ownName && one.ownName !== other.ownName;
+  return !all
+    .slice(Math.max(0, index - MOST_LOOKED_BACK), index)
+    .some((other) => other.extent?.line === one.extent?.line && !hasOtherName(other) && isSame(one, other));
+}
 
 /** A lamp that was measured twice, half a step apart, is pasted just as two lamps are. A formula has no place to say which it took. */
 function refuseInterleaved(series: readonly Series[]): void {
@@ -118,13 +151,7 @@ function manyTables(tables: readonly Table[], wanted: Wanted): LampRange {
   const extent = extentOf(tables[0]);
   const byLine = new Map(series.map((one) => [one.extent?.line, one]));
   if (byLine.size < series.length || series.some((one) => one.parts || one.extent?.orientation !== lines.orientation)) {
-    const isRepeated = (one: Series, i: number): boolean =>
-      series
-        .slice(Math.max(0, i - 1000), i)
-        .some((other) => other.extent?.line === one.extent?.line && !one.parts && isSame(one, other));
-    const found = identify(series);
-    const once = new Map(withoutCopies(found).map((entry) => [entry.version, eachOnce(entry)]));
-    const distinct = found.flatMap((one, i) => (isRepeated(one, i) ? [] : (once.get(one) ?? (one.parts ? one : []))));
+    const distinct = withoutStackedCopies(identifyEach(series).filter(isFirstPaste)).flatMap((one) => one ?? []);
     return { orientation: lines.orientation, lamps: lampsOf(distinct, wanted), extent };
   }
   const ordered = tables.map((table) => ({ table, start: startOfLamps(table) })).sort((a, b) => a.start - b.start);
@@ -137,7 +164,7 @@ function manyTables(tables: readonly Table[], wanted: Wanted): LampRange {
   const all = linesFrom(ordered[0].start, end);
   const own = all.filter((line) => !axisLines.has(line));
   const lamps = lampsOf(
-    identify(own.map((line) => byLine.get(line) ?? readers[ordered.findLastIndex(({ start }) => start <= line)](line))),
+    identifyEach(own.map((line) => byLine.get(line) ?? readers[ordered.findLastIndex(({ start }) => start <= line)](line))),
     wanted,
   ).reverse();
   const again = (line: number): Lamp => {

@@ -92,5 +92,10 @@ export function readLimitRows(cells: Cells, isMeasure: (label: string) => boolea
     column > 0 && !roles[column] && cell !== 0 && !Number.isNaN(numberIn(cell));
   if (body.some((row) => row.some(isStray)))
     throw new InvalidInput("Limits go one to a row, in three columns: measure, minimum, maximum.");
+  const isOr = (cell: Cell, column: number): boolean => column > 0 && !roles[column] && /^\s*(or|either)\s*$/i.test(String(cell));
+  if (body.some((row) => row.some(isOr)))
+    throw new InvalidInput(
+      'An "or" after a limit may join it to the row above or below. Put "or" in a row of its own, between them.',
+    );
   return body.map((row) => limitRow(row, roles));
 }

@@ -3,7 +3,7 @@ import { type Cell, type Cells, isBlankOrZero, isError, quoted } from "../cells/
 import { gridViews, cellsOf } from "../cells/lines.ts";
 import { isText } from "../cells/number-text.ts";
 import { illuminantOn, type Light } from "../colorimetry/illuminants.ts";
-import { wavelengthWithUnit } from "../find/catalogue/wavelengths.ts";
+import { wavelengthWithUnit } from "../find/index.ts";
 import { sharedGrid } from "../spectrum/grid.ts";
 import { attempt, grouped, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
 import { readAxis } from "./separate-wavelengths.ts";

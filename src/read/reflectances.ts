@@ -5,13 +5,15 @@ import { largest, scaled, type Spectrum } from "../spectrum/spectrum.ts";
 import type { Lamp, LampRange } from "./lamp.ts";
 import { readLamps } from "./lamps.ts";
 
-type Sample = Pick<Lamp, "spectrum" | "header" | "notes" | "role">;
+type Sample = Pick<Lamp, "spectrum" | "header" | "notes" | "role" | "suspectedRole">;
 
 /** Fluorescent whites reflect more than 1, but not twice as much. */
 const MAX_FRACTION = 2;
 
-const peakOf = ({ spectrum, role }: Sample): number =>
-  spectrum instanceof Refusal || role === "density" ? 0 : largest(spectrum.values);
+/** The values are known to be a surface's, so the heading needs no bearing out. */
+const isDensity = ({ role, suspectedRole }: Sample): boolean => role === "density" || suspectedRole === "density";
+const peakOf = (sample: Sample): number =>
+  sample.spectrum instanceof Refusal || isDensity(sample) ? 0 : largest(sample.spectrum.values);
 const saysPercent = ({ header }: Sample): boolean => /%|percent/i.test(header.text.replace(/\d\s*(%|percent)/gi, ""));
 
 /** A deep black in percent peaks under 1, as a fraction does. It is known by the percentages beside it. */
@@ -36,7 +38,7 @@ export function asFractions<T extends Sample>(samples: readonly T[]): T[] {
     if (spectrum instanceof Refusal) return sample;
     if (role === "decibels")
       return { ...sample, spectrum: new InvalidInput("The values are in decibels. Give them as fractions.") };
-    if (role === "density")
+    if (isDensity(sample))
       return {
         ...sample,
         spectrum: fromDensity(spectrum),

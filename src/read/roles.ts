@@ -1,54 +1,43 @@
-// What each role means for a lamp's numbers, and how it is put into words.
+// What a series that is no lamp means for its numbers, and how that is put into words.
 import { placeOf } from "../cells/lines.ts";
-import type { IdentifiedSeries } from "../find/identify.ts";
-import { ROLES, type Role } from "../find/roles.ts";
+import { type IdentifiedSeries, isByValues, isLamp, type Role, ROLE_ROW, type Rule } from "../find/index.ts";
 import { note } from "../spectrum/note.ts";
 import { DOUBTS } from "../spectrum/quantity.ts";
 import { InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
 
-/** What a series of this role is, after "holds" or "taken as". */
-export const WHAT_IT_IS: Readonly<Record<Role, string>> = {
-  light: "a lamp",
-  counts: "raw counts",
-  raw: "raw counts",
-  decibels: "decibels",
-  weighted: "a photometric spectrum, already weighted by the eye's response, as in lm/nm",
-  surface: "a reflectance or transmittance",
-  density: "an absorbance or optical density",
-  curve: "a colour-matching function or an action spectrum",
-  constant: "a constant or a setting",
-  dark: "a dark reading",
-  aid: "an index, a reference, an uncertainty or other working data",
-};
-
-export const CURES: Partial<Record<Role, string>> = {
+export const ADVICE: Partial<Record<Role, string>> = {
   decibels: " Give it on a linear scale.",
   weighted: " Give the radiometric spectrum.",
+  "per-energy": " Export the spectrum by wavelength.",
 };
 
-export const isLight = (role: Role): boolean => role === "light" || role === "counts" || role === "raw";
+/** `a dark reading (rule "dark heading")` */
+export function described(rule: Rule | undefined): string {
+  if (!rule) return "a lamp";
+  return rule.isByTheUser ? `${rule.holds}, as its ${rule.name} says` : `${rule.holds} (rule "${rule.name}")`;
+}
 
-/** Calibrated light if there is any, else raw counts, else whatever comes nearest. */
-export const bestOf = (all: readonly { readonly role: Role }[]): Role =>
-  ROLES[all.reduce((best, { role }) => Math.min(best, ROLES.indexOf(role)), ROLES.length - 1)];
+/** An empty column is no reason to read the others differently. */
+export const countsAsALamp = ({ role, spectrum }: IdentifiedSeries): boolean =>
+  isLamp(role) && !(spectrum instanceof Refusal && spectrum.kind === "no-light");
 
-/** Alone, these keep their number, with a caution. Beside a lamp they are none. */
-const IS_RATED_ALONE: readonly Role[] = ["surface", "density", "curve"];
+const RATED_ALONE: readonly Role[] = ["surface", "density", "curve"];
 
-/** A series as a lamp, among others whose best role is `best`: as it is, with a caution, or refused. */
-export function judged(found: IdentifiedSeries, best: Role): IdentifiedSeries {
-  const { role, isStated, extent, spectrum, notes } = found;
-  if (spectrum instanceof Refusal || role === "constant" || (role === best && isLight(role))) return found;
-  const where = extent ? [placeOf(extent.orientation, extent.line)] : ["the range"];
-  const doubt =
-    (spectrum.quantity && DOUBTS[spectrum.quantity]) ??
-    `This is not a lamp: it ${isStated ? "is headed as" : "looks like"} ${WHAT_IT_IS[role]}.`;
-  if (!isLight(best) && (IS_RATED_ALONE.includes(role) || !isStated))
-    return { ...found, notes: [...notes, note("doubt", doubt)] };
-  const cause = [
-    `There ${isStated ? "is" : "seems to be"} no lamp in `,
-    ...where,
-    `: it holds ${WHAT_IT_IS[role]}.${CURES[role] ?? ""}`,
-  ];
-  return { ...found, spectrum: isLight(best) ? new NotDefined(cause, "not-a-lamp") : new InvalidInput(cause, "not-a-lamp") };
+/** Whoever gives nothing but a filter or a table of ours means that very curve, and may want its peak or its colour. */
+const isRatedAlone = (rule: Rule): boolean => !rule.isByTheUser && (RATED_ALONE.includes(rule.role) || isByValues(rule));
+
+/** A series in a lamp's place: as it is, with a caution, or refused. */
+export function inPlaceOfALamp<T extends IdentifiedSeries>(series: T, isAmongLamps: boolean): T {
+  const { role, rule, extent, spectrum, notes } = series;
+  // A channel that is switched off may still be mixed.
+  if (!rule || spectrum instanceof Refusal || isLamp(role) || role === "constant") return series;
+  if (!isAmongLamps && isRatedAlone(rule)) {
+    const doubt = (spectrum.quantity && DOUBTS[spectrum.quantity]) ?? `This is not a lamp: it holds ${described(rule)}.`;
+    return { ...series, notes: [...notes, note("doubt", doubt)] };
+  }
+  const where = extent ? placeOf(extent.orientation, extent.line) : "the range";
+  const advice = rule.isByTheUser ? "" : (ADVICE[role] ?? ` If it is one, put "lamp" over it in a row labelled ${ROLE_ROW}.`);
+  const cause = ["There is no lamp in ", where, `: it holds ${described(rule)}.${advice}`];
+  const Fault = isAmongLamps || rule.isByTheUser ? NotDefined : InvalidInput;
+  return { ...series, spectrum: new Fault(cause, "not-a-lamp") };
 }

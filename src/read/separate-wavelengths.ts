@@ -2,14 +2,25 @@
 import { type Cell, type Cells, isBlankOrZero, quoted } from "../cells/cell.ts";
 import { gridViews, type Lines, linesOf, withCrosswise } from "../cells/lines.ts";
 import { isText, numberIn } from "../cells/number-text.ts";
-import { type Axis, CONVINCING_COUNT, declaredAxis, isNearlyEven, isRegular } from "../find/axis.ts";
-import { blocksFrom } from "../find/blocks.ts";
-import { NANOMETRES } from "../find/catalogue/wavelengths.ts";
-import { afterHeadings, anyAcross, isFilled, valueSpan } from "../find/implied.ts";
-import { headingBefore, candidateOn, candidatesAlong } from "../find/axis-candidates.ts";
-import type { Table } from "../find/series.ts";
-import { gridMetadata } from "../find/row-bands.ts";
-import { refuseErrorsWithin } from "../find/values.ts";
+import {
+  afterHeadings,
+  anyAcross,
+  type Axis,
+  blocksFrom,
+  candidateOn,
+  candidatesAlong,
+  CONVINCING_COUNT,
+  declaredAxis,
+  gridMetadata,
+  headingBefore,
+  isFilled,
+  isNearlyEven,
+  isRegular,
+  NANOMETRES,
+  refuseErrorsWithin,
+  type Table,
+  valueSpan,
+} from "../find/index.ts";
 import { checkSampleCount } from "../spectrum/grid.ts";
 import { InvalidInput } from "../spectrum/refusal.ts";
 

@@ -63,13 +63,16 @@ export function bandSum(band: Band, values: Numbers, weighted: Numbers): number 
   return sum;
 }
 
-/** The widest step between samples that reaches into 380–780 nm. */
+/** What a spectrum must cover. A gap beyond is no worse than stopping there. */
+const NEEDED = { from: 400, to: 700 };
+
+/** The widest step between samples that reaches into 400–700 nm. */
 const widestStep = perGrid((grid) => {
   const { first, end } = indicesWithin(grid, 360, 830);
   let widest = { from: 0, to: 0 };
   let count = 0;
   for (let i = first + 1; i < end; i++) {
-    if (grid[i] <= CORE_FROM + SAME_WAVELENGTH || grid[i - 1] >= CORE_TO - SAME_WAVELENGTH) continue;
+    if (grid[i] <= NEEDED.from + SAME_WAVELENGTH || grid[i - 1] >= NEEDED.to - SAME_WAVELENGTH) continue;
     const excess = grid[i] - grid[i - 1] - (widest.to - widest.from);
     if (excess > SAME_WAVELENGTH) [widest, count] = [{ from: grid[i - 1], to: grid[i] }, 0];
     if (excess > -SAME_WAVELENGTH) count++;
@@ -89,7 +92,7 @@ export function requireStep(grid: Grid, limit: number, measure: string): void {
 /** Whether samples reach 400 and 700 nm. A stray sample far outside the visible does not count as reaching. */
 export function coversCore(grid: Grid): boolean {
   const { first, end } = indicesWithin(grid, 360, 830);
-  return end > first && grid[first] <= 400 + SAME_WAVELENGTH && grid[end - 1] >= 700 - SAME_WAVELENGTH;
+  return end > first && grid[first] <= NEEDED.from + SAME_WAVELENGTH && grid[end - 1] >= NEEDED.to - SAME_WAVELENGTH;
 }
 
 /** What CRI and TM-30 ask of a grid: 400–700 nm covered, in steps of 5 nm or less. */

@@ -81,3 +81,9 @@ export function resample(spectrum: Spectrum, step: number, method: Interpolation
   const at = method === "sprague" ? sprague(spectrum) : (nm: number): number => valueAt(spectrum, nm);
   return { ...spectrum, ...sampled(evenGrid(from, to, step), at) };
 }
+
+/** A copy that is fine enough for every measure. Uneven steps, as of a traced curve, may hold detail that 5 nm would lose. */
+export function interpolatedCopy({ name, spectrum }: { name: string; spectrum: Spectrum }): { name: string; spectrum: Spectrum } {
+  const step = stepRange(spectrum.wavelengths).least < 5 ? 1 : 5;
+  return { name: `${name} (interpolated)`, spectrum: resample(spectrum, step) };
+}

@@ -5,8 +5,8 @@ export const SI_UNITS = { flux: "W/nm", irradiance: "W/m²/nm", radiance: "W/sr/
 
 export type Power = keyof typeof SI_UNITS;
 
-/** What a spectrum's values are: a kind of power, a detector's raw counts, or a surface's or filter's fractions. */
-export type Quantity = Power | "counts" | "reflectance";
+/** What a spectrum's values are: a kind of power, a detector's raw counts, a surface's or filter's fractions, or in a unit that cannot be read. */
+export type Quantity = Power | "counts" | "reflectance" | "unknown";
 
 export const UNLESS_CALIBRATED = "Unless they were corrected for the detector's response, the colour numbers are wrong.";
 
@@ -31,6 +31,8 @@ export const isPower = (quantity: Quantity | undefined): quantity is Power => qu
 export function requireQuantity(given: Quantity | undefined, needed: Power | "power", measure: string): void {
   if (!given || given === needed || (needed === "power" && isPower(given))) return;
   const wanted = needed === "power" ? "absolute spectral power" : `spectral ${needed}, in ${SI_UNITS[needed]}`;
+  if (given === "unknown")
+    throw new NotDefined(`${measure} needs ${wanted}, but the unit of the values cannot be read.`, "wrong-quantity");
   const found = isPower(given) ? `the unit is that of ${given}, ${SI_UNITS[given]}` : `the values are ${given}, without a unit`;
   throw new NotDefined(`${measure} needs ${wanted}, but ${found}.`, "wrong-quantity");
 }

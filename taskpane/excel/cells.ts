@@ -1,6 +1,6 @@
 import type { Cell } from "../../src/cells/cell.ts";
 import type { Host } from "../host/host.ts";
-import { cellsIn, SHEET_COLUMNS } from "../address.ts";
+import { cellsIn, SHEET_COLUMNS, SHEET_ROWS } from "../address.ts";
 import type { Area, Entry } from "../workbook.ts";
 import { englishCode, learnErrors } from "./error-codes.ts";
 import { rangeOf } from "./ranges.ts";
@@ -35,7 +35,10 @@ async function load(area: Area, others: readonly "formulas"[] = []): Promise<Exc
   return isCurrent ? range : ask(area.sheet, question, cellsIn(area));
 }
 
-export const cells: Pick<Host, "read" | "readEntries" | "texts" | "write" | "fillDown" | "repeatRows" | "isCalculating"> = {
+export const cells: Pick<
+  Host,
+  "read" | "readEntries" | "texts" | "write" | "fillDown" | "insertLine" | "repeatRows" | "isCalculating"
+> = {
   async read(area) {
     const { values, valueTypes } = await load(area);
     return values.map((row, i) =>
@@ -68,6 +71,17 @@ export const cells: Pick<Host, "read" | "readEntries" | "texts" | "write" | "fil
     change(area.sheet, (context) =>
       rangeOf(context, { ...area, rows: 1 }).autoFill(rangeOf(context, area), Excel.AutoFillType.fillCopy),
     ),
+
+  insertLine: ({ sheet, row, column }, line) =>
+    change(sheet, (context) => {
+      const isRow = line === "row";
+      const whole = isRow
+        ? { row, rows: 1, column: 0, columns: SHEET_COLUMNS }
+        : { row: 0, rows: SHEET_ROWS, column, columns: 1 };
+      rangeOf(context, { sheet, ...whole })
+        .insert(isRow ? Excel.InsertShiftDirection.down : Excel.InsertShiftDirection.right)
+        .untrack();
+    }),
 
   async repeatRows(area, copies) {
     const below = { ...area, row: area.row + area.rows, rows: copies * area.rows, column: 0, columns: SHEET_COLUMNS };

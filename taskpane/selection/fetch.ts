@@ -102,7 +102,12 @@ class Survey {
 
   /** Every selected line is read from end to end, however little of it is selected. */
   async complete(): Promise<void> {
-    await this.fetch([0, ...this.wanted, ...this.selected.flatMap(({ first, last }) => indicesOf({ first: first - 1, last }))]);
+    await this.fetch([
+      0,
+      1,
+      ...this.wanted,
+      ...this.selected.flatMap(({ first, last }) => indicesOf({ first: first - 1, last })),
+    ]);
     const further: Interval[] = [];
     for (const line of this.selected.flatMap(indicesOf))
       for (const sequence of numberIntervalsIn(this.lines.get(line) ?? []))

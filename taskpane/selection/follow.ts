@@ -80,7 +80,7 @@ export function followSelection(workbook: Workbook, report: (followed: Followed)
       return source.found;
     const found = await lampsIn(selection, signal);
     if (found.lamps.length) source = { selection, found, edits };
-    if (found.lamps.length || !source) return found;
+    if (found.lamps.length || found.surfaces?.length || !source) return found;
     if (source.edits !== edits) {
       const { sheet, areas } = source.selection;
       const isThere = sheet === selection.sheet || (await workbook.sheetNames()).includes(sheet);

@@ -1,7 +1,7 @@
 import type { Light } from "../../src/colorimetry/illuminants.ts";
 import type { Header } from "../../src/read/lamp.ts";
 import type { Orientation } from "../../src/cells/lines.ts";
-import type { Role } from "../../src/find/roles.ts";
+import type { Role } from "../../src/find/index.ts";
 import { sameNumbers } from "../../src/spectrum/grid.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../src/spectrum/spectrum.ts";
@@ -38,9 +38,20 @@ export interface SelectedLamp {
   readonly named?: Light;
   /** What its cells were taken to hold. */
   readonly role?: Role;
+  readonly suspectedRole?: Role;
   readonly sheet: string;
   /** Absent where no formula could read the lamp from its cells, as in some instruments' exports. */
   readonly cells?: LampCells;
+}
+
+/** A selected line that was taken for no lamp, and where the user can say that it is one. */
+export interface PassedOver {
+  readonly name: string;
+  readonly orientation: Orientation;
+  /** Its cell in the Role row, and that of the row's label. Without such a row, those of its first sample. */
+  readonly cell: Area;
+  readonly label: Area;
+  readonly hasRoleRow: boolean;
 }
 
 export type SoundLamp = SelectedLamp & Light;

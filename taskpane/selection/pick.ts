@@ -1,8 +1,7 @@
 // Which of the things that the finder found a selection points at.
 import { isBlank } from "../../src/cells/cell.ts";
 import { type Orientation, placeOf } from "../../src/cells/lines.ts";
-import { FEWEST_VALUES, numbersAlong } from "../../src/find/implied.ts";
-import type { Extent, Series } from "../../src/find/series.ts";
+import { type Extent, FEWEST_VALUES, numbersAlong, type Series } from "../../src/find/index.ts";
 import { intersection } from "../address.ts";
 import type { Area } from "../workbook.ts";
 import type { Fetched } from "./fetch.ts";

@@ -1,16 +1,16 @@
 // What the finder says of fetched cells, in the sheet's own rows and columns.
-import { isBlank } from "../../src/cells/cell.ts";
+import { isBlank, shown } from "../../src/cells/cell.ts";
 import { columnName } from "../../src/cells/column-name.ts";
 import { placeOf } from "../../src/cells/lines.ts";
 import { numberIn } from "../../src/cells/number-text.ts";
 import { ratingRowOf } from "../../src/cells/rating-rows.ts";
-import type { Extent } from "../../src/find/series.ts";
+import { type Extent, isInstructionRow, ROLE_ROW } from "../../src/find/index.ts";
 import { inWords, type Note, note, type Voice, type Words } from "../../src/spectrum/note.ts";
 import { FLUX_ROW } from "../../src/spectrum/rating.ts";
 import { InvalidInput, NotDefined, type Refusal } from "../../src/spectrum/refusal.ts";
 import type { Area } from "../workbook.ts";
 import type { Fetched } from "./fetch.ts";
-import type { LampCells } from "./lamp.ts";
+import type { LampCells, PassedOver } from "./lamp.ts";
 
 /** How the pane names a place, and a cure for which it has no button. */
 export const ON_A_SHEET: Voice = {
@@ -57,11 +57,25 @@ export function cellsOf(extent: Extent, fetched: Fetched, sheet: string): LampCe
     (axisLine === undefined || Number.isNaN(numberIn(lines.at(axisLine, position))));
   let headings = 0;
   while (isHeading(first - headings - 1)) headings++;
-  // A formula must reach the power and the flux, though this lamp has a blank in a row below them.
+  // A formula must reach the power, the flux, the unit and the role, though this lamp has a blank in a row below them.
   for (let back = headings + 1; axisLine !== undefined && back <= Math.min(first, MOST_HEADER_LINES); back++) {
     const label = lines.at(axisLine, first - back);
-    if (typeof label === "string" && (label.trim() === FLUX_ROW || ratingRowOf(label))) headings = back;
+    if (typeof label === "string" && (label.trim() === FLUX_ROW || ratingRowOf(label) || isInstructionRow(label.trim())))
+      headings = back;
   }
   const wavelengths = axisLine === undefined ? undefined : areaOf(extent, axisLine, fetched, sheet);
   return { orientation, values: areaOf(extent, line, fetched, sheet), wavelengths, headings };
+}
+
+/** Where a line's role is said, or could be. A row needs wavelengths to hold its label. */
+export function roleCellsOf(extent: Extent, fetched: Fetched, sheet: string): Omit<PassedOver, "name"> | undefined {
+  const { orientation, line, axisLine, first } = extent;
+  if (axisLine === undefined) return undefined;
+  const lines = fetched.views[orientation === "columns" ? 0 : 1];
+  const above = Array.from({ length: Math.min(first, MOST_HEADER_LINES) }, (_, i) => first - 1 - i);
+  const row = above.find(
+    (position) => shown(lines.at(axisLine, position)).replace(/\s*:$/, "").toLowerCase() === ROLE_ROW.toLowerCase(),
+  );
+  const cellIn = (one: number): Area => areaOf({ orientation, first: row ?? first, last: row ?? first }, one, fetched, sheet);
+  return { orientation, cell: cellIn(line), label: cellIn(axisLine), hasRoleRow: row !== undefined };
 }

@@ -2,9 +2,16 @@
 import { type Cell, isBlankOrZero } from "../../src/cells/cell.ts";
 import { gridViews } from "../../src/cells/lines.ts";
 import { isText, numberIn } from "../../src/cells/number-text.ts";
-import { CONVINCING_COUNT, isRegular, spansVisible } from "../../src/find/axis.ts";
-import { isWavelengthHeading } from "../../src/find/catalogue/wavelengths.ts";
-import { mayBeWavelengths, probesOf, type AxisCandidate, candidatesAlong } from "../../src/find/axis-candidates.ts";
+import {
+  type AxisCandidate,
+  candidatesAlong,
+  CONVINCING_COUNT,
+  isRegular,
+  isWavelengthHeading,
+  mayBeWavelengths,
+  probesOf,
+  spansVisible,
+} from "../../src/find/index.ts";
 import { gapBetween, type Interval, intervalsOf, type SheetLines } from "./sheet-lines.ts";
 
 const HEADING_LINES = 3;

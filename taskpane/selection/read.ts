@@ -1,9 +1,7 @@
 import { type Cell, isBlank } from "../../src/cells/cell.ts";
 import type { Orientation } from "../../src/cells/lines.ts";
-import { findSeries } from "../../src/find/find.ts";
-import { identify } from "../../src/find/identify.ts";
-import type { Series } from "../../src/find/series.ts";
-import { passedOver } from "../../src/read/file-policy.ts";
+import { findSeries, identifyEach, type Series } from "../../src/find/index.ts";
+import { notePassedOver } from "../../src/read/file-policy.ts";
 import { inWords } from "../../src/spectrum/note.ts";
 import { attempt, InvalidInput, Refusal } from "../../src/spectrum/refusal.ts";
 import { cellsIn, intersection } from "../address.ts";
@@ -11,7 +9,7 @@ import { counted } from "../ui/message.ts";
 import type { Area, Hidden, Selection, Workbook } from "../workbook.ts";
 import { listed } from "./describe.ts";
 import { checkSize, type Fetched, isReadWhole, longWay, partOfSheet, wholeSheet } from "./fetch.ts";
-import type { SelectedLamp } from "./lamp.ts";
+import type { PassedOver, SelectedLamp } from "./lamp.ts";
 import { selectedAmong } from "./lamps.ts";
 import { namedLamps } from "./names.ts";
 import { picked, unused } from "./pick.ts";
@@ -24,6 +22,7 @@ export interface Reading {
   readonly lamps: readonly SelectedLamp[];
   /** Reflectances and transmittances that are selected beside lamps. */
   readonly surfaces?: readonly SelectedLamp[];
+  readonly passedOver?: readonly PassedOver[];
   /** What concerns the selection as a whole. */
   readonly remarks: readonly string[];
 }
@@ -44,7 +43,7 @@ async function seriesOn({ views, isWhole }: Fetched, lampsIn: Orientation): Prom
 }
 
 function lampsIn(series: Series[] | Refusal, fetched: Fetched, areas: readonly Area[], lying: Orientation): Reading {
-  const all = series instanceof Refusal ? [] : identify(series);
+  const all = series instanceof Refusal ? [] : identifyEach(series);
   let indices = picked(all, areas, fetched);
   const orientation = all.find((_, i) => indices.has(i) || !indices.size)?.extent?.orientation ?? lying;
   const isPlaced = all.some(({ extent }) => extent);
@@ -56,18 +55,18 @@ function lampsIn(series: Series[] | Refusal, fetched: Fetched, areas: readonly A
   const isAimless = !indices.size && fetched.isWhole;
   if (isAimless) indices = new Set(all.keys());
   const selected = selectedAmong(all, indices, fetched, areas[0].sheet);
-  const { lamps, surfaces } = selected;
+  const { lamps, surfaces, passedOver } = selected;
   // On a sheet of ordinary tables, a click beside them does not mean all of them.
-  if (!lamps.length || (isAimless && lamps.length > 1 && isPlaced)) return NOTHING;
+  if (!(lamps.length || surfaces.length) || (isAimless && lamps.length > 1 && isPlaced)) return NOTHING;
   const remarks = [
     ...(orphans.length ? [unread] : []),
     ...(surfaces.length ? [`${counted(surfaces.length, "filter or surface curve")} can be used in Design.`] : []),
-    ...passedOver(selected.others, []).map((one) => inWords(one)),
+    ...notePassedOver(selected.others).map((one) => inWords(one)),
     ...(others.length && !isAimless && lamps.length > 1 && orientation === "columns"
       ? [`No spectrum is in ${listed(others)}.`]
       : []),
   ];
-  return { lamps, surfaces, remarks };
+  return { lamps, surfaces, passedOver, remarks };
 }
 
 /** A filter hides lamps so that they are left out. Where every selected lamp is hidden, as a pinned one may be, they are meant. */

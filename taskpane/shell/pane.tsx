@@ -13,6 +13,7 @@ import { headingOf, type ViewProps } from "../views/view.ts";
 import type { Theme, Workbook } from "../workbook.ts";
 import { FileDrop } from "./file-drop.tsx";
 import { AddLamps, Navigation, ViewsUnder } from "./navigation.tsx";
+import { PassedOverButtons } from "./passed-over.tsx";
 import { SelectionBar } from "./selection-bar.tsx";
 import { UnusedNotices } from "./unused-notices.tsx";
 import { useOpenView } from "./use-open-view.ts";
@@ -81,6 +82,11 @@ export function Pane({ workbook }: { readonly workbook: Workbook }): ReactElemen
               <SelectionBar
                 followed={followed}
                 refresh={() => readAgain(workbook)}
+                passedOver={
+                  followed.passedOver?.length ? (
+                    <PassedOverButtons workbook={workbook} columns={followed.passedOver} />
+                  ) : undefined
+                }
                 cure={followed.fault && <Cure workbook={workbook} show={show} of={followed.fault} />}
               >
                 <AddLamps heading={heading} show={showHeading} />

@@ -21,6 +21,8 @@ const useStyles = makeStyles({
 interface Props {
   readonly followed: Followed;
   readonly refresh: () => void;
+  /** What is offered for the columns that were passed over. */
+  readonly passedOver?: ReactNode;
   /** What is offered under the problem. */
   readonly cure?: ReactNode;
   /** A button beside what was read. */
@@ -28,7 +30,7 @@ interface Props {
 }
 
 /** Says what was read from the sheet, and what is wrong. */
-export function SelectionBar({ followed, refresh, cure, children }: Props): ReactElement {
+export function SelectionBar({ followed, refresh, passedOver, cure, children }: Props): ReactElement {
   const styles = useStyles();
   const { lamps, remarks, kept, slow, problem } = followed;
   const read = useMemo(() => (lamps.length ? describeLamps(lamps) : undefined), [lamps]);
@@ -49,11 +51,16 @@ export function SelectionBar({ followed, refresh, cure, children }: Props): Reac
       </div>
       <div role="status" aria-label="Selection" className={styles.text}>
         <div className={styles.headline}>
-          {read ? `${kept ? "Still showing " : ""}${read.headline}` : "No spectrum is selected"}
+          {read
+            ? `${kept ? "Still showing " : ""}${read.headline}`
+            : followed.surfaces
+              ? "No lamp is selected"
+              : "No spectrum is selected"}
         </div>
         <div>{slow ? "Reading the sheet…" : kept && read ? "The selected cells hold no spectrum." : read?.particulars}</div>
         {more.length > 0 && <div>{more.join(" ")}</div>}
       </div>
+      {passedOver && <div className={styles.problem}>{passedOver}</div>}
       {problem && (
         <div className={styles.problem}>
           <Notice intent="warning">

@@ -48,7 +48,7 @@ export function repairLight({
   if (typeof name !== "string" || !Array.isArray(wavelengths) || !Array.isArray(values)) return [];
   if (attempt(() => makeSpectrum(wavelengths, values)) instanceof Refusal) return [];
   const stated = quantity as Quantity | undefined;
-  const isKnown = stated === "counts" || (typeof stated === "string" && isPower(stated));
+  const isKnown = stated === "counts" || stated === "unknown" || (typeof stated === "string" && isPower(stated));
   return [
     {
       name,

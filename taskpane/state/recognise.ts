@@ -1,5 +1,5 @@
 // The one rule by which a reference knows its lamp among those of a sheet. The manual gives it under "How a lamp is known".
-import { isGeneric } from "../../src/find/catalogue/roles.ts";
+import { isGeneric } from "../../src/find/index.ts";
 import { isSound, type SelectedLamp } from "../selection/lamp.ts";
 import { fingerprintOf, fitsSketch, type LampRef } from "./lamp-ref.ts";
 

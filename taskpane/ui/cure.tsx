@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Kind, Note, Place } from "../../src/spectrum/note.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
-import { resample } from "../../src/spectrum/interpolate.ts";
+import { interpolatedCopy } from "../../src/spectrum/interpolate.ts";
 import { columnName } from "../../src/cells/column-name.ts";
 import { a1, SHEET_COLUMNS, SHEET_ROWS } from "../address.ts";
 import { isSound, type SelectedLamp, type SoundLamp } from "../selection/lamp.ts";
@@ -14,9 +14,6 @@ import { Notice } from "./layout.tsx";
 
 /** Faults that pasting leaves, and that the file itself does not have. */
 const CURED_BY_IMPORT: readonly Kind[] = ["torn-decimals", "misaligned", "unclear-layout", "no-wavelengths"];
-
-/** In nm: fine enough for every measure. */
-const FINE_STEP = 5;
 
 const useStyles = makeStyles({
   root: {
@@ -58,9 +55,9 @@ export function Cure({ workbook, show, of: { kind = "other", place }, lamp }: Pr
       await workbook.select(areaOf(lamp?.sheet ?? (await workbook.selection()).sheet, cells));
       return undefined;
     });
-  const interpolate = ({ name, spectrum }: SoundLamp): Promise<void> =>
+  const interpolate = (coarse: SoundLamp): Promise<void> =>
     action.run("Interpolating", async () => {
-      const area = await insertSpectrum(workbook, { name: `${name} (interpolated)`, spectrum: resample(spectrum, FINE_STEP) });
+      const area = await insertSpectrum(workbook, interpolatedCopy(coarse));
       await workbook.select(area);
       return undefined;
     });

@@ -1,9 +1,16 @@
 import type { Light } from "../../src/colorimetry/illuminants.ts";
 import { originRows } from "../../src/spectrum/origin.ts";
+import { isPower, SI_UNITS } from "../../src/spectrum/quantity.ts";
 import { intersection, SHEET_COLUMNS, SHEET_ROWS } from "../address.ts";
 import type { Area, Workbook } from "../workbook.ts";
 import { LOOK, widthFor } from "./look.ts";
 import { type Destination, placeBlock, type Size, within } from "./room.ts";
+
+/** The copy must read as its original does, wherever it is put. */
+function headingOf({ name, spectrum: { quantity } }: Light): string {
+  if (isPower(quantity)) return `${name} (${SI_UNITS[quantity]})`;
+  return quantity === "counts" ? `${name} (counts)` : name;
+}
 
 /** The selected cell, if the block fits there with empty cells all round it: touching other data, it would be read as theirs. */
 async function destinationFor(workbook: Workbook, { rows, columns }: Size): Promise<Destination> {
@@ -25,7 +32,7 @@ export async function insertSpectra(workbook: Workbook, lights: readonly Light[]
   const { wavelengths } = spectra[0];
   const origin = originRows(spectra);
   const size = { rows: origin.length + 1 + wavelengths.length, columns: 1 + lights.length };
-  const headings = ["Wavelength (nm)", ...lights.map(({ name }) => name)];
+  const headings = ["Wavelength (nm)", ...lights.map(headingOf)];
   const destination = newSheet ? { newSheet } : await destinationFor(workbook, size);
   return placeBlock(workbook, destination, size, "right", async (area, put) => {
     await put(
@@ -36,7 +43,10 @@ export async function insertSpectra(workbook: Workbook, lights: readonly Light[]
           { ...LOOK.heading, align: "right", columnWidth: widthFor([...headings, ...origin.flat()], 60, 180) },
         ],
         [within(area, origin.length + 1, 0, wavelengths.length), { numberFormat: "0" }],
-        [within(area, origin.length + 1, 1, wavelengths.length, lights.length), { numberFormat: "0.000" }],
+        [
+          within(area, origin.length + 1, 1, wavelengths.length, lights.length),
+          { numberFormat: spectra[0].quantity ? "0.000E+00" : "0.000" },
+        ],
       ],
     );
     return area;

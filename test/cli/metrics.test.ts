@@ -77,6 +77,12 @@ it("scales each lamp to the lux given, and then refuses lumens", async () => {
   expect(lamp.notes).toContain("Scaled to 300 lx.");
 });
 
+it("takes a run of numbered labels, and leaves a label with a dash alone", () => {
+  const keys = parseMeasures("R1-R3,R13–14,Rf,h15-h16,TM-30-15 Rf").map(keyOf);
+  expect(keys.slice(0, 7)).toEqual(["r1", "r2", "r3", "r13", "r14", "rf_h15", "rf_h16"]);
+  expect(keys).toHaveLength(8);
+});
+
 it("takes labels that hold commas, and gives every measure a key of its own", () => {
   expect(parseMeasures("Rf,Rcs,h1, Rf,h16,u',Rf,skin;CRI").map(keyOf)).toEqual([
     "rf",

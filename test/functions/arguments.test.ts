@@ -151,3 +151,11 @@ test("too many pairs of lamps and samples are refused before any is rated", () =
   const many = table([400, 550, 700], ...Array(501).fill(() => 0.5));
   expectRefusal(cell("TM30.RFCUSTOM", many, many), "#VALUE!", /251,001 cells; the limit for one call is 250,000/);
 });
+
+test("an “or” after a limit is refused, as it could join it to either row", () => {
+  const limits = [
+    ["Ra", 99, "", "or"],
+    ["Rf", 50, "", ""],
+  ];
+  expectRefusal(cell("CIE.MEETS", "FL2", limits), "#VALUE!", /"or" in a row of its own/);
+});

@@ -17,7 +17,7 @@ import {
   WORKBOOK,
   xlsx,
 } from "./exports.ts";
-import { NM, steps } from "./formulas.ts";
+import { band, NM, steps } from "./formulas.ts";
 
 export const pairs = (separator: string, grid = NM5, shape = white) => rows((nm) => `${nm}${separator}${shape(nm)}`, grid);
 export const across = (cell: (nm: number, i: number) => unknown, grid = NM5, separator = ",") => grid.map(cell).join(separator);
@@ -64,8 +64,8 @@ export const ONE_LAMP: Record<string, Case> = {
   "a coarse and a fine copy": { content: [NM5, NM].map((grid) => rows((nm) => `Spectral Data ${nm}[nm],${white(nm)}`, grid)).join("\n"), grid: NM, note: /twice; the finer/ },
   "a relative copy": { content: `nm,Relative,Absolute (W/nm)\n${rows((nm) => `${nm},${3 * white(nm)},${white(nm)}`)}`, unit: "W/nm", note: /twice/ },
   "counts, dark and reference": { content: DETECTOR, grid: PIXELS, unit: "µW/cm²/nm", note: /"Sample", "Dark", "Reference"/, names: ["export"] },
-  "columns named by initials": { content: `W\tD\tS\tP\n${rows((nm, i) => `${nm}\t${i % 5}\t${mixed(nm)}\t${white(nm)}`)}` },
-  "observer curves and uncertainty": { content: `nm,SPD,Std dev,x_bar,V(λ)\n${rows((nm) => `${nm},${white(nm)},${mixed(nm)},${mixed(nm)},${mixed(nm)}`)}` },
+  "columns named by initials": { content: `W\tD\tS\tP\n${rows((nm, i) => `${nm}\t${i % 5}\t${9000 * mixed(nm)}\t${white(nm)}`)}` },
+  "observer curves and uncertainty": { content: `nm,SPD,Std dev,x_bar,V(λ)\n${rows((nm) => `${nm},${white(nm)},${white(nm) / 50},${band(595, 85)(nm)},${band(555, 100)(nm)}`)}` },
   "raw counts alone": { content: `nm,Intensity (counts)\n${pairs(",")}`, note: /raw counts/ },
   "photons in the heading": { content: `Wavelength(nm)\tPFD(umol m-2 s-1)\n${pairs("\t", NM5, inPhotons)}`, note: /photon/, unit: "W/m²/nm" },
   "photons in the preamble": { content: `Units: µmol/m²/s/nm\n${pairs("\t", NM5, inPhotons)}`, note: /photon/, unit: "W/m²/nm" },

@@ -2,7 +2,7 @@ import { evaluate } from "../../functions/evaluate.ts";
 import { REGISTERED } from "../../functions/table.ts";
 import { inACell } from "../../functions/voice.ts";
 import { isError } from "../../src/cells/cell.ts";
-import { cellAt, intersection, SHEET_COLUMNS } from "../../taskpane/address.ts";
+import { cellAt, intersection, SHEET_COLUMNS, SHEET_ROWS } from "../../taskpane/address.ts";
 import { workbookOn } from "../../taskpane/host/host.ts";
 import { settingText, settingValue } from "../../taskpane/host/settings.ts";
 import type { Entry } from "../../taskpane/workbook.ts";
@@ -67,6 +67,11 @@ export function memoryWorkbook(options: BookOptions = {}) {
       mapArea(area, book.sheet(area.sheet).cellStyle).map((row) =>
         row.map((style) => ({ fontSize: style.fontSize ?? 11, wrap: style.wrap ?? false, appearance: JSON.stringify(style) })),
       ),
+    async insertLine({ sheet, row, column }, line) {
+      const whole =
+        line === "row" ? { row, rows: 1, column: 0, columns: SHEET_COLUMNS } : { row: 0, rows: SHEET_ROWS, column, columns: 1 };
+      book.restructure({ sheet, ...whole }, "insert");
+    },
     async repeatRows(area, copies) {
       book.restructure(
         { ...area, row: area.row + area.rows, rows: copies * area.rows, column: 0, columns: SHEET_COLUMNS },

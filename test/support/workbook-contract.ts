@@ -255,6 +255,19 @@ export function testWorkbookContract(openHost: () => Promise<Subject>) {
     expect(await workbook.cellSize(at("A7"))).toEqual(await workbook.cellSize(at("A3")));
   });
 
+  test("an inserted row or column is empty, and formulas grow over it", async () => {
+    const { workbook } = await open();
+    await workbook.write(at("A1"), [
+      [1, 2],
+      [3, 4],
+      [{ formula: "=SUM(A1:B2)" }, ""],
+    ]);
+    await workbook.insertLine(at("A2"), "row");
+    await workbook.insertLine(at("B1"), "column");
+    await workbook.write(at("B2"), [[10]]);
+    expect((await workbook.readCalculated(at("A1:C4"))).flat()).toEqual([1, null, 2, null, 10, null, 3, null, 4, 20, null, null]);
+  });
+
   test("a picture is copied to its place on another sheet", async () => {
     const { workbook } = await open();
     await workbook.addPicture(at("B3"), { png: PNG, width: 60, height: 30, altText: "", name: "Logo" });

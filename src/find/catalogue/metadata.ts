@@ -1,10 +1,11 @@
 // The labels of the notes and results around a spectrum.
 import { LRUCache } from "lru-cache";
 import type { Fact } from "../../cells/cell.ts";
-import { numberIn, parseNumber } from "../../cells/number-text.ts";
+import { isAmbiguous, numberIn, parseNumber } from "../../cells/number-text.ts";
 import { type Origin, originSpeltOutIn } from "../../spectrum/origin.ts";
 import { printedPower } from "../../cells/rating-rows.ts";
-import { DETECTOR_SETTING, REMARKS } from "./roles.ts";
+import { DETECTOR_SETTING } from "./headings.ts";
+import { type NoteKind, readNote, speaksOfASurface } from "./notes.ts";
 import { unitIn } from "./units.ts";
 
 // Labels are matched in lower case, without units, spaces or punctuation.
@@ -52,9 +53,9 @@ const DETAILS = {
 };
 const OTHERS = {
   name: /^((lamp|source|sample|product|data|measurement|test|emitter|spectrum)?name|lamp|source|sample|product|title|label)$/,
-  remark: /^(memo|describe|description|(lamp|sample)id|id)$/,
-  quantity:
-    /^(spectralquantity|quantity|yaxis|[yz]?(axis)?units?|(spectral|data)units?|meas(urement|uring)?(type|mode)|mode(unit)?|spectrumtype|technique)$/,
+  remark: /^(memo|describe|description|(lamp|sample|spectrum|source|product)?id)$/,
+  quantity: /^(spectralquantity|quantity|yaxis|[yz]?(axis)?units?|(spectral|data|mode)units?)$/,
+  mode: /^((meas(urement|uring)?|spectrum|data)?(type|mode)|technique)$/,
   scale: /^(coefficienty?|scal(e|ing)(factor)?|multiplier|normali[sz]ation(factor)?)$/,
   from: /^((spectral|wave?length|wav[ae]|wl|lambda|nm)(start|begin|min|from|first)|(start(ing)?|begin|min(imum)?|first)(wave?length|wav[ae]|wl|lambda)?)(nm)?$/,
   to: /^((spectral|wave?length|wav[ae]|wl|lambda|nm)(end|stop|max|to|last)|(end(ing)?|stop|max(imum)?|last)(wave?length|wav[ae]|wl|lambda)?)(nm)?$/,
@@ -73,6 +74,11 @@ export interface Metadata {
   readonly title?: string;
   /** Text that says what the values are: a unit, or a word such as "reflectance". */
   readonly quantity?: string;
+  /** Text that names a unit without saying that it is that of the values. */
+  readonly mention?: string;
+  readonly speaksOfASurface?: boolean;
+  /** Set where the printed lux or lumens stand apart from the table, so that they may be of something else. */
+  readonly isLevelApart?: boolean;
   /** From the comments of a TM-27 file that we wrote. */
   readonly origin?: Origin;
   /** Whether it gives a detector's settings. */
@@ -85,14 +91,30 @@ export interface Metadata {
   readonly byTheUser?: boolean;
 }
 
-const MEANINGS = Object.entries({ ...PRINTED, ...DETAILS, ...OTHERS });
+export const LABELS = { ...PRINTED, ...DETAILS, ...OTHERS };
+const MEANINGS = Object.entries(LABELS);
 const MAX_TEXT_LENGTH = 200;
+
+const WISHED_FOR = /[([]\s*(target|required|limit|spec|goal|soll)\w*\s*[)\]]/i;
+/** The figures under such a title are what a lamp should give, not what it gave. */
+export const headsRequirements = (text: string): boolean =>
+  /^\W*(\p{L}+ )?(requirements?|required|targets?|limits|minim(um|a)|criteria|goals?|anforderungen|sollwerte?)\W*$/iu.test(text);
+export const headsResults = (text: string): boolean => /result|measure|ergebnis/i.test(text);
+
+/** What may follow a figure of light, in the next cell, to say that it is not in lux or lumens. */
+export const isOtherLightUnit = (text: string): boolean =>
+  /^[([]?(fc|ft-?cd?|foot-?candles?|[km](lx|lux|lm)|m?W)[)\]]?$/i.test(text);
+
+/** Beside its unit, such a label may name only its symbol or the observer. */
+const PLAIN_BRACKETS = /[([]\s*(lx|lux|lm|lumens?|lm\/m[2²]|Ev?|Φv?|CIE ?1931( 2\W*)?|2°)\s*[)\]]/gi;
 
 const meanings = new LRUCache<string, string>({
   max: 2000,
   memoMethod(label) {
     // Capitals are tristimulus values.
     if (/^(CIE[\s\d-]*)?[XY]2?$/.test(label)) return "";
+    // Ev is illuminance, and EV a camera's exposure value.
+    if (/^EV\W*$/.test(label) || WISHED_FOR.test(label)) return "";
     const key = label
       .replace(/\[(\d+)\]/, "$1")
       .replace(/\([^)]*\)|\[[^\]]*\]/g, "")
@@ -117,61 +139,73 @@ function isPlausible(measure: string, value: number): boolean {
 function isInOurUnit(measure: string, label: string): boolean {
   if (measure === "Irradiance" || measure === "Radiant flux" || measure === "Blue-light hazard")
     return /(^|[^\p{L}])W(?!\p{L}{2})/u.test(label) && !/[cm]m|sr|\/ ?nm/.test(label);
-  return !/Illuminance|Lumin/.test(measure) || !/fc|ft-?[cl]|foot|\bfl\b|kl[mux]+|mlm|mlx|W/i.test(label);
+  if (measure === "Illuminance" || measure === "Luminous flux") return !/[([]/.test(label.replace(PLAIN_BRACKETS, ""));
+  return measure !== "Luminance" || !/fc|ft-?[cl]|foot|\bfl\b|W/i.test(label);
 }
 
 const RANGE = /(?:^|[^\d.])(\d{3}(?:\.\d+)?) ?(?:nm)? ?(?:-|–|~|to|\.\.+) ?(\d{3,4}(?:\.\d+)?) ?nm/i;
 
 export const NO_METADATA: Metadata = { printed: {}, details: {} };
 
+const UNIX_TIME = /^1\d{9}$/;
+const SHORTEST_NM = 100;
+
+const noteKindOf = (meaning: string, isTitle: boolean): NoteKind => {
+  if (meaning === "quantity" || meaning === "mode") return meaning;
+  return isTitle ? "title" : "other";
+};
+
+/** The widest range that the notes give: totals over a band are labelled with a range too. */
+function widerRange(label: string, text: string, earlier: readonly number[]): readonly number[] {
+  const [, from, to] = RANGE.exec(`${label} ${text}`) ?? [];
+  if (!from || !/spectr|range|wave|lims|^\W*\d/i.test(label)) return earlier;
+  return earlier[1] - earlier[0] > +to - +from ? earlier : [+from, +to];
+}
+
 export function metadataFrom(facts: Iterable<Fact>): Metadata {
   const printed: Record<string, number> = {};
   const details: Record<string, string> = {};
   const texts: Record<string, string | undefined> = {};
   const numbers: Record<string, number> = {};
-  let range: number[] = [];
+  let range: readonly number[] = [];
   let ofADetector = false;
+  let mentionsASurface = false;
   let origin: Origin | undefined;
   for (const [wholeLabel, value, role] of facts) {
     const label = wholeLabel.slice(0, MAX_TEXT_LENGTH);
     const meaning = meanings.memo(label);
     const text = String(value).slice(0, MAX_TEXT_LENGTH).trim();
-    const number = typeof value === "number" ? value : parseNumber(text.replace(/\s*(K|nm|lx|lux|lm)$/i, ""));
+    const number = typeof value === "number" ? value : numberWithUnit(meaning, text);
     const watts = printedPower(label, value);
     if (watts) printed.Power ??= watts;
+    const namesSomething = meaning === "name" || meaning === "remark" || meaning in DETAILS;
     if (meaning in PRINTED) {
       if (isPlausible(meaning, number) && isInOurUnit(meaning, label)) printed[meaning] ??= number;
-    } else if (meaning in DETAILS) {
-      if (text)
-        details[meaning] ??=
-          meaning === "Date" && /^1\d{9}$/.test(text) ? new Date(1000 * number).toISOString().slice(0, 10) : text;
-    } else if (meaning === "from" || meaning === "to" || meaning === "step" || meaning === "scale") {
-      if (number > (meaning === "from" || meaning === "to" ? 100 : 0)) numbers[meaning] ??= number;
-    } else if (meaning && /[\p{L}\d]/u.test(text)) texts[meaning] ??= text;
+    } else if (meaning === "Date" && UNIX_TIME.test(text)) details.Date ??= new Date(1000 * number).toISOString().slice(0, 10);
+    else if (meaning in DETAILS && text) details[meaning] ??= text;
+    else if ((meaning === "from" || meaning === "to") && number > SHORTEST_NM) numbers[meaning] ??= number;
+    else if ((meaning === "step" || meaning === "scale") && number > 0) numbers[meaning] ??= number;
+    else if (namesSomething && /[\p{L}\d]/u.test(text)) texts[meaning] ??= text;
 
-    const line = `${label} ${text}`.trim();
-    const [, from, to] = RANGE.exec(line) ?? [];
-    // Totals over a band are labelled with a range too, but with a narrower one than the spectrum's.
-    if (from && /spectr|range|wave|lims|^\W*\d/i.test(label) && !(range[1] - range[0] > +to - +from)) range = [+from, +to];
+    range = widerRange(label, text, range);
     ofADetector ||= DETECTOR_SETTING.test(label);
     if (label === "Comments") origin ??= originSpeltOutIn(text);
-    if (!Number.isNaN(numberIn(value))) continue;
-    const isStatement = role === "title" || text !== "";
-    const unit = meaning === "name" || meaning === "remark" || meaning in DETAILS ? undefined : unitIn(line);
-    if (unit?.isSpectral) texts.unit ??= line;
-    // Any other unit is that of a total, unless it is given as the values' own, or in a title without a number.
-    else if (unit && (role === "title" ? !/ppfd|\d[.,]\d/i.test(line) : meaning === "quantity")) texts.looseUnit ??= line;
-    else if (isStatement) texts.remarked ??= REMARKS.find(([pattern]) => pattern.test(line))?.[1];
+    if (namesSomething || !Number.isNaN(numberIn(value))) continue;
+    const said = readNote(label, text, noteKindOf(meaning, role === "title"));
+    if (said) texts[said.as] ??= said.text;
+    mentionsASurface ||= speaksOfASurface(`${label} ${text}`);
   }
-  const unit = texts.unit ?? texts.looseUnit;
+  const unit = texts["spectral unit"] ?? texts.unit;
+  // A unit that holds only once a factor is applied is not the unit of the values.
+  const isScaled = (numbers.scale ?? 1) !== 1 && unit !== undefined && !unitIn(unit)?.inPhotons;
   return {
     printed,
     details,
     name: texts.name,
     title: texts.remark,
-    // A unit that holds only once a factor is applied is not the unit of the values.
-    quantity:
-      (numbers.scale ?? 1) !== 1 && unit && !unitIn(unit)?.inPhotons ? undefined : (unit ?? texts.remarked ?? texts.quantity),
+    quantity: isScaled ? undefined : (unit ?? texts.word),
+    mention: texts.mention,
+    speaksOfASurface: mentionsASurface || undefined,
     ofADetector: ofADetector || undefined,
     origin,
     from: range[0] ?? numbers.from,
@@ -180,18 +214,28 @@ export function metadataFrom(facts: Iterable<Fact>): Metadata {
   };
 }
 
+/** No lamp's flux is given to a thousandth of a lumen, so `1,200 lm` has thousands. */
+function numberWithUnit(meaning: string, text: string): number {
+  const digits = text.replace(/\s*(K|nm|lx|lux|lm)$/i, "");
+  const number = parseNumber(digits);
+  return meaning === "Luminous flux" && isAmbiguous(digits) && number < 100 ? Math.round(1000 * number) : number;
+}
+
+/** A whole label and its number, with any unit of light after it. */
+const PAIR = /(\p{L}[^:=：,;]*)[:=：] *(-?[\d.,]*\d(?: ?(?:[km]?(?:lx|lux|lm)|fc|K|nm)\b(?! ?[:=：]))?)/gu;
+
 /** The facts in a line such as `CCT = 4963` or `# x: 0.31  y: 0.33`. */
 export function factsInText(text: string): Fact[] {
   const line = text.slice(0, MAX_TEXT_LENGTH).replace(/^[\s#;/*%!"]+|"$/g, "");
-  const pairs = [...line.matchAll(/(\p{L}[\p{L}\d']*) ?[:=：] *(-?[\d.,]*\d)/gu)];
+  const pairs = [...line.matchAll(PAIR)];
   const [, label, value] =
     /^([^:=：]*\p{L}[^:=：]*)[:=：](.*)$/u.exec(line) ??
     /^(\p{L}[^,;\t]*)[,;\t]\s*([\d.,]+)$/u.exec(line) ??
     /^(quantity|units?) +(\S.*)$/i.exec(line) ??
-    /^(\p{L}[\p{L}_]*) +(\d[\d.]*)$/u.exec(line) ??
+    /^(?!lux|lumen)(\p{L}[\p{L}_]*) +(\d[\d.]*)$/iu.exec(line) ??
     [];
   const first: Fact = label ? [label.trim(), value.trim()] : [line, ""];
-  return pairs.length > 1 ? [first, ...pairs.map(([, key, number]): Fact => [key, number])] : [first];
+  return pairs.length > 1 ? [first, ...pairs.map(([, key, number]): Fact => [key.trim(), number])] : [first];
 }
 
 /** The nearest statement of one thing. */

@@ -49,7 +49,11 @@ const THE_WORD =
 const A_SYMBOL = /^(λ|lambda|wl|wav[ae]s?|wvl?|w[._]?l(en(gth)?)?)$/i;
 const DOUBTFUL = /^(w|(.{0,40}[\s_])?x|(λ|lambda|wl)[\s_(].*)$/i;
 /** Results and settings that are in nanometres too. */
-const NOT_THE_AXIS = /band|fwhm|width|peak|dominant|centroid|resolution|step|interval|error|uncert|shift|offset/i;
+const NOT_THE_AXIS =
+  /band|fwhm|width|peak|\bdom|centroid|resolution|step|interval|error|uncert|shift|offset|\b(start|end|stop|begin|min|max|per|by|vs)\b|峰值|主波长/i;
+/** The word itself, in any of its languages, and perhaps a number. */
+const ONLY_THE_WORD =
+  /^(wave[\s_-]?\p{L}+|\p{L}+|longueurs? d.onde|(longitud|lunghezza|comprimento) d\S* ?onda|длина волны)\.?[\s_#]*\d*$/iu;
 const UNIT_AT_THE_END = /^(|.*?[^\d\s(/,_[])(?:[\s,_]*[([]\s*(\p{L}+)\s*[)\]]|(?:^|[\s,_]+(?:in )?|\s*\/\s*)(\p{L}+))$/u;
 
 /** What a cell says of the wavelengths under it: "Wavelength (nm)", "λ", "nm". Undefined if it announces none. */
@@ -62,8 +66,11 @@ export function wavelengthHeading(cell: Cell): WavelengthHeading | undefined {
   // Alone, A is an illuminant or a current, and m a distance.
   const unit = /^[am]$/i.test(word) && !(isNamed && bracketed) ? undefined : wavelengthUnitNamed(word);
   const name = unit ? before : text;
-  if (THE_WORD.test(name) || A_SYMBOL.test(name) || (unit && !name)) return { isPlain: true, unit };
-  if (unit && bracketed && !NOT_THE_AXIS.test(name) && !/[/(]/.test(name)) return { isPlain: true, unit };
+  if (A_SYMBOL.test(name) || (unit && !name)) return { isPlain: true, unit };
+  if (NOT_THE_AXIS.test(name)) return undefined;
+  // Among other words and without a unit, it may be part of a lamp's name, or label a result.
+  if (THE_WORD.test(name)) return { isPlain: !!unit || ONLY_THE_WORD.test(name.replace(/\s*[([].*/, "")), unit };
+  if (unit && bracketed && !/[/(]/.test(name)) return { isPlain: true, unit };
   return DOUBTFUL.test(name) ? { isPlain: false, unit } : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Light } from "../../../src/colorimetry/illuminants.ts";
-import { distinct } from "../../../src/read/file-policy.ts";
+import { distinct } from "../../../src/read/lamp-names.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
 import type { SelectedLamp } from "../../selection/lamp.ts";
 import type { BatchPage } from "../../state/batch-page.ts";

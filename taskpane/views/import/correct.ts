@@ -12,6 +12,14 @@ export function withRole(now: Corrections, { id }: Column, role: Column["role"])
 export const withUnit = (now: Corrections, { id, role }: Column, unit: string): Corrections =>
   role === "wavelengths" ? { ...now, wavelengths: id, wavelengthUnit: unit } : { ...now, units: { ...now.units, [id]: unit } };
 
+/** A range takes the place of listed wavelengths. What was said of the values still holds. */
+export const withRange = ({ lamps, unit, units }: Corrections, range: Corrections["range"]): Corrections => ({
+  lamps,
+  unit,
+  units,
+  range,
+});
+
 /** A column stops being the wavelengths when another is made so. */
 export function rolesOpenTo({ role, hasValues, isLine }: Column): Column["role"][] {
   if (role === "wavelengths") return [role];

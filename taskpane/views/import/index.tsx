@@ -9,13 +9,18 @@ import { runJob } from "../../work/run.ts";
 import type { ViewProps } from "../view.ts";
 import { DropZone } from "./drop-zone.tsx";
 import { Preview } from "./preview.tsx";
-import type { ImportedLamp, ReadFile } from "./read.ts";
+import { type ImportedLamp, interpolated, type ReadFile } from "./read.ts";
 import { Readings } from "./readings.tsx";
 import { joinable, joinLamps, writeLamps } from "./sheet.ts";
 
 const LAMPS_A_PAGE = 6;
 /** Handing a file to a worker holds up the pane for about a millisecond. */
 const FILES_A_JOB = 20;
+
+let filesRead = 0;
+
+const toggled = (keys: readonly string[], key: string): string[] =>
+  keys.includes(key) ? keys.filter((other) => other !== key) : [...keys, key];
 
 function outcomeOf(files: readonly ReadFile[]): Outcome {
   const count = files.reduce((sum, { lamps }) => sum + lamps.length, 0);
@@ -28,7 +33,7 @@ function outcomeOf(files: readonly ReadFile[]): Outcome {
 async function readInGroups(files: readonly File[], { signal, progress }: Task): Promise<ReadFile[]> {
   const read: ReadFile[] = [];
   while (read.length < files.length) {
-    const group = files.slice(read.length, read.length + FILES_A_JOB).map((file) => ({ file, corrections: {} }));
+    const group = files.slice(read.length, read.length + FILES_A_JOB).map((file) => ({ id: ++filesRead, file, corrections: {} }));
     read.push(...(await runJob("readFiles", group, { signal, progress: (done) => progress(read.length + done, files.length) })));
   }
   return read;
@@ -38,10 +43,14 @@ export default function ImportView({ workbook, lamps: selected, dropped, show }:
   const action = useAction();
   const { run } = action;
   const [files, setFiles] = useState<readonly ReadFile[]>([]);
-  const lamps = useMemo(() => files.flatMap((file) => file.lamps), [files]);
-  const [leftOut, setLeftOut] = useState<readonly ImportedLamp[]>([]);
+  const [leftOut, setLeftOut] = useState<readonly string[]>([]);
+  const [estimated, setEstimated] = useState<readonly string[]>([]);
+  const lamps = useMemo(
+    () => files.flatMap((file) => file.lamps).map((lamp) => (estimated.includes(lamp.key) ? interpolated(lamp) : lamp)),
+    [files, estimated],
+  );
   const page = usePage(lamps, LAMPS_A_PAGE);
-  const wanted = lamps.filter((lamp) => !leftOut.includes(lamp));
+  const wanted = lamps.filter((lamp) => !leftOut.includes(lamp.key));
 
   const take = useCallback(
     (chosen: readonly File[]) => {
@@ -56,7 +65,7 @@ export default function ImportView({ workbook, lamps: selected, dropped, show }:
   );
   const correct = (old: ReadFile, corrections: Corrections): Promise<void> =>
     run("Reading the file again", async (task) => {
-      const read = await runJob("readFiles", [{ file: old.file, corrections }], task);
+      const read = await runJob("readFiles", [{ id: old.id, file: old.file, corrections }], task);
       setFiles((now) => now.map((file) => (file === old ? read[0] : file)));
       return outcomeOf(read);
     });
@@ -65,13 +74,12 @@ export default function ImportView({ workbook, lamps: selected, dropped, show }:
     dropped.taken();
     take(dropped.files);
   }, [dropped, action.busy, take]);
-  const toggle = useCallback(
-    (lamp: ImportedLamp) => setLeftOut((now) => (now.includes(lamp) ? now.filter((other) => other !== lamp) : [...now, lamp])),
-    [],
-  );
+  const toggle = useCallback(({ key }: ImportedLamp) => setLeftOut((now) => toggled(now, key)), []);
+  const toggleEstimate = useCallback(({ key }: ImportedLamp) => setEstimated((now) => toggled(now, key)), []);
   const clear = (): void => {
     setFiles([]);
     setLeftOut([]);
+    setEstimated([]);
     action.clear();
   };
   const neighbours = joinable(selected);
@@ -118,7 +126,14 @@ export default function ImportView({ workbook, lamps: selected, dropped, show }:
         <Section title="Preview" aside={<Pager page={page} noun="lamps" />}>
           <Columns>
             {page.items.map((lamp, i) => (
-              <Preview key={page.first + i} lamp={lamp} included={!leftOut.includes(lamp)} toggle={toggle} />
+              <Preview
+                key={page.first + i}
+                lamp={lamp}
+                included={!leftOut.includes(lamp.key)}
+                toggle={toggle}
+                isEstimate={estimated.includes(lamp.key)}
+                toggleEstimate={toggleEstimate}
+              />
             ))}
           </Columns>
         </Section>

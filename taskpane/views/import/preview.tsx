@@ -1,4 +1,4 @@
-import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import { memo, type ReactElement, useMemo } from "react";
 import { measuresNamed } from "../../../src/measures/table.ts";
 import { labelWithUnit, valueOf } from "../../../src/measures/measure.ts";
@@ -8,7 +8,7 @@ import { toSvg } from "../../../src/report/svg.ts";
 import { describeGrid } from "../../../src/spectrum/grid.ts";
 import { attempt, Refusal } from "../../../src/spectrum/refusal.ts";
 import { usePalette } from "../../ui/chart.tsx";
-import { Hint } from "../../ui/layout.tsx";
+import { Hint, Row } from "../../ui/layout.tsx";
 import { Shown } from "../../ui/measure.tsx";
 import { RowName, Table } from "../../ui/table.tsx";
 import type { ImportedLamp } from "./read.ts";
@@ -39,10 +39,12 @@ interface Props {
   readonly lamp: ImportedLamp;
   readonly included: boolean;
   readonly toggle: (lamp: ImportedLamp) => void;
+  readonly isEstimate: boolean;
+  readonly toggleEstimate: (lamp: ImportedLamp) => void;
 }
 
 /** One lamp as it was read: its spectrum, our numbers over the instrument's, and what was assumed. */
-export const Preview = memo(function Preview({ lamp, included, toggle }: Props): ReactElement {
+export const Preview = memo(function Preview({ lamp, included, toggle, isEstimate, toggleEstimate }: Props): ReactElement {
   const styles = useStyles();
   const palette = usePalette();
   const { name, file, spectrum, unit, printed } = lamp;
@@ -53,6 +55,7 @@ export const Preview = memo(function Preview({ lamp, included, toggle }: Props):
   const measures = measuresNamed(SHOWN);
   const ours = measures.map((measure) => valueOf(measure, spectrum));
   const refusals = ours.flatMap((value) => (value instanceof Refusal ? value.message : []));
+  const isCoarse = ours.some((value) => value instanceof Refusal && value.kind === "coarse");
   const notes = [...lamp.notes, ...comparePrinted(spectrum, printed, unit).notes, ...refusals.slice(0, 1)];
   return (
     <div role="group" aria-label={name} className={styles.card}>
@@ -90,6 +93,13 @@ export const Preview = memo(function Preview({ lamp, included, toggle }: Props):
       {notes.map((note) => (
         <Hint key={note}>{note}</Hint>
       ))}
+      {(isCoarse || isEstimate) && (
+        <Row>
+          <Button size="small" onClick={() => toggleEstimate(lamp)}>
+            {isEstimate ? "Keep the values as they are" : "Estimate from an interpolated copy"}
+          </Button>
+        </Row>
+      )}
     </div>
   );
 });

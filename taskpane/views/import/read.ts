@@ -2,15 +2,21 @@ import { checkFileSize } from "../../../src/cells/capacity.ts";
 import type { Column } from "../../../src/read/columns.ts";
 import type { Corrections } from "../../../src/read/corrections.ts";
 import { explainLampFile, type FileLamp } from "../../../src/read/file.ts";
+import { describeGrid } from "../../../src/spectrum/grid.ts";
+import { interpolatedCopy } from "../../../src/spectrum/interpolate.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../../src/spectrum/spectrum.ts";
 
 export interface ImportedLamp extends FileLamp {
   readonly spectrum: Spectrum;
   readonly file: string;
+  /** The same from one reading of its file to the next. */
+  readonly key: string;
 }
 
 export interface FileToRead {
+  /** Tells apart files of one name, and one that was added twice. */
+  readonly id: number;
   readonly file: File;
   readonly corrections: Corrections;
 }
@@ -23,15 +29,15 @@ export interface ReadFile extends FileToRead {
   readonly problems: readonly string[];
 }
 
-async function readFile({ file, corrections }: FileToRead): Promise<ReadFile> {
+async function readFile({ id, file, corrections }: FileToRead): Promise<ReadFile> {
   checkFileSize(file.size);
   const { columns, lamps: found } = explainLampFile(new Uint8Array(await file.arrayBuffer()), file.name, corrections);
   const lamps: ImportedLamp[] = [];
   const problems = found instanceof Refusal ? [`${file.name}: ${found.message}`] : [];
   for (const { spectrum, ...lamp } of found instanceof Refusal ? [] : found)
     if (spectrum instanceof Refusal) problems.push(`${file.name}, ${lamp.name}: ${spectrum.message}`);
-    else lamps.push({ ...lamp, spectrum, file: file.name });
-  return { file, corrections, columns, lamps, problems };
+    else lamps.push({ ...lamp, spectrum, file: file.name, key: `${id}/${lamp.column}` });
+  return { id, file, corrections, columns, lamps, problems };
 }
 
 function unread(given: FileToRead, error: unknown): ReadFile {
@@ -52,3 +58,10 @@ export async function readFiles(
   }
   return read;
 }
+
+/** The lamp as an estimate from its interpolated values. */
+export const interpolated = (lamp: ImportedLamp): ImportedLamp => ({
+  ...lamp,
+  ...interpolatedCopy(lamp),
+  notes: [...lamp.notes, `Interpolated from ${describeGrid(lamp.spectrum.wavelengths)}, so every result is only an estimate.`],
+});

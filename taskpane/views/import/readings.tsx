@@ -1,6 +1,6 @@
 import { Button, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { USUAL_UNITS } from "../../../src/find/catalogue/units.ts";
+import { USUAL_UNITS } from "../../../src/find/index.ts";
 import type { Column } from "../../../src/read/columns.ts";
 import type { Corrections } from "../../../src/read/corrections.ts";
 import { Hint, Row, Section, Stack } from "../../ui/layout.tsx";
@@ -8,7 +8,7 @@ import { counted } from "../../ui/message.ts";
 import { NumberField } from "../../ui/number-field.tsx";
 import { Pager, usePage } from "../../ui/pager.tsx";
 import { Fold } from "../../ui/remarks.tsx";
-import { ROLE_TITLES, rolesOpenTo, withRole, withUnit } from "./correct.ts";
+import { ROLE_TITLES, rolesOpenTo, withRange, withRole, withUnit } from "./correct.ts";
 import type { ReadFile } from "./read.ts";
 
 const FILES_A_PAGE = 6;
@@ -83,7 +83,7 @@ function RangeFields({ corrections, correct }: Correcting): ReactElement {
   function setEnd(end: "from" | "to", nm: number): void {
     const [from, to] = end === "from" ? [nm, ends?.to] : [ends?.from, nm];
     setEnds({ from, to });
-    if (from && to) correct({ range: { from, to } });
+    if (from && to) correct(withRange(corrections, { from, to }));
   }
   const rule = { decimals: 1, min: 100, max: 100_000 };
   return (

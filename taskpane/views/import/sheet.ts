@@ -1,5 +1,7 @@
 import { ratingRowOf } from "../../../src/cells/rating-rows.ts";
-import { distinct } from "../../../src/read/file-policy.ts";
+import { NO_UNIT, ROLE_ROW, UNIT_ROW } from "../../../src/find/index.ts";
+import { isMeasureLabel } from "../../../src/measures/labels.ts";
+import { distinct } from "../../../src/read/lamp-names.ts";
 import { sameNumbers } from "../../../src/spectrum/grid.ts";
 import { ORIGIN_ROW, ORIGINS } from "../../../src/spectrum/origin.ts";
 import { RATING_ROWS, type RatingRow } from "../../../src/spectrum/rating.ts";
@@ -24,6 +26,12 @@ function ratingText({ headerRows }: ImportedLamp, row: RatingRow): string | unde
   return labels.map((label) => headerRows[label]).join(", ") || undefined;
 }
 
+function unitText({ unit, spectrum: { quantity }, mayBeCounts }: ImportedLamp): string {
+  if (unit) return unit.name;
+  if (quantity === "counts" || quantity === "unknown") return NO_UNIT[quantity];
+  return mayBeCounts ? NO_UNIT.maybeCounts : NO_UNIT.relative;
+}
+
 /** The lines over the values, with labels that reports take their fields from. */
 const HEADER: readonly (readonly [label: string, describe: Describe])[] = [
   ["File", ({ file }) => file],
@@ -39,9 +47,28 @@ const HEADER: readonly (readonly [label: string, describe: Describe])[] = [
   [RATING_ROWS.usefulFlux, (lamp) => lamp.spectrum.rating?.usefulFlux ?? ratingText(lamp, "usefulFlux")],
   [RATING_ROWS.type, (lamp) => ratingText(lamp, "type")],
   ["Read as", ({ notes }) => notes.join(" ") || undefined],
-  // With this line, formulas do not look for a unit in a file's or a lamp's name.
-  ["Unit", ({ unit }) => unit?.name ?? "not stated"],
+  // With these two, the sheet reads as the preview did, whatever a lamp is called. Any other role says nothing, so a caution stays.
+  [ROLE_ROW, ({ mayBeNoLamp }) => (mayBeNoLamp ? "lamp?" : "lamp")],
+  [UNIT_ROW, unitText],
 ];
+
+/** More than this many are a meter's settings. */
+const MOST_OWN_ROWS = 12;
+
+/** The header rows of a user's own table, such as Angle or Order code, which datasheets and trends need. */
+function ownRows(lamps: readonly ImportedLamp[]): Header {
+  const ours = new Set(HEADER.map(([label]) => label.toLowerCase()));
+  const isOwn = (label: string): boolean => !ours.has(label.toLowerCase()) && !ratingRowOf(label) && !isMeasureLabel(label);
+  const labels = new Set<string>();
+  for (const { headerRows, name } of lamps) {
+    const rows = Object.keys(headerRows);
+    if (rows.length <= MOST_OWN_ROWS) for (const label of rows) if (headerRows[label] !== name) labels.add(label);
+  }
+  return [...labels]
+    .filter(isOwn)
+    .slice(0, MOST_OWN_ROWS)
+    .map((label) => [label, ({ headerRows }) => headerRows[label]]);
+}
 
 /** Lamps on one grid share a column of wavelengths. No lamp is resampled, and none has blanks, which some hosts read as zeros. */
 function byGrid(lamps: readonly ImportedLamp[]): ImportedLamp[][] {
@@ -129,7 +156,7 @@ function planFor(given: readonly ImportedLamp[], takenNames: readonly string[] =
     throw new Error(
       `The lamps need ${grouped(columns)} columns, and a sheet has ${grouped(SHEET_COLUMNS)}. Import fewer at a time.`,
     );
-  const header = HEADER.filter(([, describe]) => given.some((lamp) => describe(lamp) !== undefined));
+  const header = [...ownRows(given), ...HEADER].filter(([, describe]) => given.some((lamp) => describe(lamp) !== undefined));
   return { header, groups, columns, rows: Math.max(...groups.map((group) => heightOf(header, group))) };
 }
 

@@ -3,7 +3,7 @@ import { ArrowDownload20Regular } from "@fluentui/react-icons";
 import { strToU8, zipSync } from "fflate";
 import type { ReactElement } from "react";
 import { writeTm27 } from "../../../src/formats/write-tm27.ts";
-import { inSi } from "../../../src/find/catalogue/units.ts";
+import { inSi } from "../../../src/find/index.ts";
 import { safeFileName, uniqueFileNames } from "../../../src/report/file-name.ts";
 import { isPower } from "../../../src/spectrum/quantity.ts";
 import { download } from "../../export/download.ts";

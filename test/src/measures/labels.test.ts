@@ -76,6 +76,7 @@ test.each([
   ["CTT", /Did you mean "CCT"/],
   ["Melanopc DER", /Did you mean "Melanopic DER"/],
   ["dominent wavelenght (nm)", /Did you mean "Dominant wavelength"/],
+  ["Beam angle", /is not a measure\. The manual/],
   ["R16", /"R16" is not a measure/],
   ["Rcs,h17", /not a measure/],
   ["Luminous flux (klm)", /"Luminous flux", which is in lm/],

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { expectNear, NM, steps, blackbody } from "../../support/formulas.ts";
+import { expectNear, NM, steps, band, blackbody, transpose } from "../../support/formulas.ts";
 import {
   APP_JSON,
   CGATS,
@@ -7,12 +7,14 @@ import {
   METER,
   mixed,
   NM5,
+  PIXELS,
   read,
   rows,
   SPDX,
   TWO_LAMPS,
   white,
   WORKBOOK,
+  xlsx,
 } from "../../support/exports.ts";
 import { across, type Case, ONE_LAMP, pairs, TWO } from "../../support/layouts.ts";
 
@@ -49,9 +51,12 @@ it("keeps each lamp's own samples", () => {
   expectSpectrum(sparse, mixed, NM5);
 });
 
-it("keeps a modelled lamp that is nearly level, but not a level with noise on it", () => {
-  const lamps = read(`nm,A,Tilted,B\n${rows((nm, i) => `${nm},${white(nm)},${1 + i / 4000},${2 + ((i * 7) % 5) / 1000}`)}`);
-  expect(lamps.map(({ name }) => name)).toEqual(["A", "Tilted"]);
+it("keeps a lamp that is nearly level, and warns of one that is only a level with noise on it", () => {
+  const lamps = read(`nm,Tilted,B\n${rows((nm, i) => `${nm},${1 + i / 4000},${2 + ((i * 7) % 5) / 1000}`)}`);
+  expect(lamps.map(({ name, notes }) => [name, notes])).toEqual([
+    ["Tilted", []],
+    ["B", [expect.stringMatching(/values suggest a dark reading.*"level noise"/)]],
+  ]);
 });
 
 it("passes over a nameless column of zeros, but not the equal-energy illuminant", () => {
@@ -124,6 +129,69 @@ it("lets the other lamps go on when one has a bad value", () => {
   expectSpectrum(good, mixed, NM5);
 });
 
+it("reads a curve that was traced by hand, with its steps back and a repeated wavelength", () => {
+  const clicks = steps(0, 199, 1).map((i) => Number((379 + 2.03 * i + [0, 0.4, -2.3, 0.2][i % 4]).toFixed(2)));
+  const [lamp] = read(
+    `${pairs(", ", clicks.slice(0, 100))}${clicks[99]}, ${white(clicks[99]) + 0.02}\n${pairs(", ", clicks.slice(100))}`,
+  );
+  const sorted = clicks.toSorted((a, b) => a - b);
+  expectSpectrum(lamp, (nm) => white(nm) + (nm === clicks[99] ? 0.01 : 0), sorted);
+  expect(lamp.notes.join(" ")).toMatch(/their mean was taken/);
+});
+
+it("reads a digitiser's project by its calibrated points, not by their places in the picture", () => {
+  const points = (shape: typeof white) =>
+    PIXELS.map((nm) => ({ x: 2 * nm - 300, y: 900 - 500 * shape(nm), value: [nm, shape(nm)] }));
+  const lamps = read(
+    JSON.stringify({
+      datasetColl: [
+        { name: "White", data: points(white) },
+        { name: "Mixed", data: points(mixed) },
+      ],
+    }),
+  );
+  expect(lamps.map(({ name }) => name)).toEqual(["White", "Mixed"]);
+  [white, mixed].forEach((shape, i) => expectSpectrum(lamps[i], shape, PIXELS));
+});
+
+it("keeps the last of ever wider steps, but not a total under the table", () => {
+  const grid = [...NM5, 900, 1100, 1400, 1800, 2400, 3200, 4300];
+  expect(read(`nm,Sun\n${pairs(",", grid)}`)[0].spectrum.wavelengths).toHaveLength(grid.length);
+  expect(read(`nm,Sun\n${pairs(",", [...NM5, 1200])}`)[0].spectrum.wavelengths).toHaveLength(NM5.length);
+});
+
+it.each<[string, Case["content"], string[]]>([
+  ["its file, not a result in nanometres", `Centre(nm),562.3\nEnd wava(nm),780\nWava(nm),[mW/m2/nm]\n${pairs(",")}`, ["export"]],
+  [
+    "its number among a meter's results",
+    `samplenumber,1,2\npeak wavelength,615,589\nnm,Intensity,Intensity\n${rows((nm) => `${nm},${white(nm)},${mixed(nm)}`)}`,
+    ["samplenumber 1", "samplenumber 2"],
+  ],
+  [
+    "its sheet, not a title that all sheets share",
+    xlsx(
+      Object.fromEntries(
+        ["Desk", "Floor"].map((name) => [name, [["In the test room"], ["nm", "Intensity"], ...NM5.map((nm) => [nm, white(nm)])]]),
+      ),
+    ),
+    ["Desk", "Floor"],
+  ],
+  [
+    "its heading, not its sheet",
+    xlsx(
+      Object.fromEntries(["May", "June"].map((name, i) => [name, [["nm", `Lamp ${i}`], ...NM5.map((nm) => [nm, white(nm)])]])),
+    ),
+    ["Lamp 0", "Lamp 1"],
+  ],
+])("names a lamp after %s", (_, content, names) => expect(read(content).map(({ name }) => name)).toEqual(names));
+
+it.each(["lamp", "wavelength"])("reads a long table, in order of %s, of more rows than one spectrum may have", (order) => {
+  const lines = steps(0, 1399, 1).map((n) => NM5.map((nm) => `L${n},${nm},${white(nm)}`));
+  const lamps = read(`lamp,nm,value\n${(order === "lamp" ? lines : transpose(lines)).flat().join("\n")}`);
+  expect(lamps.map(({ name }) => name)).toEqual(steps(0, 1399, 1).map((n) => `L${n}`));
+  expectSpectrum(lamps[1399], white, NM5);
+});
+
 it("names a mistyped wavelength", () => {
   expect(read(pairs(",").replace("550,", "5500,"))[0].notes).toEqual([expect.stringMatching(/row 35 were passed over: 5500/)]);
 });
@@ -138,8 +206,8 @@ it.each<[string, string | Uint8Array, RegExp]>([
   ["wavelengths alone", rows(String), /No wavelengths were found|No spectrum/],
   ["an overflow in the visible", pairs(",").replace(`450,${white(450)}`, "450,Infinity"), /450 nm/],
   ["one wavelength with two values", pairs(",").replace("555,", "550,"), /550 nm appears twice/],
-  ["reflectance", SPDX.replace("flux", "reflectance"), /reflectance/],
-  ["a photometric spectrum", `dfat 1.0\nphotometric\n${pairs("\t")}`, /photometric/],
+  ["reflectance", `Spectral quantity,reflectance\n${pairs(",", NM5, (nm) => nm / 900)}`, /reflectance/],
+  ["a photometric spectrum", `dfat 1.0\nphotometric\n${pairs("\t", NM5, (nm) => white(nm) * band(555, 100)(nm))}`, /photometric/],
   ["half an XML file", SPDX.slice(0, 4000), /cut short/],
   ["half a JSON file", APP_JSON.slice(0, 1000), /cut short/],
   ["half a CGATS file", CGATS.slice(0, -100), /cut short/],

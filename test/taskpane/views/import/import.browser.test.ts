@@ -33,10 +33,7 @@ it("previews many files, names a bad one, and writes each lamp with its own samp
   await said("Found 4 lamps.");
   await said(/notes\.txt: No spectrum was found/);
   const meter = view.getByRole("group", { name: "meter", exact: true });
-  expect(await meter.locator("tbody tr").evaluateAll((all) => all.map((row) => row.children[3].textContent))).toEqual([
-    "86",
-    "84",
-  ]);
+  await expect.poll(() => meter.locator("tbody tr > :nth-child(4)").allTextContents()).toEqual(["86", "84"]);
   await meter.getByText(/follows TM-30-15/).waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
 
@@ -76,7 +73,11 @@ it("shows how a file was read, and the numbers follow each correction", async ()
   expect(await cctOf("Unit 7")).toBeLessThan(PHOSPHOR.cct - 200);
   await chosen("Unit of Column B").selectOption("photons");
   await expect.poll(() => cctOf("Unit 7")).toBe(Math.round(PHOSPHOR.cct));
+  await view.getByRole("checkbox", { name: "Unit 7" }).press("Space");
   await chosen("Column C is").selectOption("Lamp");
+  await view.getByRole("checkbox", { name: "Dark" }).waitFor();
+  await button("Add 1 lamp to a new sheet").waitFor();
+  await view.getByRole("checkbox", { name: "Unit 7" }).press("Space");
   await button("Add 2 lamps to a new sheet").waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await button("Undo my changes").click();
@@ -91,7 +92,31 @@ it("shows how a file was read, and the numbers follow each correction", async ()
     await view.getByLabel(label).fill(nm);
     await view.getByLabel(label).press("Enter");
   }
-  expectNear(await cctOf("bare"), PHOSPHOR.cct, 1);
+  await expect.poll(() => cctOf("bare")).toBe(Math.round(PHOSPHOR.cct));
+  await view.getByRole("combobox", { name: "Unit of Column A" }).last().selectOption("mW/nm");
+  await view.getByText(/bare\.txt · 370–790 nm.* · mW\/nm/).waitFor();
+  await view.getByLabel("Last wavelength (nm)").fill("791");
+  await view.getByLabel("Last wavelength (nm)").press("Enter");
+  await view.getByText(/bare\.txt · 370–791 nm.* · mW\/nm/).waitFor();
+
+  const gapped = NM.filter((nm) => nm < 650 || nm > 660);
+  await choose({ "gapped.csv": rows((nm) => `${nm},${white(nm)}`, gapped) });
+  await button("Estimate from an interpolated copy").click();
+  const estimate = view.getByRole("group", { name: "gapped (interpolated)" });
+  await expect.poll(() => estimate.locator("tbody td").nth(2).innerText()).toBe(String(Math.round(PHOSPHOR.rf)));
+  await page.screenshot({ path: "test-output/import.png" });
+});
+
+it("offers to make a lamp of a column that was passed over, and formulas follow", async () => {
+  const table = [["nm", "Lamp", "Dark"], ...NM.map((nm) => [nm, white(nm), 1])];
+  const { page, type, cell } = await openExcel({ sheets: { Mine: table }, select: "A:C", width: 320 });
+  type("F1", "=CIE.CCT(A1:C402)");
+  await page.getByRole("button", { name: "Make “Dark” a lamp" }).waitFor();
+  await page.screenshot({ path: "test-output/passed-over.png" });
+  await page.getByRole("button", { name: "Make “Dark” a lamp" }).click();
+  await page.getByText("2 lamps in Mine!B3:C403").waitFor();
+  // Equal energy, by CIE 15.
+  await expect.poll(() => cell("G1")).toBeCloseTo(5455, -1);
 });
 
 it("takes files that are dropped on any tab, and lets them join the selected lamps' sheet", async () => {

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
+import { readLamps } from "../../../../src/read/lamps.ts";
 import { readSelection } from "../../../../taskpane/selection/read.ts";
 import { sheetFields } from "../../../../taskpane/state/report-fields.ts";
 import { readFiles } from "../../../../taskpane/views/import/read.ts";
 import { joinable, joinLamps, writeLamps } from "../../../../taskpane/views/import/sheet.ts";
+import { callItALamp } from "../../../../taskpane/write/role.ts";
 import { mixed, PIXELS, rows, SPDX, TWO_LAMPS, white } from "../../../support/exports.ts";
-import { NM } from "../../../support/formulas.ts";
+import { NM, transpose } from "../../../support/formulas.ts";
 import { lampTable } from "../../../support/lamps.ts";
 import { memoryWorkbook } from "../../../support/memory-workbook.ts";
 
@@ -15,7 +17,7 @@ const bare = (grid: number[]) => rows((nm) => `${nm},${mixed(nm)}`, grid);
 const imported = async (files: Record<string, string>) =>
   (
     await readFiles(
-      Object.entries(files).map(([name, text]) => ({ file: new File([text], name), corrections: {} })),
+      Object.entries(files).map(([name, text], id) => ({ id, file: new File([text], name), corrections: {} })),
       progress,
     )
   ).flatMap(({ lamps }) => lamps);
@@ -83,3 +85,45 @@ test("a join that is cancelled leaves the sheet as it was", async () => {
   await expect(joinLamps(workbook, lamps, joinable(await selected()), cancelling)).rejects.toThrow("Cancelled");
   expect(await cells("Mine!")).toEqual(own);
 });
+
+test("the sheet gives what the preview showed, whatever a lamp is called, with its cautions and its own rows", async () => {
+  const { workbook, selected } = open();
+  const lamps = await imported({
+    "dark.csv": rows((nm) => `${nm},1`, NM),
+    "High PFD.csv": bare(NM),
+    "counted.csv": `nm,counts\n${bare(NM)}`,
+    "detector.txt": `Integration time: 20\n${rows((nm) => `${nm},${Math.round(9000 * white(nm))}`, NM)}`,
+    "odd unit.csv": `nm,erg/s/cm2/nm\n${bare(NM)}`,
+    "scan.csv": `Angle,0,10\n${TWO_LAMPS}`,
+  });
+  await workbook.select(await writeLamps(workbook, lamps, progress));
+  const onSheet = await selected();
+  const summary = ({ name, spectrum, notes }: any) => [
+    name,
+    spectrum.quantity,
+    [...spectrum.values],
+    /raw counts/.test(notes.join()),
+  ];
+  expect(onSheet.map(summary)).toEqual(lamps.map(summary));
+  expect(lamps.map((lamp) => summary(lamp)[3])).toEqual([false, false, true, true, false, false, false]);
+  expect(onSheet.slice(-2).map(({ header }) => header.details.Angle)).toEqual([0, 10]);
+});
+
+test.each(["columns", "rows"])(
+  "a line that the pane passed over becomes a lamp there and in formulas, with lamps in %s",
+  async (way) => {
+    const table = [["nm", "Lamp", "Dark", "Blank"], ...NM.map((nm) => [nm, white(nm), 1, 2])];
+    const { workbook, select } = open({ sheets: { Mine: way === "rows" ? transpose(table) : table } });
+    const read = async () => (select("A1:XFD1048576"), readSelection(workbook, await workbook.selection()));
+    for (const names of [
+      ["Lamp", "Dark"],
+      ["Lamp", "Dark", "Blank"],
+    ]) {
+      await callItALamp(workbook, (await read()).passedOver![0]);
+      expect((await read()).lamps.map(({ name }) => name)).toEqual(names);
+    }
+    const cells = await workbook.read((await workbook.usedArea("Mine"))!);
+    expect(cells.flat().filter((cell) => cell === "Role")).toHaveLength(1);
+    expect(readLamps(cells).lamps.map(({ role }) => role)).toEqual(["light", "light", "light"]);
+  },
+);
