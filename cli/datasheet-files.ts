@@ -78,7 +78,7 @@ async function soundTemplate(flags: DatasheetFlags, headers: readonly string[]):
 /** A field is given by its flag, by what the file states, or else by a header row, as in the pane. */
 function datasheetLamp(lamp: InputLamp, flags: DatasheetFlags): DatasheetLamp {
   const { details, headerRows } = lamp;
-  const own = { ...lamp, fields: {}, details: headerRows };
+  const own = { ...lamp, fields: {}, details: headerRows, shown: lamp.shownRows };
   // A meter's "Model Name" is that of the meter.
   const labels = Object.keys(headerRows).filter((label) => String(headerRows[label]) !== details.Instrument);
   function stated(field: keyof ReportFields, inFile?: string): string | undefined {
@@ -95,7 +95,15 @@ function datasheetLamp(lamp: InputLamp, flags: DatasheetFlags): DatasheetLamp {
     date: flags.date ?? (date && readableDate(date)),
     notes: flags.notes ?? stated("notes"),
   };
-  return { ...own, details: { ...headerRows, ...details }, fields: reportLamp(lamp, { ...flags, ...given }).fields ?? {} };
+  // Where the file says more than the row of the same name, such as a date with its time, that stands.
+  const fuller = Object.entries(details).filter(([label, text]) => text !== String(headerRows[label]));
+  const rows = Object.fromEntries(fuller);
+  return {
+    ...own,
+    details: { ...headerRows, ...rows },
+    shown: { ...own.shown, ...rows },
+    fields: reportLamp(lamp, { ...flags, ...given }).fields ?? {},
+  };
 }
 
 /** Whether every family is whole. A datasheet that lacked a variant would not show it. */

@@ -16,6 +16,8 @@ export interface Headings {
   readonly caption?: string;
   /** Labelled lines over it, such as Manufacturer or Date, by their labels as written. */
   readonly details: Readonly<Record<string, string | number>>;
+  /** What a file's cells show in those lines, where that is not the value itself. */
+  readonly shownRows?: Readonly<Record<string, string>>;
 }
 
 export const NO_HEADINGS: Headings = { headings: [], shared: [], details: {} };
@@ -115,6 +117,8 @@ export function headingsIn(block: Block, start: number): (line: number) => Headi
   const early = !label && isHeaded(axisLine - 1) && !isHeaded(axisLine) && isLastBare ? 1 : 0;
   const { headed, labelled, title } = headerOf(block, start, early);
   const reaches: Map<number, string>[] = [];
+  // Of two rows with one label, what the one shows must not stand for the other's value.
+  const isOnlyRowCalled = (name: string): boolean => labelled.filter(([, other]) => other === name).length === 1;
   return (line) => {
     const headings: string[] = [];
     const shared = [...inLabel];
@@ -136,6 +140,11 @@ export function headingsIn(block: Block, start: number): (line: number) => Headi
       const isZero = cell === 0 && !isInstructionRow(name) && !ratingRowOf(name);
       return textOf(cell) || isZero ? [[name, typeof cell === "number" ? cell : textOf(cell)] as const] : [];
     });
-    return { headings, shared, caption: label || title, details: Object.fromEntries(details.reverse()) };
+    const written = labelled.flatMap(([position, name]) => {
+      const text = lines.shownAt?.(line, position);
+      return text && isOnlyRowCalled(name) ? [[name, text] as const] : [];
+    });
+    const shownRows = written.length ? Object.fromEntries(written) : undefined;
+    return { headings, shared, caption: label || title, details: Object.fromEntries(details.reverse()), shownRows };
   };
 }

@@ -107,13 +107,14 @@ export function seriesReader({ block, around, start, end, allowsGaps }: Table): 
   const table = {};
   return (line) => {
     const { spectrum, notes } = readSamples(block, line, allowsGaps);
-    const { headings, shared, caption, details } = headingsOf(line);
+    const { headings, shared, caption, details, shownRows } = headingsOf(line);
     return {
       spectrum,
       headings,
       shared,
       caption,
       details,
+      shownRows,
       metadata: [lineMetadata(block, line, start, end), ...around],
       notes: notes.length ? [...remarks, ...notes] : remarks,
       table,

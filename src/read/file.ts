@@ -33,6 +33,8 @@ export interface FileLamp {
   readonly details: Details;
   /** The labelled rows over its values, by their labels as written. */
   readonly headerRows: Readonly<Record<string, string | number>>;
+  /** What their cells show, where that is not the value itself: 5% for 0.05, or 00123 for 123. */
+  readonly shownRows?: Readonly<Record<string, string>>;
 }
 
 /** What `readLampFile` found in a file. */
@@ -59,7 +61,7 @@ function fileLamps(
   const stem = fileName.replace(/^.*[\\/]/, "").replace(/(.)\.[a-z]\w*$/i, "$1");
   const names = namesOf(chosen, stem);
   const details = detailsOfEach(chosen);
-  return chosen.map(({ spectrum, notes, unit, printed, details: headerRows, mayBeCounts, doubt: rule }, i) => {
+  return chosen.map(({ spectrum, notes, unit, printed, details: headerRows, shownRows, mayBeCounts, doubt: rule }, i) => {
     const isInDoubt = assumed && !names[i].startsWith(stem) && /[^ -~]/.test(names[i]);
     const doubt = isInDoubt ? [`The file is not in Unicode; the name was read as ${assumed}.`] : [];
     return {
@@ -71,6 +73,7 @@ function fileLamps(
       printed,
       details: details[i],
       headerRows,
+      ...(shownRows && { shownRows }),
       ...(rule && isByValues(rule) && { mayBeNoLamp: true }),
       ...(mayBeCounts && { mayBeCounts }),
     };

@@ -7,6 +7,7 @@ import { afterEach, beforeEach, expect, test } from "vitest";
 import { docx, openDocx, paragraph, table } from "../src/datasheet/word/documents.ts";
 import { command } from "../support/command.ts";
 import { lampTable } from "../support/lamps.ts";
+import { sheetParts, zipped } from "../support/workbooks.ts";
 
 let folder: string;
 const at = (name: string) => join(folder, name);
@@ -158,4 +159,47 @@ test("the EPREL starter gives a directional source's useful flux, and rounds the
   expect(openDocx(read("out.docx")).paragraphs().join("|")).toMatch(
     /rounded up\|11\|.*class\|E\|.*\(lm\)\|969\|.*\(W\)\|10\.2\|.*does not hold/,
   );
+});
+
+test("a header row prints what its cell shows, and is still a number to round", async () => {
+  withRows(
+    ["Order code", "00123", "00124", "00125"],
+    ["Model", "007", "008", "009"],
+    ["Dimming", "5%", "1%", "1%"],
+    ["Power", "10.20", 9, 9],
+  );
+  useTemplate(paragraph("{{Order code}} {{Model}} {{Dimming}} {{Power}} {{Power | 0}}"));
+  await datasheet("rows.csv", "out.docx", "--lamp", "1", "--language", "de");
+  expect(openDocx(read("out.docx")).paragraphs()).toEqual(["00123 007 5% 10,20 10"]);
+});
+
+test("so it does with lamps in rows", async () => {
+  const columns = [["Order code", "00123", "00124"], ...lampTable(["FL2", "FL7"])];
+  save(
+    "rows.csv",
+    columns[0].map((_, i) => columns.map((column) => column[i])),
+  );
+  useTemplate(paragraph("{{Each lamp}}{{Order code}}: {{Ra}}; {{End}}"));
+  await datasheet("rows.csv", "out.docx");
+  expect(openDocx(read("out.docx")).paragraphs()).toEqual(["00123: 64; 00124: 90; "]);
+});
+
+test("a workbook's header rows print in their cells' formats", async () => {
+  const cell = (value: string | number, style = 0) =>
+    `<c s="${style}" t="${typeof value === "string" ? "str" : "n"}"><v>${value}</v></c>`;
+  const rows = [
+    cell("Dimming") + cell(0.05, 1),
+    cell("Date") + cell(46361, 2),
+    cell("Launch") + cell(46361, 3),
+    ...lampTable(["FL2"]).map((row) => row.map((value) => cell(value)).join("")),
+  ];
+  const styles = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd\\.mm\\.yyyy"/></numFmts>
+    <cellXfs><xf/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs></styleSheet>`;
+  writeFileSync(
+    at("book.xlsx"),
+    zipped({ ...sheetParts({ A: rows.map((row) => `<row>${row}</row>`).join("") }), "xl/styles.xml": styles }),
+  );
+  useTemplate(paragraph("{{Dimming}} {{Date}} {{Launch}}"));
+  await datasheet("book.xlsx", "out.docx");
+  expect(openDocx(read("out.docx")).paragraphs()).toEqual(["5% 05.12.2026 2026-12-05"]);
 });
