@@ -5,7 +5,7 @@ import { checkedXy } from "../src/colorimetry/chromaticity.ts";
 import { type Ellipse, ellipseAround, namedEllipse } from "../src/colorimetry/macadam.ts";
 import { findNumericMeasure } from "../src/measures/labels.ts";
 import type { Measure } from "../src/measures/measure.ts";
-import { ownSpecification } from "../src/measures/own-limits.ts";
+import { energyClassLimit, ownSpecification } from "../src/measures/own-limits.ts";
 import { findSpecification, type Limit, type Specification } from "../src/measures/specifications.ts";
 import type { BatchLayout } from "../src/report/batch-report.ts";
 import type { Layout, ReportOptions } from "../src/report/report.ts";
@@ -85,6 +85,8 @@ const numberFrom =
 /** Written without < and >, which a shell would take for itself. */
 function addLimit(text: string, earlier: readonly Limit[] = []): Limit[] {
   const [, measure, ...bounds] = /^([^=<>]+)=([^,]*?)\.\.([^.,][^,]*|)$/.exec(text) ?? [];
+  const ofClass = measure && parsed(() => energyClassLimit(measure, bounds));
+  if (ofClass) return [...earlier, ofClass];
   const [min, max] = bounds.map((bound) => (bound.trim() ? parseNumber(bound) : undefined));
   if ((min ?? max) === undefined || [min, max].some((bound) => Number.isNaN(bound)))
     throw new InvalidArgumentError("Write it as Ra=90.., CCT=2700..3000 or Duv=..0.003, with a point for decimals.");

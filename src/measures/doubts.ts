@@ -79,17 +79,22 @@ function weightsFor(stride: number): Float64Array {
 function followsSprague({ values }: Spectrum, stride: number): boolean {
   if (values.length < 12 * stride) return false;
   const weights = weightsFor(stride);
-  const misfits = Array.from({ length: stride }, (_, start) => {
-    let misfit = 0;
-    for (let i = 4 * stride; i < values.length - 4 * stride; i++) {
-      const offset = (i - start) % stride;
-      const firstKnot = i - offset - 2 * stride;
-      let curve = 0;
-      for (let k = 0; k < 6; k++) curve += weights[6 * offset + k] * values[firstKnot + k * stride];
-      misfit += Math.abs(curve - values[i]);
-    }
-    return misfit;
-  });
+  const misfitsAt = (offsets: readonly number[]): number[] =>
+    Array.from({ length: stride }, (_, start) => {
+      let misfit = 0;
+      for (const offset of offsets)
+        for (let i = 4 * stride + ((start + offset) % stride); i < values.length - 4 * stride; i += stride) {
+          const firstKnot = i - offset - 2 * stride;
+          let curve = 0;
+          for (let k = 0; k < 6; k++) curve += weights[6 * offset + k] * values[firstKnot + k * stride];
+          misfit += Math.abs(curve - values[i]);
+        }
+      return misfit;
+    });
+  // The samples midway between the knots clear most spectra, at a fraction of the cost.
+  const midway = misfitsAt([Math.floor(stride / 2)]);
+  if (Math.min(...midway) > 0.2 * Math.max(...midway)) return false;
+  const misfits = misfitsAt(Array.from({ length: stride }, (_, offset) => offset));
   return Math.max(...misfits) > 0.01 * largest(values) && Math.min(...misfits) < 0.02 * Math.max(...misfits);
 }
 

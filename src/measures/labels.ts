@@ -228,10 +228,14 @@ export function disambiguated<T>(labels: readonly T[]): (T | string)[] {
   return labels.map((label, i) => (letters[i] && letters.includes("Z") ? `Tristimulus ${letters[i]}` : label));
 }
 
+const INSTEAD_OF_TEXT: Readonly<Record<string, string>> = {
+  PVF: ' Name a level as the specification instead, such as "P2".',
+  "Energy class": ' Limit "Total mains efficacy" instead: class A needs 210 lm/W, B 185, C 160, D 135, E 110 and F 85.',
+};
+
 /** For limits and goals, which need a number. */
 export function findNumericMeasure(label: string): Measure<number> {
   const measure = findMeasure(label);
   if (!measure.text) return measure as Measure<number>;
-  const cure = measure.name === "PVF" ? ' Name a level as the specification instead, such as "P2".' : "";
-  throw new InvalidInput(`${measure.name} is text, not a number.${cure}`);
+  throw new InvalidInput(`${measure.name} is text, not a number.${INSTEAD_OF_TEXT[measure.name] ?? ""}`);
 }

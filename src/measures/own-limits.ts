@@ -1,6 +1,8 @@
-import { brief, grouped, InvalidInput } from "../spectrum/refusal.ts";
-import { disambiguated, findNumericMeasure } from "./labels.ts";
+import { attempt, brief, grouped, InvalidInput } from "../spectrum/refusal.ts";
+import { disambiguated, findMeasure, findNumericMeasure } from "./labels.ts";
+import { ENERGY_CLASSES } from "./rows/electrical.ts";
 import { type Limit, MOST_ALTERNATIVES, type Specification } from "./specifications.ts";
+import { measureNamed } from "./table.ts";
 
 const MOST_LIMITS = 2000;
 
@@ -34,6 +36,16 @@ const isSet = ({ min, max }: Limit): boolean => min !== undefined || max !== und
 export function openingOf(label: string): { word?: "either" | "or"; rest: string } {
   const [, word, rest] = /^\s*(either|or)(?:[\s:,]+|$)(.*)$/is.exec(label) ?? [];
   return word ? { word: word.length > 2 ? "either" : "or", rest } : { rest: label };
+}
+
+/** A typed limit on the energy class, "D or better", as one on the efficacy that decides the class. Undefined for other measures. */
+export function energyClassLimit(label: string, bounds: readonly string[]): Limit | undefined {
+  const { word, rest } = openingOf(label);
+  if (attempt(() => findMeasure(rest)) !== measureNamed("Energy class")) return undefined;
+  const letter = bounds.join("").trim().toUpperCase();
+  if (!Object.hasOwn(ENERGY_CLASSES, letter))
+    throw new InvalidInput("Give the worst energy class that passes, as one letter from A to F.");
+  return { measure: `${word ? `${word} ` : ""}Total mains efficacy`, min: ENERGY_CLASSES[letter] };
 }
 
 /** The rows above the first opening word, then those of each alternative. */

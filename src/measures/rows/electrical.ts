@@ -59,11 +59,11 @@ function impossibleEfficacy(spectrum: Spectrum): string | undefined {
 }
 
 /** Regulation (EU) 2019/2015, annex II, table 1: the least total mains efficacy of each class but G, in lm/W. */
-const CLASSES = Object.entries({ A: 210, B: 185, C: 160, D: 135, E: 110, F: 85 });
+export const ENERGY_CLASSES: Readonly<Record<string, number>> = { A: 210, B: 185, C: 160, D: 135, E: 110, F: 85 };
 /** Its table 2. */
 const MAINS_FACTORS = { nonDirectional: { mains: 1, nonMains: 0.926 }, directional: { mains: 1.176, nonMains: 1.089 } };
 /** A spectrum that was scaled to 2100 lm may sum to 2099.999999999999. */
-const ARITHMETIC_NOISE = 1e-12;
+const SOUND_DIGITS = 12;
 const CLASS = "Energy class";
 
 function usefulFlux(spectrum: Spectrum, measure: string = CLASS): number {
@@ -74,12 +74,17 @@ function usefulFlux(spectrum: Spectrum, measure: string = CLASS): number {
   return photometric(spectrum);
 }
 
-function energyClass(spectrum: Spectrum): string {
-  const watts = wattsOf(spectrum, CLASS);
-  const lumens = usefulFlux(spectrum);
+function mainsEfficacy(spectrum: Spectrum, measure: string): number {
+  const watts = wattsOf(spectrum, measure);
+  const lumens = usefulFlux(spectrum, measure);
   const factors = MAINS_FACTORS[spectrum.rating?.isDirectional ? "directional" : "nonDirectional"];
   const total = (lumens / watts) * (spectrum.rating?.isMains ? factors.mains : factors.nonMains);
-  return CLASSES.find(([, least]) => total >= least * (1 - ARITHMETIC_NOISE))?.[0] ?? "G";
+  return Number(total.toPrecision(SOUND_DIGITS));
+}
+
+function energyClass(spectrum: Spectrum): string {
+  const total = mainsEfficacy(spectrum, CLASS);
+  return Object.entries(ENERGY_CLASSES).find(([, least]) => total >= least)?.[0] ?? "G";
 }
 
 function classCaution(spectrum: Spectrum): string | undefined {
@@ -140,6 +145,17 @@ export const ELECTRICAL_ROWS = [
     absolute: true,
     electrical: true,
     compute: (spectrum) => usefulFlux(spectrum, "Useful flux"),
+  }),
+  row({
+    name: "Total mains efficacy",
+    description: "Total mains efficacy of the EU's energy label",
+    meaning: "The useful flux for each watt, times the factor of the source's type: the figure that decides the energy class.",
+    unit: "lm/W",
+    decimals: 1,
+    absolute: true,
+    electrical: true,
+    compute: (spectrum) => mainsEfficacy(spectrum, "Total mains efficacy"),
+    caution: classCaution,
   }),
   textRow({
     name: CLASS,

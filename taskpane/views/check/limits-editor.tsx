@@ -94,7 +94,10 @@ function LimitRows({ limits, setLimits, remove, showFaults }: RowsProps): ReactE
         );
       })}
       <datalist id={id}>
-        {MEASURES.map(({ name, description, text }) => !text && <option key={name} value={name} label={description} />)}
+        {MEASURES.map(
+          ({ name, description, text }) =>
+            (!text || name === "Energy class") && <option key={name} value={name} label={description} />,
+        )}
       </datalist>
     </div>
   );

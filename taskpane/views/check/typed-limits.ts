@@ -1,5 +1,5 @@
 import { findNumericMeasure, isMeasureLabel, labelKey } from "../../../src/measures/labels.ts";
-import { openingOf, ownSpecification } from "../../../src/measures/own-limits.ts";
+import { energyClassLimit, openingOf, ownSpecification } from "../../../src/measures/own-limits.ts";
 import { findSpecification, type Limit, type Specification } from "../../../src/measures/specifications.ts";
 import { quoted } from "../../../src/cells/cell.ts";
 import { readLimitRows } from "../../../src/read/limit-rows.ts";
@@ -35,6 +35,8 @@ export function parseLimit({ measure, min: low, max: high }: TypedLimit): Limit 
   if (isOpening({ measure, min: low, max: high })) return { measure: measure.trim() };
   const { rest: label } = openingOf(measure);
   if (!label.trim()) throw new InvalidInput("Name a measure, such as Ra.");
+  const ofClass = energyClassLimit(measure, [low, high]);
+  if (ofClass) return ofClass;
   const { name, unit } = findNumericMeasure(label);
   const [min, max] = [typedBound(low, unit), typedBound(high, unit)];
   if (min === undefined && max === undefined) throw new InvalidInput(`Give ${name} a minimum, a maximum or both.`);

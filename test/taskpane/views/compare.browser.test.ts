@@ -122,7 +122,7 @@ test("a series has its header rows, watts, Δu′v′ and a trend, and a search 
   const [names, ...values] = lampTable(Array.from({ length: 17 }, (_, i): [string, string] => [`T${i}h`, i ? "FL11" : "FL2"]));
   const row = (label: string, cell: (i: number) => string | number) => [label, ...names.slice(1).map((_, i) => cell(i))];
   const header = [
-    row("Hours", (i) => 1 + 500 * i),
+    row("Hours", (i) => 500 * i),
     row("Luminous flux (lm)", () => 1000),
     row("Power (W)", (i) => (i ? 10 : 8)),
     row("Light source type", () => "NDLS, MLS"),
@@ -146,10 +146,10 @@ test("a series has its header rows, watts, Δu′v′ and a trend, and a search 
   await expect
     .poll(() => rowsOf(view))
     .toEqual([
-      ["T0h", "1", "0.0000", expect.stringMatching(/^125/), "E"],
-      ["T16h", "8001", "0.0053", "Fail", expect.stringMatching(/^100/), expect.stringMatching(/^−25/), "F"],
+      ["T0h", "0", "0.0000", expect.stringMatching(/^125/), "E"],
+      ["T16h", "8000", "0.0053", "Fail", expect.stringMatching(/^100/), expect.stringMatching(/^−25/), "F"],
     ]);
   await page.screenshot({ path: "test-output/compare-series.png" });
   const { bytes } = await downloaded(page, () => view.getByRole("button", { name: "Comparison PDF" }).click());
-  expect(JSON.stringify(await pdfPages(bytes))).toMatch(/T0h.*Baseline.*T16h.*8001.*0.0053.*against Hours/);
+  expect(JSON.stringify(await pdfPages(bytes))).toMatch(/T0h.*Baseline.*T16h.*8000.*0.0053.*against Hours/);
 });

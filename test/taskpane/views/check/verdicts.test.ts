@@ -8,6 +8,7 @@ import { differingLimits, updateLimits } from "../../../../taskpane/views/check/
 import { ownSpecification } from "../../../../src/measures/own-limits.ts";
 import { findSpecification, type Specification } from "../../../../src/measures/specifications.ts";
 import { a1 } from "../../../../taskpane/address.ts";
+import { specificationOf } from "../../../../taskpane/views/check/typed-limits.ts";
 import { writeVerdicts } from "../../../../taskpane/views/check/write-verdicts.ts";
 import { memoryWorkbook } from "../../../support/memory-workbook.ts";
 import { lampsIn, lampTable, powers, RED } from "../../write/lamps.ts";
@@ -161,4 +162,32 @@ test("limits that are edited after writing are found to differ, and the sheet ta
     expect((await cells("Specifications!")).slice(-3).map(([, verdict]) => verdict)).toEqual(verdicts);
     expect(await differingLimits(workbook, written, [limits])).toEqual([]);
   }
+});
+
+// Regulation (EU) 2019/2015: class D starts at 135 lm/W, and a source that is not on mains counts 0.926 times.
+test("own limits take the power, the efficacy and the energy class", async () => {
+  const Lamps = [
+    ["Luminous flux (lm)", 1350, 1350, 1350],
+    ["Power (W)", 10, 10, 12],
+    ["Light source type", "NDLS, MLS", "NDLS, NMLS", "NDLS, MLS"],
+    ...TUBES,
+  ];
+  const { workbook, cells } = memoryWorkbook({ sheets: { Lamps } });
+  const typed = (measure: string, min: string, max = "") => specificationOf({ name: measure, limits: [{ measure, min, max }] });
+  await writeVerdicts(workbook, await lampsIn(workbook, "A1:D85"), [
+    typed("Power", "", "11"),
+    typed("Efficacy", "130"),
+    typed("Energy class", "d"),
+  ]);
+  expect((await cells("Specifications!")).slice(-3).map((row) => row.slice(1, 4))).toEqual([
+    ["Pass", "Pass", "Pass"],
+    ["Pass", "Pass", "Fail"],
+    ["Fail", "Fail", "Fail"],
+  ]);
+  for (const [min, max] of [
+    ["G", ""],
+    ["D", "B"],
+    ["135", ""],
+  ])
+    expect(() => typed("Energy class", min, max)).toThrow("one letter from A to F");
 });
