@@ -74,9 +74,9 @@ export function univerWorkbook(grid: Grid): Workbook {
 
     sheetNames: async () => book.getSheets().map((sheet) => sheet.getSheetName()),
 
-    addSheet: (name, { gridlines, printOnOnePage }) =>
+    addSheet: (name, { gridlines, ...printing }) =>
       behindTheFrontSheet(() =>
-        book.insertSheet(name, { sheet: { ...NEW_SHEET, custom: { printOnOnePage } } }).setHiddenGridlines(!gridlines),
+        book.insertSheet(name, { sheet: { ...NEW_SHEET, custom: printing } }).setHiddenGridlines(!gridlines),
       ),
 
     copySheet: (name, copyName) =>

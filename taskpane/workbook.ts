@@ -114,6 +114,8 @@ export interface SheetOptions {
   readonly gridlines?: boolean;
   /** Shrinks the sheet to one page when it is printed, on a host that prints. */
   readonly printOnOnePage?: boolean;
+  /** The same for its width alone. */
+  readonly printOnePageWide?: boolean;
 }
 
 export interface Theme {

@@ -86,7 +86,9 @@ function addSheet(book: ExcelJS.Workbook, { name, layout, cells, pictures }: Fin
       defaultColWidth: layout.defaultColumnWidth / PIXELS_IN_A_DIGIT,
       defaultRowHeight: layout.defaultRowHeight / PIXELS_IN_A_POINT,
     },
-    pageSetup: { fitToPage: !!layout.custom?.printOnOnePage },
+    pageSetup: layout.custom?.printOnePageWide
+      ? { fitToPage: true, fitToHeight: 0 }
+      : { fitToPage: !!layout.custom?.printOnOnePage },
   });
   for (const cell of cells) writeCell(sheet, cell);
   for (const { startRow, startColumn, endRow, endColumn } of layout.mergeData)

@@ -4,6 +4,9 @@ import type { Area } from "../workbook.ts";
 import { areaOf, BOUNDS, rangeOf, sheetOf } from "./ranges.ts";
 import { ask, change, SUBJECT } from "./requests.ts";
 
+/** The API documents no way to leave the height open. */
+const MOST_PAGES = 999;
+
 const usedArea = (sheet: string, valuesOnly: boolean): Promise<Area | null> =>
   ask(sheet, (context) => {
     const used = sheetOf(context, sheet).getUsedRangeOrNullObject(valuesOnly).untrack().load(BOUNDS);
@@ -26,11 +29,12 @@ export const sheets: Pick<
       return () => all.items.map(({ name }) => name);
     }),
 
-  addSheet: (name, { gridlines, printOnOnePage }) =>
+  addSheet: (name, { gridlines, printOnOnePage, printOnePageWide }) =>
     change(name, (context) => {
       const sheet = context.workbook.worksheets.add(name);
       if (!gridlines) sheet.showGridlines = false;
       if (printOnOnePage) sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 1 };
+      else if (printOnePageWide) sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: MOST_PAGES };
     }),
 
   copySheet: (sheet, name) =>

@@ -167,8 +167,8 @@ export function workbookOn(host: Host): Workbook {
       return { width, height };
     },
 
-    addSheet: (wanted, { gridlines = true, printOnOnePage = false } = {}) =>
-      withFreeName(wanted, (name) => host.addSheet(name, { gridlines, printOnOnePage })),
+    addSheet: (wanted, { gridlines = true, printOnOnePage = false, printOnePageWide = false } = {}) =>
+      withFreeName(wanted, (name) => host.addSheet(name, { gridlines, printOnOnePage, printOnePageWide })),
     copySheet: (sheet, wanted) => withFreeName(wanted, (name) => host.copySheet(sheet, name)),
     renameSheet: (sheet, wanted) => withFreeName(wanted, (name) => host.renameSheet(sheet, name), sheet),
   };

@@ -31,6 +31,7 @@ export function laidOut(sheet: Tag | undefined, { cellData, rowData, rows, colum
   const view = childOf(sheet, "sheetViews", "sheetView");
   const { defaultColWidth, defaultRowHeight } = childOf(sheet, "sheetFormatPr")?.attributes ?? {};
   const fitsPages = isOn(childOf(sheet, "sheetPr", "pageSetUpPr")?.attributes.fitToPage);
+  const isOnePageHigh = (childOf(sheet, "pageSetup")?.attributes.fitToHeight ?? "1") === "1";
   return {
     ...size,
     ...freezeOf(childOf(view, "pane")),
@@ -43,6 +44,6 @@ export function laidOut(sheet: Tag | undefined, { cellData, rowData, rows, colum
       .flatMap(({ attributes }) => rangeAt(attributes.ref) ?? [])
       .filter(({ endRow, endColumn }) => endRow < size.rowCount && endColumn < size.columnCount),
     showGridlines: isOn(view?.attributes.showGridLines ?? "1") ? BooleanNumber.TRUE : BooleanNumber.FALSE,
-    custom: { printOnOnePage: fitsPages && (childOf(sheet, "pageSetup")?.attributes.fitToHeight ?? "1") === "1" },
+    custom: { printOnOnePage: fitsPages && isOnePageHigh, printOnePageWide: fitsPages && !isOnePageHigh },
   };
 }

@@ -174,7 +174,8 @@ export async function writeStarter(
     family: () => family(words.family, words.datasheet.maker, spell),
     eprel: () => eprel(words.eprel, spell),
   }[starter]();
-  const sheet = await workbook.addSheet(SHEET_NAMES[starter], { gridlines: false, printOnOnePage: starter !== "family" });
+  const printing = starter === "family" ? { printOnePageWide: true } : { printOnOnePage: true };
+  const sheet = await workbook.addSheet(SHEET_NAMES[starter], { gridlines: false, ...printing });
   await filling(workbook, sheet, () => page.writeTo(workbook, sheet));
   return sheet;
 }

@@ -168,7 +168,7 @@ export function objectModel(book: Book, state: HostState) {
         return sheet.printOnOnePage ? { horizontalFitToPages: 1, verticalFitToPages: 1 } : { scale: 100 };
       },
       set zoom(zoom: { horizontalFitToPages?: number; verticalFitToPages?: number; scale?: number }) {
-        sheet.printOnOnePage = zoom.horizontalFitToPages === 1;
+        sheet.printOnOnePage = zoom.horizontalFitToPages === 1 && zoom.verticalFitToPages === 1;
       },
     },
     tables: { class: "TableCollection", add: ({ area }: { area: Area }) => (sheet.tables.push(area), { class: "Table" }) },

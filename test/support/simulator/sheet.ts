@@ -41,6 +41,7 @@ export class Sheet {
   readonly names = new Map<string, Area>();
   gridlines = true;
   printOnOnePage = false;
+  printOnePageWide = false;
   protected = false;
 
   constructor(public name: string) {}

@@ -186,7 +186,7 @@ describe("the starter templates", () => {
       ["Aria 2", power],
     ]);
     expect(filled.flat().filter((cell) => /\{\{|n\/a|object/.test(String(cell)))).toEqual([]);
-    expect(sheet("Aria").pictures).toHaveLength(2 + 2 * 2);
+    expect([sheet("Aria").pictures.length, sheet("Family template").printOnePageWide]).toEqual([2 + 2 * 2, true]);
   });
 
   it("has room for a long model name", async () => {
