@@ -1,4 +1,5 @@
 // What a printed figure of lux or lumens does to a lamp. It sets the scale of one that states no unit, and never overrules a unit.
+import { ratingRowOf } from "../cells/rating-rows.ts";
 import { photometric } from "../colorimetry/photometry.ts";
 import { inSi, usualUnit } from "../find/index.ts";
 import { note } from "../spectrum/note.ts";
@@ -55,7 +56,9 @@ export function withPrintedLevel(lamp: LampSeries): LampSeries {
   if (unit) return againstUnit(lamp, unit, level, sum);
 
   const { quantity, amount, isApart } = level;
-  const watts = powerOfTen(spectrum, level, sum);
+  // Beside a power, a flux row is a declaration, and a thousandth can decide the energy class.
+  const isDeclared = quantity === "flux" && !isApart && Object.keys(lamp.details).some(ratingRowOf);
+  const watts = isDeclared ? undefined : powerOfTen(spectrum, level, sum);
   // A figure that stands apart is the lamp's only if the values bear that out.
   if (isApart && !(watts && Math.abs((sum * watts) / amount - 1) < AGREEMENT.apart)) return lamp;
   const usual = watts && usualUnit(quantity, watts);

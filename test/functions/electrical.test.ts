@@ -110,3 +110,23 @@ test.each([
   if (watts) expect(measureNamed("Power").compute(spectrum)).toBe(watts);
   else expect(spectrum.rating).toBeUndefined();
 });
+
+test("a blank that arrives as 0 is a missing row, and a grouped flux has thousands", () => {
+  expectRefusal(metric("Efficacy", { ...FLUX, "Power (W)": 0 }), "#N/A", /"Power \(W\)"/);
+  expectRefusal(metric("Energy class", { ...FLUX, Power: 10, "Light source type": 0 }), "#N/A", /"Light source type"/);
+  expectNear(metric("Efficacy", { "Luminous flux (lm)": "1,200 lm", Power: 10 }), 120, 1e-9);
+});
+
+test("the rows may stand under the names too", () => {
+  const rows = [
+    ["Wavelength (nm)", "One", "Two"],
+    ["Luminous flux (lm)", 1000, 1400],
+    ["Power (W)", "10 W", "10 W"],
+    ["Light source type", "NDLS, MLS", "NDLS, MLS"],
+    ...table(NM, phosphor, phosphor),
+  ];
+  expect(call("CIE.METRICS", rows, column(["Name", "Energy class"]))).toEqual([
+    ["One", "Two"],
+    ["F", "D"],
+  ]);
+});

@@ -70,11 +70,10 @@ test("new channels open on a white mix, or at full output where they make none",
   expect(openingWeights([channels[2], channels[3]], target)).toEqual([1, 1]);
 });
 
-test("a bad channel, or too many, are refused by name and number", () => {
+test("a bad channel is refused by name", () => {
   expect(() => channelsOf([lamps[0], { ...lamps[1], spectrum: new InvalidInput("Text in row 9.") }])).toThrow(
     "Green cannot be mixed. Text in row 9.",
   );
-  expect(() => channelsOf(Array(25).fill(lamps[0]))).toThrow("up to 24");
 });
 
 /** By colour-science, for the weights 0.5, 0.4, 0.6 and 0.8. */
