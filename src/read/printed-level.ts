@@ -69,6 +69,7 @@ export function withPrintedLevel(lamp: LampSeries): LampSeries {
   return {
     ...lamp,
     spectrum: { ...scaled(spectrum, factor), quantity },
+    unscaled: spectrum,
     unit: usual || inSi({ quantity }),
     notes: [...notes, note("assumed", text)],
   };

@@ -12,6 +12,8 @@ export interface LampSeries extends IdentifiedSeries {
   readonly own: readonly Metadata[];
   /** The results that the instrument printed for it. */
   readonly printed: Printed;
+  /** The values as they were written, where a printed level has scaled them. */
+  readonly unscaled?: LampSeries["spectrum"];
 }
 
 export function detailsOf(metadata: readonly Metadata[]): Details {

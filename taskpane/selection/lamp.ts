@@ -31,6 +31,8 @@ export interface SelectedLamp {
   /** Never empty: a lamp without a heading is "Column D". */
   readonly name: string;
   readonly spectrum: Spectrum | Refusal;
+  /** The values before a unit or a stated flux scaled them. */
+  readonly unscaled?: Spectrum;
   /** Whatever was assumed in reading it. */
   readonly notes: readonly string[];
   readonly header: SheetHeader;

@@ -18,6 +18,7 @@ const placeName = ({ extent }: IdentifiedSeries, fetched: Fetched): string | und
 
 function onSheet(series: LampSeries, rank: number, count: number, fetched: Fetched, sheet: string): SelectedLamp {
   const { spectrum, notes, extent, parts, role, doubt, own } = inWatts(series);
+  const unscaled = series.unscaled ?? series.spectrum;
   const header = headerOf(series);
   const cells = extent && !parts ? cellsOf(extent, fetched, sheet) : undefined;
   const place = cells && placeName(series, fetched);
@@ -25,6 +26,7 @@ function onSheet(series: LampSeries, rank: number, count: number, fetched: Fetch
     key: cells ? keyOf(cells.values, cells.orientation) : `${sheet}/export/${rank}`,
     name: header.name || place || (count > 1 ? (secondName(series) ?? `${sheet} ${rank + 1}`) : sheet),
     spectrum: spectrum instanceof Refusal ? refusalOnSheet(spectrum, fetched) : spectrum,
+    unscaled: unscaled instanceof Refusal ? undefined : unscaled,
     notes: notes.map((one) => noteOnSheet(one, fetched)),
     header: { ...header, details: { ...detailsOf(own), ...header.details } },
     role,

@@ -95,10 +95,10 @@ const LEAST_SHARE_KEPT = 0.75;
 const sampleHash = (nm: number, value: number): string =>
   (hashOf([nm, value]) % 36 ** SKETCH_DIGITS).toString(36).padStart(SKETCH_DIGITS, "0");
 
-/** Zeros and flat stretches are left out, since unlike spectra share them. */
+/** Of the values as the cells hold them, so a new unit is no new lamp. Zeros and flat stretches, which unlike spectra share, are left out. */
 function sketchOf(lamp: SelectedLamp): string {
   if (!isSound(lamp)) return "";
-  const { wavelengths, values } = lamp.spectrum;
+  const { wavelengths, values } = lamp.unscaled ?? lamp.spectrum;
   const indexOfValue = new Map(Array.from(values, (value, i) => [value, i]));
   indexOfValue.delete(0);
   const indices = [...indexOfValue.values()];
@@ -112,7 +112,7 @@ const SAMPLE_HASHES = new WeakMap<SelectedLamp, ReadonlySet<string>>();
 /** Whether a lamp has the values that were sketched, but for a few. */
 export function fitsSketch(lamp: SelectedLamp, sketch: string): boolean {
   if (!sketch || !isSound(lamp)) return false;
-  const { wavelengths, values } = lamp.spectrum;
+  const { wavelengths, values } = lamp.unscaled ?? lamp.spectrum;
   const hashes = SAMPLE_HASHES.get(lamp) ?? new Set(Array.from(values, (value, i) => sampleHash(wavelengths[i], value)));
   SAMPLE_HASHES.set(lamp, hashes);
   let kept = 0;

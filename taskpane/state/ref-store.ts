@@ -5,7 +5,17 @@ import { isSameReading } from "../selection/follow.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { messageOf } from "../ui/message.ts";
 import type { Workbook } from "../workbook.ts";
-import { addAnchors, goneLamp, isSameLamp, type LampRef, MOST_ANCHORED, originalOf, refTo, repairRef } from "./lamp-ref.ts";
+import {
+  addAnchors,
+  fingerprintOf,
+  goneLamp,
+  isSameLamp,
+  type LampRef,
+  MOST_ANCHORED,
+  originalOf,
+  refTo,
+  repairRef,
+} from "./lamp-ref.ts";
 import { makeResolver, type Resolution } from "./resolve.ts";
 import type { Setting } from "./setting.ts";
 import { type Sheets, sheetsNow } from "./sheet-lamps.ts";
@@ -54,6 +64,7 @@ interface Tracker {
   reader?: Reader;
   /** Set by a change that the user made in the pane. Only then is what was learnt of the lamps saved. */
   maySave: boolean;
+  checking?: Promise<void>;
 }
 
 const trackers = new WeakMap<Workbook, Tracker>();
@@ -77,6 +88,16 @@ async function readAll(workbook: Workbook, tracker: Tracker): Promise<void> {
   }
   // A reference that gets no anchor, as in a protected workbook, still knows its lamp by its values.
   if (maySave) await Promise.allSettled(members.filter((member) => member.isBehind()).map((member) => member.save()));
+}
+
+/** After a change that the user made. Many changes in one tick are looked at once. */
+function saveSoon(tracker: Tracker): void {
+  tracker.checking ??= Promise.resolve().then(() => {
+    tracker.checking = undefined;
+    if (![...tracker.members.values()].some((member) => member.isBehind())) return;
+    tracker.maySave = true;
+    tracker.reader?.again();
+  });
 }
 
 /** Resolves once every reference has been read as the cells are now. */
@@ -135,12 +156,16 @@ function makeMember<T, Ref extends LampRef>(workbook: Workbook, setting: RefSett
     if (!byKey) {
       byKey = new Map();
       for (const ref of refsIn(snapshot.value)) {
-        const key = lampOf(ref)?.key ?? "";
+        const key = lampOf(ref)?.key ?? ref.place;
         byKey.set(key, [...(byKey.get(key) ?? []), ref]);
       }
     }
-    const isMeant = (ref: Ref): boolean =>
-      !!resolutionOf(ref)?.isReplaced === isReplaced && isSameLamp(lampOf(ref) as SelectedLamp, lamp);
+    function isMeant(ref: Ref): boolean {
+      const found = lampOf(ref);
+      // Until its cells have been read, the very same values in the very same place are enough.
+      if (!found) return !isReplaced && ref.spectrum === fingerprintOf(lamp);
+      return !!resolutionOf(ref)?.isReplaced === isReplaced && isSameLamp(found, lamp);
+    }
     return byKey.get(lamp.key)?.filter(isMeant) ?? [];
   }
 
@@ -169,9 +194,7 @@ function makeMember<T, Ref extends LampRef>(workbook: Workbook, setting: RefSett
     const accepted = proposal;
     proposal = undefined;
     change((value) => how(accepted ? accepted(value) : value));
-    if (![...tracker.members.values()].some((member) => member.isBehind())) return;
-    tracker.maySave = true;
-    tracker.reader?.again();
+    saveSoon(tracker);
   }
 
   async function read(sheets: Sheets): Promise<void> {
@@ -201,9 +224,10 @@ function makeMember<T, Ref extends LampRef>(workbook: Workbook, setting: RefSett
   /** The references whose lamps should get a new anchor, with those lamps. */
   function unanchored(): (readonly [Ref, SelectedLamp])[] {
     const loose = refsIn(saved.snapshot().value).flatMap((ref) => {
-      const { lamp, latest, isReplaced } = resolutionOf(ref) ?? {};
-      if (!lamp || !latest || isReplaced) return [];
-      return !latest.mark || (latest.isLoose && lamp.cells) ? [[ref, lamp] as const] : [];
+      const { lamp, latest, atAnchor } = resolutionOf(ref) ?? {};
+      if (!lamp || !latest) return [];
+      const isAway = lamp.cells && atAnchor?.key !== lamp.key;
+      return !latest.mark || isAway ? [[ref, lamp] as const] : [];
     });
     return loose.length <= MOST_ANCHORED ? loose : loose.filter(([ref]) => !resolutionOf(ref)?.latest.mark);
   }

@@ -3,6 +3,7 @@ import { measureNamed } from "../../src/measures/table.ts";
 import { insertSamples } from "../../taskpane/samples.ts";
 import { readSelection } from "../../taskpane/selection/read.ts";
 import { expectNear } from "../support/formulas.ts";
+import { lampTable } from "../support/lamps.ts";
 import { memoryWorkbook } from "../support/memory-workbook.ts";
 
 async function selected(which: "lamps" | "channels") {
@@ -20,4 +21,14 @@ test("the sample channels state their lumens and watts, and the sample lamps bes
     1e-9,
   );
   expect((await selected("lamps")).filter(({ spectrum }) => spectrum.rating || spectrum.quantity)).toEqual([]);
+});
+
+// LED-B1 has an Ra of 82 (CIE 15).
+test("the results of a lamp that is pasted over a sample stand under its own name", async () => {
+  const { workbook, paste, cells } = memoryWorkbook({ sheets: { Empty: [] } });
+  await insertSamples(workbook);
+  const [{ row }] = (await workbook.selection()).areas;
+  paste(`A${row + 1}`, lampTable([["Mine", "LED-B1"]]));
+  const results = (await cells("A4:B10")).map(([label, value]) => [label, value]);
+  expect(Object.fromEntries(results)).toMatchObject({ "Live formulas": "Mine", Ra: expect.closeTo(82, 0) });
 });

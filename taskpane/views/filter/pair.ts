@@ -16,7 +16,8 @@ export const FILTER_PAIR: RefSetting<Pair> = {
   followsCells: true,
 };
 
-const isFilter = ({ role }: SelectedLamp): boolean => role === "surface" || role === "density";
+const isFilter = ({ role, suspectedRole }: SelectedLamp): boolean =>
+  [role, suspectedRole].some((one) => one === "surface" || one === "density");
 
 /** The selection fills a part that is empty, by what the reader took each column for. It never replaces one. */
 export function proposePair(pair: WithRefs<Pair>, selected: readonly SelectedLamp[]): void {

@@ -32,6 +32,13 @@ export function ScaleForm(props: LampProps): ReactElement {
   const [text, setText] = useState(String(scale?.amount ?? ""));
   const [unit, setUnit] = useState<Scale["unit"]>(scale?.unit ?? "lx");
   const [fault, setFault] = useState<string>();
+  // The level may also come or go from outside the form, as when the lamp is pasted over.
+  const [shownScale, setShownScale] = useState(scale);
+  if (scale !== shownScale) {
+    setShownScale(scale);
+    setText(String(scale?.amount ?? ""));
+    if (scale) setUnit(scale.unit);
+  }
 
   function submit(event: FormEvent): void {
     event.preventDefault();

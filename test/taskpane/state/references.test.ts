@@ -76,6 +76,15 @@ test("a lamp keeps its fields while a cell of it cannot be read, and while it is
   expect([await models("B:B"), unused(), pinned().name]).toEqual([["X1"], [], "FL2"]);
 });
 
+test("a lamp stays itself when its stated flux changes, which scales all of its values", async () => {
+  const [headings, ...rows] = lampTable(["FL2"]);
+  const { type, models, unused, pinned } = await open({ Lamps: [headings, ["Luminous flux (lm)", 800], ...rows] });
+  const before = (pinned().spectrum as any).values[40];
+  type("B2", 1200);
+  expect([await models("B:B"), unused()]).toEqual([["X1"], []]);
+  expect((pinned().spectrum as any).values[40] / before).toBeCloseTo(1.5, 9);
+});
+
 test("a cell that names an illuminant is followed", async () => {
   const { insert, type, pane, pinned } = await open(
     {
