@@ -158,8 +158,8 @@ function eprel(words: EprelWords): Body {
   ];
 }
 
-/** In points: the least width of a column, which holds a few digits, and the room beside a heading's longest word. */
-const COLUMN = { least: 28, padding: 12 };
+/** In points: the least width of a column of indices and of one with a unit, and the room beside a heading's longest word. */
+const COLUMN = { index: 28, withUnit: 42, padding: 12 };
 /** Three fit across the page, each over the 5 cm of TM-30. */
 const GRAPHICS = "{{Each lamp}}{{CVG | 5.6 cm | caption}}  {{End}}";
 
@@ -167,7 +167,9 @@ function variants(columns: readonly Line[]): Table {
   // A heading may wrap between its words, which leaves the model as much room as can be.
   const widths = (label: string): number[] =>
     label.split(" ").map((word) => widthOf(word, HEADING_SIZE, "bold") + COLUMN.padding);
-  const shares = columns.slice(1).map(([label]) => Math.max(COLUMN.least, ...widths(label)) / WIDTH);
+  const shares = columns
+    .slice(1)
+    .map(([label]) => Math.max(label.includes("(") ? COLUMN.withUnit : COLUMN.index, ...widths(label)) / WIDTH);
   const cell = (text: string, style: string, column: number): Paragraph[] => [
     new Paragraph({ text, style, alignment: column ? "right" : "left" }),
   ];
