@@ -1,16 +1,11 @@
-import {
-  AddWorksheetMergeMutation,
-  AUTO_FILL_APPLY_TYPE,
-  type FWorksheet,
-  getPrimaryForRange,
-  SetSelectionsOperation,
-} from "@univerjs/preset-sheets-core";
+import { AUTO_FILL_APPLY_TYPE, type FWorksheet, getPrimaryForRange, SetSelectionsOperation } from "@univerjs/preset-sheets-core";
 import { ObjectMatrix, type ICellData } from "@univerjs/presets";
 import { isError, type Cell } from "../src/cells/cell.ts";
 import type { Host } from "../taskpane/host/host.ts";
 import type { Area } from "../taskpane/workbook.ts";
 import { cellOf, dataOf, usedAreaOf } from "./cell-data.ts";
 import type { Grid } from "./grid.ts";
+import { mergeCells } from "./merge.ts";
 import { layersOf, rangeOf, sheetNamed } from "./sheets.ts";
 
 type CellOperations = Pick<
@@ -25,7 +20,8 @@ export function cells(grid: Grid): CellOperations {
     const [own, spilled] = layersOf(grid, area.sheet);
     return Array.from({ length: area.rows }, (_, i) =>
       Array.from({ length: area.columns }, (_, j) => {
-        const [row, column] = [area.row + i, area.column + j];
+        const row = area.row + i;
+        const column = area.column + j;
         return convert(cellOf(own.getValue(row, column)) ?? cellOf(spilled.getValue(row, column)), row, column);
       }),
     );
@@ -104,9 +100,7 @@ export function cells(grid: Grid): CellOperations {
       const ranges = offsets.flatMap((down) =>
         merged.map((range) => ({ ...range, startRow: range.startRow + down, endRow: range.endRow + down })),
       );
-      // One mutation for all, since each lays the sheet out again.
-      const place = { unitId: book.getId(), subUnitId: sheet.getSheetId() };
-      if (ranges.length) api.syncExecuteCommand(AddWorksheetMergeMutation.id, { ...place, ranges });
+      mergeCells(grid, sheet, ranges);
     },
 
     async isCalculating() {

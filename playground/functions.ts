@@ -82,7 +82,8 @@ class WorksheetFunction extends BaseFunction {
     }
 
     const rows = evaluate(this.definition, args).map((row) => row.map(valueOf));
-    const [rowCount, columnCount] = [rows.length, rows[0].length];
+    const rowCount = rows.length;
+    const columnCount = rows[0].length;
     if (rowCount * columnCount === 1) return rows[0][0];
     return ArrayValueObject.create({
       calculateValueList: rows,

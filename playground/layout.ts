@@ -4,10 +4,11 @@ import { pngDataUrl } from "../taskpane/host/browser.ts";
 import type { Host } from "../taskpane/host/host.ts";
 import type { HostPicture, Pictures } from "../taskpane/host/pictures.ts";
 import type { Area, Box, Style } from "../taskpane/workbook.ts";
-import { styleData } from "./cell-data.ts";
+import { holdsSomething, styleData } from "./cell-data.ts";
 import { linesOf, PIXELS_IN_A_POINT } from "./sizes.ts";
 import type { Grid } from "./grid.ts";
 import { applySizes } from "./line-sizes.ts";
+import { mergeCells } from "./merge.ts";
 import { addPicture } from "./pictures.ts";
 import { areaOf, rangeOf, sheetNamed } from "./sheets.ts";
 
@@ -28,14 +29,22 @@ function total(first: number, count: number, sizeOf: (index: number) => number):
   return sum;
 }
 
-function applyStyle(
-  { api, book }: Pick<Grid, "api" | "book">,
-  area: Area,
-  { merge, numberFormat, borderBottom, ...style }: Style,
-): void {
+/** A merged cell keeps the top left value alone. */
+function mergeArea(grid: Grid, area: Area): void {
+  const sheet = sheetNamed(grid.book, area.sheet);
+  for (const row of linesOf(area.row, area.rows))
+    for (const column of linesOf(area.column, area.columns)) {
+      const isCorner = row === area.row && column === area.column;
+      if (!isCorner && holdsSomething(sheet.getSheet().getCellRaw(row, column))) sheet.getRange(row, column).clearContent();
+    }
+  mergeCells(grid, sheet, [rangeOf(grid.book, area).getRange()]);
+}
+
+function applyStyle(grid: Grid, area: Area, { merge, numberFormat, borderBottom, ...style }: Style): void {
+  const { api, book } = grid;
   const sheet = sheetNamed(book, area.sheet);
   const range = rangeOf(book, area);
-  if (merge) range.merge({ isForceMerge: true });
+  if (merge) mergeArea(grid, area);
   if (numberFormat !== undefined) range.setNumberFormat(numberFormat);
   const place = { unitId: book.getId(), subUnitId: sheet.getSheetId(), range: range.getRange() };
   for (const [type, value] of Object.entries(styleData(style, false)))
@@ -45,7 +54,8 @@ function applyStyle(
 
 /** The line that a distance falls in, and how far into it. */
 function lineAt(distance: number, lines: number, sizeOf: (index: number) => number): [number, number] {
-  let [line, rest] = [0, distance];
+  let line = 0;
+  let rest = distance;
   for (; line < lines - 1 && rest > sizeOf(line) - 0.01; line++) rest -= sizeOf(line);
   return [line, Math.max(0, rest)];
 }
@@ -64,74 +74,77 @@ async function picturesOf(sheet: FWorksheet): Promise<HostPicture[]> {
 
 type Layout = Pictures & Pick<Host, "style" | "numberFormats" | "cellFormats" | "hidden" | "drawingBoxes" | "mergedAreaAt">;
 
-export const layout = ({ api, book }: Grid): Layout => ({
-  async style(styles) {
-    for (const [area, style] of styles) applyStyle({ api, book }, area, style);
-    applySizes({ api, book }, styles);
-  },
+export function layout(grid: Grid): Layout {
+  const { book } = grid;
+  return {
+    async style(styles) {
+      for (const [area, style] of styles) applyStyle(grid, area, style);
+      applySizes(grid, styles);
+    },
 
-  numberFormats: async (area) =>
-    rangeOf(book, area)
-      .getNumberFormats()
-      .map((row) => row.map((format) => format || "General")),
+    numberFormats: async (area) =>
+      rangeOf(book, area)
+        .getNumberFormats()
+        .map((row) => row.map((format) => format || "General")),
 
-  async cellFormats({ sheet: name, row, column, rows, columns }) {
-    const sheet = sheetNamed(book, name).getSheet();
-    return Array.from({ length: rows }, (_, i) =>
-      Array.from({ length: columns }, (_, j) => {
-        const style = sheet.getComposedCellStyleByCellData(row + i, column + j, sheet.getCellRaw(row + i, column + j));
-        const { fs, tb, ff, bl, it, ul, cl, bg, bd, ht, vt } = style;
-        const appearance = JSON.stringify([ff, bl, it, ul, cl, bg, bd, ht, vt]);
-        return { fontSize: fs ?? USUAL_FONT_SIZE, wrap: tb === WrapStrategy.WRAP, appearance };
-      }),
-    );
-  },
+    async cellFormats({ sheet: name, row, column, rows, columns }) {
+      const sheet = sheetNamed(book, name).getSheet();
+      return Array.from({ length: rows }, (_, i) =>
+        Array.from({ length: columns }, (_, j) => {
+          const style = sheet.getComposedCellStyleByCellData(row + i, column + j, sheet.getCellRaw(row + i, column + j));
+          const { fs, tb, ff, bl, it, ul, cl, bg, bd, ht, vt } = style;
+          const appearance = JSON.stringify([ff, bl, it, ul, cl, bg, bd, ht, vt]);
+          return { fontSize: fs ?? USUAL_FONT_SIZE, wrap: tb === WrapStrategy.WRAP, appearance };
+        }),
+      );
+    },
 
-  async hidden({ sheet: name, row, column, rows, columns }) {
-    const sheet = sheetNamed(book, name).getSheet();
-    return {
-      rows: linesOf(row, Math.min(rows, sheet.getRowCount() - row)).filter((i) => !sheet.getRowVisible(i)),
-      columns: linesOf(column, Math.min(columns, sheet.getColumnCount() - column)).filter((i) => !sheet.getColVisible(i)),
-    };
-  },
+    async hidden({ sheet: name, row, column, rows, columns }) {
+      const sheet = sheetNamed(book, name).getSheet();
+      return {
+        rows: linesOf(row, Math.min(rows, sheet.getRowCount() - row)).filter((i) => !sheet.getRowVisible(i)),
+        columns: linesOf(column, Math.min(columns, sheet.getColumnCount() - column)).filter((i) => !sheet.getColVisible(i)),
+      };
+    },
 
-  listPictures: (name) => picturesOf(sheetNamed(book, name)),
+    listPictures: (name) => picturesOf(sheetNamed(book, name)),
 
-  async placePicture(sheetName, { left, top, width, height }, { png, name }, replacedId) {
-    const sheet = sheetNamed(book, sheetName);
-    const [row, down] = lineAt(pixels(top), sheet.getMaxRows(), (i) => sheet.getSheet().getRowHeight(i));
-    const [column, across] = lineAt(pixels(left), sheet.getMaxColumns(), (i) => sheet.getSheet().getColumnWidth(i));
-    const from = { row, rowOffset: down, column, columnOffset: across };
-    await addPicture(sheet, { source: await pngDataUrl(png), from, width: pixels(width), height: pixels(height) }, name);
-    if (replacedId !== undefined) sheet.getImageById(replacedId)?.remove();
-  },
+    async placePicture(sheetName, { left, top, width, height }, { png, name }, replacedId) {
+      const sheet = sheetNamed(book, sheetName);
+      const [row, down] = lineAt(pixels(top), sheet.getMaxRows(), (i) => sheet.getSheet().getRowHeight(i));
+      const [column, across] = lineAt(pixels(left), sheet.getMaxColumns(), (i) => sheet.getSheet().getColumnWidth(i));
+      const from = { row, rowOffset: down, column, columnOffset: across };
+      await addPicture(sheet, { source: await pngDataUrl(png), from, width: pixels(width), height: pixels(height) }, name);
+      if (replacedId !== undefined) sheet.getImageById(replacedId)?.remove();
+    },
 
-  removePicture: async (name, id) => void sheetNamed(book, name).getImageById(id)?.remove(),
+    removePicture: async (name, id) => void sheetNamed(book, name).getImageById(id)?.remove(),
 
-  async duplicatePicture(sheet, id, toSheet, name) {
-    const image = await sheetNamed(book, sheet).getImageById(id)?.toBuilder().buildAsync();
-    if (!image) return;
-    const { width = 0, height = 0 } = image.transform ?? {};
-    const { from } = image.axisAlignSheetTransform;
-    await addPicture(sheetNamed(book, toSheet), { source: image.source, from, width, height }, name);
-  },
+    async duplicatePicture(sheet, id, toSheet, name) {
+      const image = await sheetNamed(book, sheet).getImageById(id)?.toBuilder().buildAsync();
+      if (!image) return;
+      const { width = 0, height = 0 } = image.transform ?? {};
+      const { from } = image.axisAlignSheetTransform;
+      await addPicture(sheetNamed(book, toSheet), { source: image.source, from, width, height }, name);
+    },
 
-  async box(area) {
-    const { sheet: name, row, column, rows, columns } = area;
-    // The sheet grows to hold the area, where a picture may go next.
-    rangeOf(book, area);
-    const sheet = sheetNamed(book, name).getSheet();
-    const across = (first: number, count: number): number => total(first, count, (i) => sheet.getColumnWidth(i));
-    const down = (first: number, count: number): number => total(first, count, (i) => sheet.getRowHeight(i));
-    return inPoints({ left: across(0, column), top: down(0, row), width: across(column, columns), height: down(row, rows) });
-  },
+    async box(area) {
+      const { sheet: name, row, column, rows, columns } = area;
+      // The sheet grows to hold the area, where a picture may go next.
+      rangeOf(book, area);
+      const sheet = sheetNamed(book, name).getSheet();
+      const across = (first: number, count: number): number => total(first, count, (i) => sheet.getColumnWidth(i));
+      const down = (first: number, count: number): number => total(first, count, (i) => sheet.getRowHeight(i));
+      return inPoints({ left: across(0, column), top: down(0, row), width: across(column, columns), height: down(row, rows) });
+    },
 
-  drawingBoxes: async (name) =>
-    (await picturesOf(sheetNamed(book, name))).map(({ left, top, width, height }) => ({ left, top, width, height })),
+    drawingBoxes: async (name) =>
+      (await picturesOf(sheetNamed(book, name))).map(({ left, top, width, height }) => ({ left, top, width, height })),
 
-  async mergedAreaAt({ sheet: name, row, column }) {
-    const sheet = sheetNamed(book, name);
-    const merged = sheet.getSheet().getMergedCell(row, column);
-    return merged ? areaOf(sheet, merged) : undefined;
-  },
-});
+    async mergedAreaAt({ sheet: name, row, column }) {
+      const sheet = sheetNamed(book, name);
+      const merged = sheet.getSheet().getMergedCell(row, column);
+      return merged ? areaOf(sheet, merged) : undefined;
+    },
+  };
+}

@@ -18,7 +18,7 @@ function bySize(sizes: ReadonlyMap<number, number>, rangeFor: (line: number) => 
 }
 
 /** Sets the row heights and column widths among some styles. Of two for one line, the later holds. */
-export function applySizes({ api, book }: Pick<Grid, "api" | "book">, styles: readonly (readonly [Area, Style])[]): void {
+export function applySizes({ api, book }: Grid, styles: readonly (readonly [Area, Style])[]): void {
   for (const name of new Set(styles.map(([area]) => area.sheet))) {
     const sheet = sheetNamed(book, name);
     const heights = new Map<number, number>();

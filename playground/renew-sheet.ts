@@ -1,7 +1,8 @@
 // Univer lays a sheet out again after every command, and clears a range cell by cell. So this takes few, on the cells in use alone.
-import { AddWorksheetMergeCommand, type FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { Area } from "../taskpane/workbook.ts";
 import type { Grid } from "./grid.ts";
+import { mergeCells } from "./merge.ts";
 import { rangeOf, sheetNamed } from "./sheets.ts";
 
 /** From A1 to the last cell that has content, a format or a part in a merged cell. */
@@ -12,13 +13,13 @@ function extentOf(sheet: FWorksheet): Area {
   return { sheet: sheet.getSheetName(), row: 0, column: 0, rows, columns };
 }
 
-export async function renewSheet({ api, book }: Grid, name: string, template?: string): Promise<void> {
+export async function renewSheet(grid: Grid, name: string, template?: string): Promise<void> {
+  const { book } = grid;
   const sheet = sheetNamed(book, name);
   rangeOf(book, extentOf(sheet)).clear();
   if (template === undefined) return;
   const source = sheetNamed(book, template);
   const { cellData, mergeData } = structuredClone(source.getSheet().getSnapshot());
   rangeOf(book, { ...extentOf(source), sheet: name }).setValues(cellData);
-  const merging = { unitId: book.getId(), subUnitId: sheet.getSheetId(), selections: mergeData, defaultMerge: true };
-  if (mergeData.length) await api.executeCommand(AddWorksheetMergeCommand.id, merging);
+  mergeCells(grid, sheet, mergeData);
 }

@@ -14,7 +14,8 @@ export function sheetNamed(book: FWorkbook, name: string): FWorksheet {
 /** The area's range, on a sheet made large enough for it. A whole column or row ends where the sheet does. */
 export function rangeOf(book: FWorkbook, { sheet: name, row, column, rows, columns }: Area): FRange {
   const sheet = sheetNamed(book, name);
-  const [wholeColumns, wholeRows] = [rows === SHEET_ROWS, columns === SHEET_COLUMNS];
+  const wholeColumns = rows === SHEET_ROWS;
+  const wholeRows = columns === SHEET_COLUMNS;
   const endRow = (wholeColumns ? sheet.getMaxRows() : row + rows) - 1;
   const endColumn = (wholeRows ? sheet.getMaxColumns() : column + columns) - 1;
   if (endRow >= sheet.getMaxRows()) sheet.setRowCount(Math.min(SHEET_ROWS, endRow + NEW_SHEET.rowCount));
@@ -25,7 +26,8 @@ export function rangeOf(book: FWorkbook, { sheet: name, row, column, rows, colum
 
 /** A range that runs the length of the sheet becomes a whole column or row of Excel's size. */
 export function areaOf(sheet: FWorksheet, { startRow, startColumn, endRow, endColumn }: IRange): Area {
-  const [rows, columns] = [endRow - startRow + 1, endColumn - startColumn + 1];
+  const rows = endRow - startRow + 1;
+  const columns = endColumn - startColumn + 1;
   return {
     sheet: sheet.getSheetName(),
     row: startRow,

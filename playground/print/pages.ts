@@ -3,7 +3,7 @@ import type { Box } from "../../taskpane/workbook.ts";
 import type { Grid } from "../grid.ts";
 import { make } from "../shell/dom.ts";
 import { groundOf, placed, textOf } from "./cell.ts";
-import { pageSpans, type Span } from "./page-breaks.ts";
+import { pageSpans, type Interval } from "./page-breaks.ts";
 import { measured } from "./sheet.ts";
 
 /** In pixels: what both A4 and Letter have within the style sheet's margins of 12 mm. */
@@ -12,7 +12,7 @@ const PAGE = { width: 700, height: 960 };
 const SMALLEST_SCALE = 0.3;
 const MOST_PAGES = 200;
 
-const spanOf = ({ box }: { box: Box }): Span => [box.top, box.top + box.height];
+const spanOf = ({ box }: { box: Box }): Interval => [box.top, box.top + box.height];
 
 function pagesOfSheet(grid: Grid, sheet: FWorksheet): HTMLElement[] {
   const { cells, pictures, width, edges } = measured(grid, sheet);

@@ -60,7 +60,8 @@ export function measured(grid: Grid, facade: FWorksheet): PrintedSheet {
     const composed = sheet.getComposedCellStyle(row, column);
     // The cells under a merged one keep only their share of its outline.
     const style = isCovered ? { bd: composed.bd } : composed;
-    const [value, shown] = [valueAt(row, column), isCovered ? "" : getDisplayValueFromCell(sheet.getCell(row, column))];
+    const value = valueAt(row, column);
+    const shown = isCovered ? "" : getDisplayValueFromCell(sheet.getCell(row, column));
     if (!(box.width && box.height) || !(shown || style.bd || style.bg?.rgb)) return [];
     const runsOver = typeof value === "string" && !merged && style.tb !== WrapStrategy.WRAP && style.tb !== WrapStrategy.CLIP;
     const excess = runsOver ? textWidth(shown, style) - box.width : 0;

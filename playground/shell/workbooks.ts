@@ -19,7 +19,8 @@ export async function mayLeave({ saver }: WorkbookSession): Promise<boolean> {
 export async function startAfresh(session: WorkbookSession): Promise<void> {
   if (!(await mayLeave(session))) return;
   const origin = session.saver?.origin;
-  const [keep, remove] = ["Keep it", "Delete it"];
+  const keep = "Keep it";
+  const remove = "Delete it";
   const question = paragraph(`You get a new workbook with the sample lamps. Keep “${origin?.name}” under Saved workbooks?`);
   const answer = origin?.revision ? await ask("Start afresh", [question], [keep, remove, "Cancel"]) : keep;
   if (answer !== keep && answer !== remove) return;

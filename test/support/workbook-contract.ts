@@ -285,6 +285,18 @@ export function testWorkbookContract(openHost: () => Promise<Subject>) {
     expect(await workbook.marked(id)).toEqual(cells);
   });
 
+  test("merging and renewing leave the sheet in front as it is", async () => {
+    const { workbook } = await open();
+    const before = await workbook.selection();
+    await workbook.write(at("A1"), [["kept", "lost"]]);
+    await workbook.style([[at("A1:B1"), { merge: true, columnWidth: 60, rowHeight: 30 }]]);
+    const copy = await workbook.copySheet("Test", "Copy");
+    await workbook.renewSheet(copy, "Test");
+    expect(await workbook.read(parseA1("A1:B1", copy))).toEqual([["kept", null]]);
+    expect((await workbook.cellSize(parseA1("A1", copy))).width).toBeCloseTo(120, 0);
+    expect((await workbook.selection()).sheet).toBe(before.sheet);
+  });
+
   test("settings come back as they were saved", async () => {
     const { workbook } = await open();
     const value = { version: 1, notes: ['"Date(0)"', "Müller 照明"], logo: null };

@@ -34,7 +34,8 @@ export function rangeAt(address: string = ""): IRange | undefined {
 }
 
 function savedValue(cell: Tag, strings: readonly string[]): Cell {
-  const [{ t: type = "n" }, text] = [cell.attributes, childOf(cell, "v")?.text];
+  const { t: type = "n" } = cell.attributes;
+  const text = childOf(cell, "v")?.text;
   if (type === "inlineStr") return textOf(childOf(cell, "is"));
   if (!text) return null;
   if (type === "s") return strings[Number(text)];

@@ -31,7 +31,8 @@ function treeBuilder(top: Tag, take: (tag: Tag, parent: Tag) => boolean): Markup
       checkCount(++kept, "different texts");
     },
     close(_, text) {
-      const [tag, before] = [path.pop() as Tag, keptBefore.pop() as number];
+      const tag = path.pop() as Tag;
+      const before = keptBefore.pop() as number;
       const parent = path[path.length - 1];
       tag.text = text;
       if (take(tag, parent)) kept = before;

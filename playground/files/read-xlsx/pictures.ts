@@ -22,7 +22,8 @@ function sizeOf(drawing: Tag, from: Anchor, sheet: Sheet): Pick<SheetPicture, "w
   const { cx, cy } = (childOf(drawing, "ext") ?? childOf(drawing, "pic", "spPr", "xfrm", "ext"))?.attributes ?? {};
   if (pixels(cx) && pixels(cy)) return { width: pixels(cx), height: pixels(cy) };
   const to = anchorOf(childOf(drawing, "to"), sheet);
-  let [width, height] = [to.columnOffset - from.columnOffset, to.rowOffset - from.rowOffset];
+  let width = to.columnOffset - from.columnOffset;
+  let height = to.rowOffset - from.rowOffset;
   for (let i = from.column; i < to.column; i++) width += sheet.columnData?.[i]?.w ?? sheet.defaultColumnWidth ?? 0;
   for (let i = from.row; i < to.row; i++) height += sheet.rowData?.[i]?.h ?? sheet.defaultRowHeight ?? 0;
   return { width, height };

@@ -6,7 +6,8 @@ import { rangeAt, type SheetCells } from "./cells.ts";
 import { childOf, childrenOf, isOn, type Tag } from "./package.ts";
 
 /** Excel's, where a sheet names none: in digits, and in points. */
-const [USUAL_WIDTH, USUAL_HEIGHT] = [64 / PIXELS_IN_A_DIGIT, 15];
+const USUAL_WIDTH = 64 / PIXELS_IN_A_DIGIT;
+const USUAL_HEIGHT = 15;
 
 function columnsOf(sheet: Tag | undefined, count: number): IWorksheetData["columnData"] {
   const columns: IWorksheetData["columnData"] = {};

@@ -38,7 +38,8 @@ function fontOf(font: Tag | undefined, colour: Colours): IStyleData {
   const value = (name: string): string | undefined => childOf(font, name)?.attributes.val;
   const flag = (name: string): BooleanNumber | undefined =>
     childOf(font, name) && !["0", "false", "none"].includes(value(name) ?? "") ? BooleanNumber.TRUE : undefined;
-  const [underlined, struck] = [flag("u"), flag("strike")];
+  const underlined = flag("u");
+  const struck = flag("strike");
   return {
     ff: value("name"),
     fs: Number(value("sz")) || undefined,

@@ -39,7 +39,8 @@ function definedNames(workbook: Tag | undefined, hasFunction: Shared["hasFunctio
 /** An xlsx with its formulas, formats and pictures. */
 export function readWholeXlsx(bytes: Uint8Array, hasFunction: Shared["hasFunction"]): Opened {
   const file = new Package(bytes);
-  const [workbook, links] = [file.tree(WORKBOOK_PART), file.linksOf(WORKBOOK_PART)];
+  const workbook = file.tree(WORKBOOK_PART);
+  const links = file.linksOf(WORKBOOK_PART);
   const pathOf = (wanted: string): string | undefined => links.find(({ kind }) => kind === wanted)?.path;
   const listed = childrenOf(childOf(workbook, "sheets"), "sheet");
   if (!listed.length) throw damaged("it has no sheets");
@@ -52,7 +53,8 @@ export function readWholeXlsx(bytes: Uint8Array, hasFunction: Shared["hasFunctio
     frozen: [],
     cells: 0,
   };
-  const [drawings, elements] = [new Drawings(file), new Set<string>()];
+  const drawings = new Drawings(file);
+  const elements = new Set<string>();
   const sheets: IWorkbookData["sheets"] = {};
   const pictures = listed.flatMap(({ attributes: { id: link, name = "", state = "visible" } }, i) => {
     const path = links.find(({ id }) => id === link)?.path ?? "";
