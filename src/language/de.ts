@@ -149,6 +149,7 @@ export const GERMAN = {
   Power: "Leistung",
   Efficacy: "Lichtausbeute",
   "Energy class": "Energieeffizienzklasse",
+  "Total mains efficacy": "Gesamt-Netzspannungslichtausbeute",
 
   // The report sheet
   "Colour rendition report": "Farbwiedergabebericht",

@@ -151,6 +151,7 @@ export const SPANISH: Translations = {
   Power: "Potencia",
   Efficacy: "Eficacia luminosa",
   "Energy class": "Clase energética",
+  "Total mains efficacy": "Eficacia total de la red",
 
   // The report sheet
   "Colour rendition report": "Informe de reproducción cromática",

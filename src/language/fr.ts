@@ -150,6 +150,7 @@ export const FRENCH: Translations = {
   Power: "Puissance",
   Efficacy: "Efficacité lumineuse",
   "Energy class": "Classe énergétique",
+  "Total mains efficacy": "Efficacité totale secteur",
 
   // The report sheet
   "Colour rendition report": "Rapport de rendu des couleurs",

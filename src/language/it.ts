@@ -151,6 +151,7 @@ export const ITALIAN: Translations = {
   Power: "Potenza",
   Efficacy: "Efficienza luminosa",
   "Energy class": "Classe energetica",
+  "Total mains efficacy": "Efficacia totale di rete",
 
   // The report sheet
   "Colour rendition report": "Rapporto di resa cromatica",

@@ -6,6 +6,7 @@ import { ITALIAN } from "./it.ts";
 import { ENGLISH, makeWording, type Wording } from "./wording.ts";
 import { CHINESE } from "./zh.ts";
 
+/** English, German, French, Spanish, Italian or Simplified Chinese. */
 export type Language = "en" | "de" | "fr" | "es" | "it" | "zh";
 
 /** The languages of charts, pages and starters. Each `title` is in the language itself. */

@@ -148,6 +148,7 @@ export const CHINESE: Translations = {
   Power: "功率",
   Efficacy: "光效",
   "Energy class": "欧盟能效等级",
+  "Total mains efficacy": "总市电光效",
 
   // The report sheet
   "Colour rendition report": "显色性报告",

@@ -46,6 +46,9 @@ export const TRANSLATED_NAMES: Readonly<Partial<Record<MeasureName, readonly str
   PPFD: ["photosynthetische Photonenflussdichte", "光合光子通量密度"],
   Power: ["Leistung", "Leistungsaufnahme", "puissance", "potencia", "potenza", "功率", "输入功率"],
   Efficacy: ["Lichtausbeute", "efficacité lumineuse", "eficacia luminosa", "efficienza luminosa", "光效", "发光效率"],
+  "Total mains efficacy": [
+    "Gesamt-Netzspannungslichtausbeute", "efficacité totale secteur", "eficacia total de la red", "efficacia totale di rete", "总市电光效",
+  ],
   "Energy class": [
     "Energieeffizienzklasse", "Energieklasse", "classe énergétique", "classe d’efficacité énergétique", "clase energética",
     "clase de eficiencia energética", "classe energetica", "classe di efficienza energetica", "欧盟能效等级",
