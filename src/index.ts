@@ -14,7 +14,7 @@ export { deltaUvPrime, type Point, uvOf, uvPrimeOf, xyOf, type XYZ, xyzFromXy } 
 export { cielab, deltaE2000, deltaE76, type Lab } from "./colorimetry/cielab.ts";
 export { daylight } from "./colorimetry/daylight.ts";
 export { type Illuminant, type Light, standardIlluminants } from "./colorimetry/illuminants.ts";
-export { type Ellipse, namedEllipse, sdcm, sdcmOfXy } from "./colorimetry/macadam.ts";
+export { type Ellipse, ellipseAround, namedEllipse, sdcm, sdcmOfXy } from "./colorimetry/macadam.ts";
 export { type Observer, xyz } from "./colorimetry/observer.ts";
 export { alphaOpic, photometric, scaledTo } from "./colorimetry/photometry.ts";
 export { planck } from "./colorimetry/planck.ts";

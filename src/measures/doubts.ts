@@ -79,23 +79,23 @@ function weightsFor(stride: number): Float64Array {
 function followsSprague({ values }: Spectrum, stride: number): boolean {
   if (values.length < 12 * stride) return false;
   const weights = weightsFor(stride);
-  const misfitsAt = (offsets: readonly number[]): number[] =>
-    Array.from({ length: stride }, (_, start) => {
-      let misfit = 0;
-      for (const offset of offsets)
-        for (let i = 4 * stride + ((start + offset) % stride); i < values.length - 4 * stride; i += stride) {
-          const firstKnot = i - offset - 2 * stride;
-          let curve = 0;
-          for (let k = 0; k < 6; k++) curve += weights[6 * offset + k] * values[firstKnot + k * stride];
-          misfit += Math.abs(curve - values[i]);
-        }
-      return misfit;
-    });
-  // The samples midway between the knots clear most spectra, at a fraction of the cost.
-  const midway = misfitsAt([Math.floor(stride / 2)]);
-  if (Math.min(...midway) > 0.2 * Math.max(...midway)) return false;
-  const misfits = misfitsAt(Array.from({ length: stride }, (_, offset) => offset));
-  return Math.max(...misfits) > 0.01 * largest(values) && Math.min(...misfits) < 0.02 * Math.max(...misfits);
+  function misfitOf(start: number, offset: number): number {
+    let misfit = 0;
+    for (let i = 4 * stride + ((start + offset) % stride); i < values.length - 4 * stride; i += stride) {
+      const firstKnot = i - offset - 2 * stride;
+      let curve = 0;
+      for (let k = 0; k < 6; k++) curve += weights[6 * offset + k] * values[firstKnot + k * stride];
+      misfit += Math.abs(curve - values[i]);
+    }
+    return misfit;
+  }
+  // The samples midway between the knots pick the best and the worst start, at a fraction of the cost.
+  const offsets = [...new Array<number>(stride).keys()];
+  const midway = offsets.map((start) => misfitOf(start, Math.floor(stride / 2)));
+  const wholeMisfit = (start: number): number => offsets.reduce((sum, offset) => sum + misfitOf(start, offset), 0);
+  const best = wholeMisfit(midway.indexOf(Math.min(...midway)));
+  const worst = wholeMisfit(midway.indexOf(Math.max(...midway)));
+  return worst > 0.01 * largest(values) && best < 0.02 * worst;
 }
 
 /** In nm: the steps of instruments and tables that are too coarse for CRI and TM-30. */

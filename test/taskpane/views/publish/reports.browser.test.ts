@@ -76,7 +76,7 @@ test("the compliance page is previewed and saved with its title, and the banner 
   await expect.poll(() => view.getByRole("figure").textContent()).toContain("Hotel lobby");
   const { name, bytes } = await downloaded(page, () => view.getByRole("button", { name: "Save PDF" }).click());
   expect(name).toBe("FL2 and 1 more - compliance.pdf");
-  expect(JSON.stringify(await pdfPages(bytes))).toMatch(/Hotel lobby.*JA8.*needs/);
+  expect(JSON.stringify(await pdfPages(bytes))).toMatch(/Hotel lobby.*JA8.*too low/);
   await view.getByText("was sent to your downloads").waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await view.getByLabel("Paper").selectOption("a4");
