@@ -17,7 +17,7 @@ export const timeDatasheets = (site: string): Promise<string[][]> =>
     /** Waits until every lamp has been checked, as a user would, before it starts the clock. */
     async function timeMaking(count: number, done: () => Promise<unknown>): Promise<string> {
       const button = await view.getByRole("button", { name: `Make ${counted(count, "datasheet")}` }).elementHandle();
-      await requestsFor(host, () => view.getByText("Look at these before you publish").waitFor());
+      await requestsFor(host, () => view.getByText("Look at these before you publish").first().waitFor());
       return timeWithPauses(page, () => Promise.all([done(), button?.click()]));
     }
 

@@ -67,6 +67,8 @@ export interface Picture {
   readonly altText: string;
   /** What `pictures` lists it as. A copy of the picture or of its sheet has the same name. */
   readonly name?: string;
+  /** In points: how far below the top of its cell `addPicture` puts it. */
+  readonly gapAbove?: number;
 }
 
 export interface NamedBox extends Box {

@@ -22,7 +22,8 @@ export function picturesOn(
   return {
     async addPicture(at, picture) {
       const { left, top } = await host.box(cellAt(at));
-      await host.placePicture(at.sheet, { left, top, width: picture.width, height: picture.height }, picture);
+      const { width, height, gapAbove = 0 } = picture;
+      await host.placePicture(at.sheet, { left, top: top + gapAbove, width, height }, picture);
     },
 
     pictures: async (sheet) =>

@@ -39,11 +39,17 @@ export async function placePictures(
   planned: readonly StartedPicture[],
   old: readonly string[] = [],
 ): Promise<Placed> {
-  async function place({ name, at, rendering, refused }: StartedPicture): Promise<{ name?: string; warnings: string[] }> {
+  async function place({
+    name,
+    at,
+    gapAbove,
+    rendering,
+    refused,
+  }: StartedPicture): Promise<{ name?: string; warnings: string[] }> {
     try {
       const { picture, warnings } = await rendering;
       if (old.includes(name)) await workbook.replacePicture(sheet, name, picture);
-      else await workbook.addPicture({ ...at, sheet }, { ...picture, name });
+      else await workbook.addPicture({ ...at, sheet }, { ...picture, name, gapAbove });
       return { name, warnings };
     } catch (error) {
       // Excel on the web refuses a picture now and then. That must cost no number, and leave no old picture beside new ones.

@@ -19,6 +19,9 @@ import { NOT_DEFINED } from "./values.ts";
 
 type Styles = readonly (readonly [Area, Style])[];
 
+/** In points. A repeated row may begin a page, and the edge of a picture at its very top is then printed on the page before. */
+const GAP_AT_PAGE_BREAK = 1.5;
+
 /** What the template says of a cell with a placeholder. Sizes are in points. */
 interface TemplateCell {
   readonly numberFormat: string;
@@ -97,13 +100,14 @@ function entriesFor(
 }
 
 const picturesFor = (workbook: Workbook, pictures: readonly FilledPicture<Area>[], notAvailable: string): PlannedPicture[] =>
-  pictures.flatMap(({ at, picture, fitted }) => {
+  pictures.flatMap(({ at, picture, fitted, repeat }) => {
     if (!fitted || fitted instanceof Refusal) return [];
     async function refused(sheet: string, why: string): Promise<string> {
       await workbook.write({ ...at, sheet }, [[notAvailable]]);
       return `${picture.placeholder} in ${a1(at)} could not be inserted. ${why}`;
     }
-    return { name: pictureName(a1(at)), at, drawing: fitted.drawing, box: fitted.size, dpi: LIGHT_DPI, refused };
+    const gapAbove = repeat && GAP_AT_PAGE_BREAK;
+    return { name: pictureName(a1(at)), at, gapAbove, drawing: fitted.drawing, box: fitted.size, dpi: LIGHT_DPI, refused };
   });
 
 /** The slots outside the repeats, and then each lamp's own. */

@@ -1,8 +1,8 @@
 // Where a template's cells land on a family's sheet, once its repeats hold every lamp.
-import type { Repeat } from "../../src/datasheet/template.ts";
+import type { Repeat, Template } from "../../src/datasheet/template.ts";
 import { SHEET_COLUMNS } from "../address.ts";
 import type { Area, Workbook } from "../workbook.ts";
-import type { SheetTemplate } from "./sheet-template.ts";
+import type { Size } from "./room.ts";
 import { MERGED_MARGIN } from "./template-look.ts";
 
 /** The whole rows from that of {{Each lamp}} to that of {{End}}. */
@@ -12,7 +12,7 @@ export const rowsOf = ({ start, end = start }: Repeat<Area>): Pick<Area, "row" |
 });
 
 /** `lamp` is the index of the lamp whose copy of a repeated row is meant. */
-export function rowOnSheet({ repeats }: SheetTemplate, lampCount: number, row: number, lamp: number = 0): number {
+export function rowOnSheet({ repeats }: Template<Area>, lampCount: number, row: number, lamp: number = 0): number {
   const shifts = repeats.map(rowsOf).map((repeat) => {
     if (row < repeat.row) return 0;
     return repeat.rows * (row < repeat.row + repeat.rows ? lamp : lampCount - 1);
@@ -24,7 +24,7 @@ export function rowOnSheet({ repeats }: SheetTemplate, lampCount: number, row: n
 export async function expandRepeats(
   workbook: Workbook,
   sheet: string,
-  template: SheetTemplate,
+  template: Template<Area> & { readonly extent: Size },
   lampCount: number,
 ): Promise<void> {
   const columns = Math.min(SHEET_COLUMNS, template.extent.columns + MERGED_MARGIN);

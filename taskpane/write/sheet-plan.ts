@@ -10,6 +10,7 @@ export interface PlannedPicture {
   readonly drawing: Drawing;
   readonly box?: Extent;
   readonly dpi?: number;
+  readonly gapAbove?: number;
   /** Is told why the host refused it, and gives what to tell the user. */
   readonly refused: (sheet: string, why: string) => Promise<string>;
 }

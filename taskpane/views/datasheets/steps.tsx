@@ -87,7 +87,7 @@ const FamilyPicker = ({ families, shown, show }: FamilyPickerProps): ReactElemen
 /** From a template to its datasheets, for sheets and documents alike. */
 export function Steps(props: Props): ReactElement {
   const { template, children, hint, make, footer, workbook, lamps, datasheetLamps, current, setCurrent, reports, common } = props;
-  const making = useAction();
+  const making = useAction(template?.name);
   const { logo, language } = reports;
   const options = useMemo(() => ({ logo, language }), [logo, language]);
   const sound = template && !template.problems.length && placeholderCount(template) > 0 ? template : undefined;

@@ -110,6 +110,20 @@ describe("Update", () => {
     expect([drawn("AC-101"), await stale()]).toEqual([["my photo", "new seal", expect.stringContaining("4224 K")], {}]);
   });
 
+  it("takes a record without the template's looks, as the first release saved it, for up to date", async () => {
+    const { workbook, book, datasheets, stale, drawn } = openOutputs();
+    const seal = { png: new TextEncoder().encode("seal"), width: 9, height: 9, altText: "", name: "Picture 1" };
+    await workbook.addPicture(book.area("Template!A3"), seal);
+    await datasheets("Lamps!B:B");
+    const saved = JSON.stringify(await workbook.loadSetting("spectrasheet.made"));
+    const released = JSON.parse(saved, (key, value) => (["look", "templatePictures"].includes(key) ? undefined : value));
+    await workbook.saveSetting("spectrasheet.made", released);
+    expect(await stale()).toEqual({});
+    await datasheets("Lamps!B:B");
+    book.style(book.area("Template!B1"), { bold: true });
+    expect([drawn("AC-101").length, await stale()]).toEqual([2, { "AC-101": "template changed" }]);
+  });
+
   it("does not take another platform's measures of the template for a change", async () => {
     const { book, stale, workbook } = await made();
     Object.assign(workbook, { host: "Excel 16.90 (Mac)" });

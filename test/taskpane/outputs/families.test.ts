@@ -35,7 +35,7 @@ describe("a family's sheet", () => {
       ]),
       ["The end", null, null],
     ]);
-    expect(sheet("Aria").pictures.map(({ top, height }) => [top, height])).toEqual([90, 265, 440].map((top) => [top, 158]));
+    expect(sheet("Aria").pictures.map(({ top, height }) => [top, height])).toEqual([90, 265, 440].map((top) => [top + 1.5, 158]));
     expect([(await workbook.box(book.area("Aria!A12"))).top, await stale()]).toEqual([600, {}]);
   });
 
@@ -47,6 +47,17 @@ describe("a family's sheet", () => {
     await update();
     expect([await stale(), await cells("Aria!A1:C1"), await cell("Aria!B4")]).toEqual([{}, [["Aria", "64–100", ""]], 100]);
     expect(drawn("Aria")).toEqual([/422\d K/, /6[45]\d\d K/, /2856 K/].map((cct) => expect.stringMatching(cct)));
+  });
+
+  it("is flagged by the pane alone where it has too many lamps for a formula", async () => {
+    const Lamps = lampTable(Object.fromEntries(Array.from({ length: 60 }, (_, i) => [`Aria ${i + 1}`, "FL2"])));
+    const { datasheets, type, stale, update, cells } = openOutputs({ Lamps, Template: TEMPLATE.slice(0, 2) });
+    await datasheets("Lamps!B:BI");
+    expect(await stale()).toEqual({});
+    type("Lamps!BI20", 99);
+    expect([await stale(), (await update()).count, await stale()]).toEqual([{ Aria: "changed" }, 1, {}]);
+    const filled = await cells("Aria!");
+    expect([filled.length, filled[0][2], filled[60][0]]).toEqual([61, null, "Aria 60"]);
   });
 
   it("is never updated without one of its lamps", async () => {
