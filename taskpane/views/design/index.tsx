@@ -1,10 +1,11 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
+import { listed } from "../../selection/describe.ts";
 import { OPEN_PART, type Part, PARTS } from "../../state/design-part.ts";
 import { useSetting } from "../../state/use-setting.ts";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { Notice } from "../../ui/layout.tsx";
+import { Hint, Notice } from "../../ui/layout.tsx";
 import { Parts } from "../../ui/parts.tsx";
 import { Filter } from "../filter/index.tsx";
 import { ChannelChoice } from "../mixer/channel-choice.tsx";
@@ -19,12 +20,14 @@ const useStyles = makeStyles({ root: { display: "flex", flexDirection: "column",
 /** The two parts that work on channels. */
 function Mixing({ part, ...props }: ViewProps & { readonly part: Part }): ReactElement {
   const channels = useChannels(props);
+  const isReady = channels !== undefined && !(channels instanceof Refusal);
   const Content = part === "Mixer" ? Mixer : Tuning;
   return (
     <>
       {channels instanceof Refusal && <Notice intent="warning">{channels.message}</Notice>}
+      {part === "Tuning" && isReady && <Hint>Channels: {listed(channels.lamps.map(({ name }) => name))}</Hint>}
       <ChannelChoice {...props} />
-      {channels && !(channels instanceof Refusal) && <Content {...props} channels={channels} />}
+      {isReady && <Content {...props} channels={channels} />}
       {!channels && (
         <EmptyState {...props} title="Select the channels to mix" samples="channels">
           Select two spectra or more, such as a warm and a cool white, each of one channel at full output.
