@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   "src/rendition": ["data", "spectrum", "colorimetry"],
   "src/measures": ["data", "spectrum", "language", "colorimetry", "rendition"],
   "src/cells": ["spectrum"],
+  "src/trace": ["spectrum"],
   "src/formats": ["spectrum", "cells"],
   "src/find": ["data", "spectrum", "colorimetry", "cells"],
   "src/read": ["spectrum", "colorimetry", "rendition", "cells", "formats", "find"],

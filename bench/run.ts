@@ -9,6 +9,7 @@ import { timePane } from "./pane.ts";
 import { comparePeers } from "./peers.ts";
 import { timeBatchReport, timeReports } from "./reports.ts";
 import { countRequests } from "./requests.ts";
+import { timeTracing } from "./tracing.ts";
 import { timeTypicalLeds } from "./typical-leds.ts";
 
 type Table = readonly (readonly string[])[];
@@ -27,6 +28,7 @@ const SECTIONS: Readonly<Record<string, () => Table | Promise<Table>>> = {
   peers: comparePeers,
   formulas,
   leds: timeTypicalLeds,
+  tracing: timeTracing,
   reports: timeReports,
   families: timeFamilies,
   batch: timeBatchReport,

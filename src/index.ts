@@ -65,3 +65,6 @@ export { resample } from "./spectrum/interpolate.ts";
 export { bandTotal } from "./spectrum/power.ts";
 export { attempt, InvalidInput, NotDefined, Refusal } from "./spectrum/refusal.ts";
 export { makeSpectrum, type Spectrum } from "./spectrum/spectrum.ts";
+export type { ChartMarks, Picture } from "./trace/marks.ts";
+export { suggestMarks, type Suggestion } from "./trace/suggest.ts";
+export { type Trace, traceSpectrum } from "./trace/trace.ts";

@@ -11,11 +11,14 @@ export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
 
 const SAMPLE_BYTES = 16_384;
 const RESAVE = "Export the measurement as text, CSV or xlsx.";
+const A_PICTURE = "This is a picture. Its chart can be traced in the pane, under Add lamps › From a picture.";
+export const A_PDF =
+  "This is a PDF, which is not read. Zoom in on its chart, take a screenshot, and paste that into the pane, under Add lamps › From a picture.";
 
 const UNREADABLE: readonly (readonly [signature: string, message: string])[] = [
-  ["%PDF", `This is a PDF, which holds a picture of a spectrum at best. ${RESAVE}`],
-  ["\x89PNG", `This is a picture. ${RESAVE}`],
-  ["\xff\xd8\xff", `This is a picture. ${RESAVE}`],
+  ["%PDF", A_PDF],
+  ["\x89PNG", A_PICTURE],
+  ["\xff\xd8\xff", A_PICTURE],
   ["\x1f\x8b", "This is a compressed file. Unpack it first."],
 ];
 

@@ -38,18 +38,23 @@ export function checkLogoSize(bytes: number): void {
   if (bytes > MAX_LOGO_BYTES) throw new InvalidInput(`The logo is over ${MAX_LOGO_BYTES / 1e6} MB. Save a smaller copy.`);
 }
 
-/** Goes by content, never by a file's extension. */
+/** Checks a file and finds its size, without decoding it. Goes by content, never by its extension. `noun` is for the messages. */
+export function checkedImage(bytes: Uint8Array, noun: "logo" | "chart"): Logo {
+  const isPng = startsWith(bytes, [0x89, 0x50, 0x4e, 0x47]);
+  if (!isPng && !startsWith(bytes, [0xff, 0xd8])) throw new InvalidInput(`The ${noun} must be a PNG or JPEG picture.`);
+  const size = (isPng ? pngSize : jpegSize)(bytes, viewOf(bytes));
+  if (!size?.width || !size.height) throw new InvalidInput(`The ${noun}'s file is damaged or cut short. Save it again.`);
+  return { type: isPng ? "image/png" : "image/jpeg", bytes, ...size };
+}
+
 export function readLogo(bytes: Uint8Array): Logo {
   checkLogoSize(bytes.length);
-  const isPng = startsWith(bytes, [0x89, 0x50, 0x4e, 0x47]);
-  if (!isPng && !startsWith(bytes, [0xff, 0xd8])) throw new InvalidInput("The logo must be a PNG or JPEG picture.");
-  const size = (isPng ? pngSize : jpegSize)(bytes, viewOf(bytes));
-  if (!size?.width || !size.height) throw new InvalidInput("The logo's file is damaged or cut short. Save it again.");
-  if (size.width * size.height > MAX_LOGO_PIXELS)
+  const logo = checkedImage(bytes, "logo");
+  if (logo.width * logo.height > MAX_LOGO_PIXELS)
     throw new InvalidInput(
-      `The logo has ${size.width} × ${size.height} pixels, over ${MAX_LOGO_PIXELS / 1e6} million. Save a smaller copy.`,
+      `The logo has ${logo.width} × ${logo.height} pixels, over ${MAX_LOGO_PIXELS / 1e6} million. Save a smaller copy.`,
     );
-  return { type: isPng ? "image/png" : "image/jpeg", bytes, ...size };
+  return logo;
 }
 
 const urls = new WeakMap<Logo, string>();

@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { ArrowImport24Regular } from "@fluentui/react-icons";
-import { type DragEvent, type ReactElement, type ReactNode, useState } from "react";
+import { type DragEvent, type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 
 const useStyles = makeStyles({
   root: { position: "relative", height: "100%" },
@@ -27,10 +27,29 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Takes files that are dropped anywhere on the pane, unless a view has taken them. A miss would make the browser open the file. */
+export const isPicture = ({ type }: File): boolean => type.startsWith("image/") || type === "application/pdf";
+
+/** Takes files that are dropped or pasted anywhere on the pane, unless a view has taken them. A miss would make the browser open the file. */
 export function FileDrop({ take, children }: Props): ReactElement {
   const styles = useStyles();
   const [isOver, setOver] = useState(false);
+  const root = useRef<HTMLDivElement>(null);
+
+  // With nothing focused, a paste goes to the page's body, which is outside React's tree.
+  useEffect(() => {
+    function paste(event: ClipboardEvent): void {
+      const { target, clipboardData } = event;
+      const isOurs = target === document.body || root.current?.contains(target as Node);
+      // Copied cells come as text and as a picture of themselves.
+      const isText = clipboardData?.types.includes("text/plain") && (target as Element).matches("input, textarea");
+      if (!isOurs || isText || !clipboardData?.files.length) return;
+      event.preventDefault();
+      event.stopPropagation();
+      take([...clipboardData.files]);
+    }
+    window.addEventListener("paste", paste, true);
+    return () => window.removeEventListener("paste", paste, true);
+  }, [take]);
 
   function handle(event: DragEvent): void {
     const isOurs = event.dataTransfer.types.includes("Files") && !event.defaultPrevented;
@@ -45,7 +64,7 @@ export function FileDrop({ take, children }: Props): ReactElement {
   }
 
   return (
-    <div className={styles.root} onDragOver={handle} onDrop={handle} onDragLeave={leave}>
+    <div ref={root} className={styles.root} onDragOver={handle} onDrop={handle} onDragLeave={leave}>
       {children}
       {isOver && (
         <div className={styles.veil}>

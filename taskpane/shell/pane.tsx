@@ -9,9 +9,9 @@ import { useReports } from "../state/use-reports.ts";
 import { useScales } from "../state/use-scales.ts";
 import { Cure } from "../ui/cure.tsx";
 import { fluentTheme, ThemeContext } from "../ui/theme.ts";
-import { headingOf, type ViewProps } from "../views/view.ts";
+import { headingOf, type ViewName, type ViewProps } from "../views/view.ts";
 import type { Theme, Workbook } from "../workbook.ts";
-import { FileDrop } from "./file-drop.tsx";
+import { FileDrop, isPicture } from "./file-drop.tsx";
 import { AddLamps, Navigation, ViewsUnder } from "./navigation.tsx";
 import { PassedOverButtons } from "./passed-over.tsx";
 import { SelectionBar } from "./selection-bar.tsx";
@@ -32,18 +32,21 @@ function useHostTheme(workbook: Workbook): Theme {
   return useMemo(() => ({ dark, highContrast }), [dark, highContrast]);
 }
 
-/** Files that were dropped wait here until Import has read them. */
-function useDropped(show: ViewProps["show"]): { dropped: ViewProps["dropped"]; drop: (files: readonly File[]) => void } {
+/** Files that were dropped wait here until their view has read them. */
+function useDropped(
+  show: ViewProps["show"],
+  view: ViewName,
+): { dropped: ViewProps["dropped"]; drop: (files: readonly File[]) => void } {
   const [files, setFiles] = useState<readonly File[]>([]);
   return useMemo(
     () => ({
       dropped: files.length ? { files, taken: () => setFiles((now) => now.filter((file) => !files.includes(file))) } : undefined,
       drop(more) {
         setFiles((now) => [...now, ...more]);
-        show("Import");
+        show(view);
       },
     }),
-    [files, show],
+    [files, show, view],
   );
 }
 
@@ -56,7 +59,8 @@ export function Pane({ workbook }: { readonly workbook: Workbook }): ReactElemen
   const { view, opened, show, showHeading } = useOpenView(workbook);
   const heading = headingOf(view);
 
-  const { dropped, drop } = useDropped(show);
+  const { dropped, drop } = useDropped(show, "Import");
+  const { dropped: droppedPictures, drop: dropPictures } = useDropped(show, "From a picture");
 
   const scales = useScales(workbook);
   const pins = usePins(workbook, scales);
@@ -68,13 +72,13 @@ export function Pane({ workbook }: { readonly workbook: Workbook }): ReactElemen
   const setCurrent = useCallback((lamp: SelectedLamp) => setCurrentKey(lamp.key), []);
   const props = useMemo((): ViewProps => {
     const lights = { added: pins.lights, addToComparison: pins.addLight, removeFromComparison: pins.removeLight };
-    return { workbook, lamps, spectra, current, setCurrent, pins, ...lights, scales, dropped, reports, show };
-  }, [workbook, lamps, spectra, current, setCurrent, pins, scales, dropped, reports, show]);
+    return { workbook, lamps, spectra, current, setCurrent, pins, ...lights, scales, dropped, droppedPictures, reports, show };
+  }, [workbook, lamps, spectra, current, setCurrent, pins, scales, dropped, droppedPictures, reports, show]);
 
   return (
     <FluentProvider theme={fluentTheme(theme)} className={styles.provider} applyStylesToPortals={false}>
       <ThemeContext.Provider value={theme}>
-        <FileDrop take={drop}>
+        <FileDrop take={(files) => (files.every(isPicture) ? dropPictures(files) : drop(files))}>
           <div className={styles.pane} style={{ colorScheme: theme.dark ? "dark" : "light" }}>
             <header>
               <h1 className={styles.title}>Spectrasheet</h1>

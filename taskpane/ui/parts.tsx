@@ -1,9 +1,9 @@
 import { makeStyles, Tab, TabList } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 
-// Four fit side by side in the narrowest pane.
+// Four fit side by side in the narrowest pane, and more wrap.
 const useStyles = makeStyles({
-  list: { flexWrap: "wrap", gap: "2px" },
+  list: { flexShrink: 1, flexWrap: "wrap", gap: "2px" },
   tab: { padding: "1px 6px", "& .fui-Tab__content": { fontSize: "13px" } },
 });
 

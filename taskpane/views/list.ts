@@ -12,6 +12,7 @@ export const VIEWS: Readonly<Record<ViewName, () => Promise<{ default: Component
   Datasheets: () => import("./datasheets/index.tsx"),
   "TM-27": () => import("./publish/tm27.tsx"),
   Import: () => import("./import/index.tsx"),
+  "From a picture": () => import("./picture/index.tsx"),
   "Typical LEDs": () => import("./illuminants/typical-leds.tsx"),
   Illuminants: () => import("./illuminants/index.tsx"),
   Samples: () => import("./samples/index.tsx"),

@@ -12,7 +12,7 @@ export const VIEWS_UNDER = {
   Check: ["Check"],
   Design: ["Design"],
   Publish: ["Reports", "Live table", "Datasheets", "TM-27"],
-  "Add lamps": ["Import", "Typical LEDs", "Illuminants", "Samples"],
+  "Add lamps": ["Import", "From a picture", "Typical LEDs", "Illuminants", "Samples"],
   Help: ["Functions", "Check this Excel"],
 } as const;
 
@@ -45,6 +45,8 @@ export interface ViewProps {
   readonly scales: Scales;
   /** Files that were dropped on the pane and wait to be read, with the way to say that they were. */
   readonly dropped?: { readonly files: readonly File[]; readonly taken: () => void };
+  /** The same for pictures and PDFs, which are traced and not imported. */
+  readonly droppedPictures?: ViewProps["dropped"];
   readonly reports: Reports;
   readonly show: (view: ViewName) => void;
 }

@@ -1,5 +1,6 @@
 // What is done in the playground for each picture.
 import type { Page } from "playwright-core";
+import { CHARTS, illuminant, toSvg } from "../../../src/index.ts";
 import { asCsv, FAMILY, LAMP_AND_FILTER, LAMPS, METER_FILE } from "./lamps.ts";
 import type { Panel, Plate } from "./plate.ts";
 import { Playground } from "./playground.ts";
@@ -183,12 +184,30 @@ async function typicalLeds(page: Page): Promise<Plate> {
   ];
 }
 
+async function tracing(page: Page): Promise<Plate> {
+  const chart = CHARTS.spectrum.draw(illuminant("LED-B3").spectrum, { width: 540, height: 320 });
+  await page.setContent(toSvg(chart));
+  const buffer = await page.locator("svg").first().screenshot();
+  const playground = await Playground.open(page, { pane: 820, height: 480 });
+  await playground.press("Add lamps");
+  await playground.tabs("From a picture");
+  await playground.pane.locator("input[accept]").setInputFiles({ name: "Supplier 840.png", mimeType: "image/png", buffer });
+  await playground.pane.getByLabel("Wavelength at A").fill("400");
+  await playground.pane.getByLabel("Wavelength at B").fill("750");
+  await playground.pane.getByRole("application").click();
+  await playground.pane.getByLabel("Datasheet's CCT").fill("4000");
+  await playground.pane.getByLabel("Datasheet's Ra").fill("80");
+  await playground.pane.getByLabel("Name").click();
+  return [[{ png: await playground.shot() }]];
+}
+
 export const SCENES: Readonly<Record<string, (page: Page) => Promise<Plate>>> = {
   overview,
   range,
   selection,
   import: importing,
   lamp,
+  tracing,
   "typical-leds": typicalLeds,
   compare,
   check,

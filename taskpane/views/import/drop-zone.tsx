@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { FolderOpen20Regular } from "@fluentui/react-icons";
-import { type ReactElement, useRef } from "react";
+import { type ReactElement, type ReactNode, useRef } from "react";
 import { Hint } from "../../ui/layout.tsx";
 
 const useStyles = makeStyles({
@@ -21,10 +21,15 @@ interface Props {
   readonly busy: boolean;
   /** Whether choosing files is the next step. */
   readonly primary: boolean;
+  readonly label: string;
+  /** The types of the one file to choose. Without them, any number of any type. */
+  readonly accept?: string;
+  /** What else can be done. */
+  readonly children: ReactNode;
 }
 
 /** The pane itself takes the files that are dropped, wherever they fall. */
-export function DropZone({ take, busy, primary }: Props): ReactElement {
+export function DropZone({ take, busy, primary, label, accept, children }: Props): ReactElement {
   const styles = useStyles();
   const input = useRef<HTMLInputElement>(null);
 
@@ -36,16 +41,14 @@ export function DropZone({ take, busy, primary }: Props): ReactElement {
         disabledFocusable={busy}
         onClick={() => input.current?.click()}
       >
-        Choose files
+        {label}
       </Button>
-      <Hint>
-        or drop them anywhere on the pane: any spectrometer’s text, CSV, xlsx, xls, ods, TM-27, XML or JSON export. They stay on
-        this computer.
-      </Hint>
+      <Hint>{children}</Hint>
       <input
         ref={input}
         type="file"
-        multiple
+        accept={accept}
+        multiple={!accept}
         hidden
         onChange={({ target }) => {
           take([...(target.files ?? [])]);

@@ -103,7 +103,10 @@ export default function ImportView({ workbook, lamps: selected, dropped, show }:
   return (
     <Stack>
       <Section title="Import instrument files">
-        <DropZone take={take} busy={action.busy} primary={!lamps.length} />
+        <DropZone take={take} busy={action.busy} primary={!lamps.length} label="Choose files">
+          or drop them anywhere on the pane: any spectrometer’s text, CSV, xlsx, xls, ods, TM-27, XML or JSON export. They stay on
+          this computer.
+        </DropZone>
         <ActionStatus action={action} />
         {files.length > 0 && (
           <Row>
