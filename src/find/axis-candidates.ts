@@ -5,27 +5,34 @@ import { isText, numberIn } from "../cells/number-text.ts";
 import { checkSampleCount, evenGrid, MAX_SAMPLES } from "../spectrum/grid.ts";
 import { type Note, note } from "../spectrum/note.ts";
 import { brief } from "../spectrum/refusal.ts";
+import { type Axis, type Declared, plainAxis, sampleCount, SHORTEST, wholeAxis } from "./axis.ts";
 import {
-  type Axis,
-  CONVINCING_COUNT,
-  type Declared,
-  isNearlyEven,
-  isRegular,
-  plainAxis,
-  sampleCount,
-  spansVisible,
-  wholeAxis,
-} from "./axis.ts";
-import {
-  ANGSTROMS,
   isOtherAxis,
   mayBeOtherAxis,
-  MICROMETRES,
   NANOMETRES,
+  WAVELENGTH_UNITS,
   type WavelengthHeading,
   wavelengthHeading,
   wavelengthWithUnit,
 } from "./catalogue/wavelengths.ts";
+import {
+  bearsOutHeading,
+  CONVINCING_COUNT,
+  type Evidence,
+  evidenceOf,
+  fitsOneDetector,
+  hasGradualSteps,
+  INSTRUMENTS,
+  isBelievable,
+  isCertain,
+  isLikeADetector,
+  isMany,
+  isRegular,
+  runsLikeLight,
+  spansVisible,
+  touchesVisible,
+  VISIBLE,
+} from "./evidence.ts";
 import { FEWEST_UNDER_A_HEADING, movesOneWay, type NumberSequence, numberSequences, withoutEnds } from "./number-sequences.ts";
 
 /** The wavelengths of one table. Tables may stand one after another, so a line can hold several. */
@@ -65,23 +72,28 @@ export const headingBefore = (lines: Lines, line: number, position: number): Wav
   headingAmong(textsBefore(lines, line, position));
 
 /** Whether the text before some numbers says that they are no wavelengths. A label with its own number beside it says nothing. */
-function areOtherNumbers(lines: Lines, line: number, { nm, first }: Axis, label: string, text: string | undefined): boolean {
+function areOtherNumbers(lines: Lines, line: number, axis: Axis, label: string, text: string | undefined): boolean {
   if (!text || wavelengthHeading(text)?.isPlain) return false;
-  const [from, to] = [nm[0], nm[nm.length - 1]];
-  if (!(from >= 150 && from <= 450 && to >= 650 && to <= 2600)) return mayBeOtherAxis(text);
-  return isOtherAxis(text) && (!!label || line + 1 >= lines.count || !isNumber(lines.at(line + 1, first - 1)));
+  const evidence = evidenceOf(axis);
+  if (!runsLikeLight(evidence) || evidence.to > INSTRUMENTS.any.to) return mayBeOtherAxis(text);
+  const hasOwnNumber = !label && line + 1 < lines.count && isNumber(lines.at(line + 1, axis.first - 1));
+  return isOtherAxis(text) && !hasOwnNumber;
 }
+
+/** In nm: the least that wavelengths cover, under a heading and without one. */
+const NARROWEST = { declared: 10, undeclared: 50 };
 
 /** The numbers as wavelengths of light, if that is what they can be. Its positions are indices into them. */
 export function axisOf(numbers: readonly number[], declared?: Declared): Axis | undefined {
   if (numbers.length < (declared ? FEWEST_UNDER_A_HEADING : CONVINCING_COUNT)) return undefined;
-  const ends = [numbers[0], numbers[numbers.length - 1]];
+  const least = Math.min(numbers[0], numbers[numbers.length - 1]);
   const count = sampleCount(numbers);
-  if (declared || (Math.min(...ends) >= 100 && Math.min(...ends) < 830)) checkSampleCount(count);
+  if (declared || (least >= SHORTEST && least < VISIBLE.whole.to)) checkSampleCount(count);
   const axis = count > MAX_SAMPLES ? undefined : wholeAxis(gridViews([numbers])[1], 0, declared);
   if (!axis) return undefined;
-  const [from, to] = [axis.nm[0], axis.nm[axis.nm.length - 1]];
-  return from >= 830 || to <= 360 || to - from < (declared ? 10 : 50) ? undefined : axis;
+  const evidence = evidenceOf(axis);
+  const isWideEnough = evidence.to - evidence.from >= (declared ? NARROWEST.declared : NARROWEST.undeclared);
+  return touchesVisible(evidence) && isWideEnough ? axis : undefined;
 }
 
 /** Labels such as 380, 383, 387, 390 are an even grid, rounded. */
@@ -96,24 +108,8 @@ function unrounded({ nm }: Axis): Float64Array | undefined {
 const standsAlone = (lines: Lines, line: number, first: number, last: number): boolean =>
   ![-1, 1].some((way) => [1, 2].every((by) => isNumber(lines.at(line, (way < 0 ? first : last) + way * by))));
 
-export const isLikeADetector = (axis: Axis): boolean =>
-  axis.unit === NANOMETRES && axis.nm.length >= 100 && spansVisible(axis) && isNearlyEven(axis.nm);
-
-/** A reflectance that rises evenly from 0.2 to 0.8 would pass for micrometres. */
-const isBeyondDoubt = (axis: Axis): boolean =>
-  isRegular(axis.nm) &&
-  (axis.unit === NANOMETRES ||
-    (spansVisible(axis) && Number.isInteger(4 * axis.nm[0]) && axis.nm[0] >= 250 && Number.isInteger(20 * axis.nm[1])));
-
-/** Whether wavelengths that no heading announces are believable. */
-function isBelievable(axis: Axis, label: string, alone: boolean): boolean {
-  const [from, to] = [axis.nm[0], axis.nm[axis.nm.length - 1]];
-  // "Lamp 101", "Spectrum[100]" and the like count something else.
-  if (label) return /nm/i.test(label) || (from >= 150 && from <= 450 && to >= 650);
-  if (isRegular(axis.nm)) return alone || axis.unit === NANOMETRES;
-  const isUsualUnit = axis.unit === NANOMETRES || (axis.unit === MICROMETRES && spansVisible(axis));
-  return axis.ordered && isUsualUnit && to <= 3000 && (alone || isLikeADetector(axis));
-}
+/** "Lamp 101", "Spectrum[100]" and the like count something else. */
+const isBelievableLabel = (evidence: Evidence, label: string): boolean => /nm/i.test(label) || runsLikeLight(evidence);
 
 export function candidateOn(line: number, axis: Axis, label: string = ""): AxisCandidate {
   const grid = label && axis.grid ? unrounded(axis) : undefined;
@@ -121,24 +117,19 @@ export function candidateOn(line: number, axis: Axis, label: string = ""): AxisC
     grid && `The wavelengths in the labels are rounded; they were taken as even steps of ${brief(grid[1] - grid[0], 4)} nm.`,
     axis.unit !== NANOMETRES && `The wavelengths were taken to be in ${axis.unit.name}.`,
   ].flatMap((text) => (text ? note("assumed", text) : []));
-  return { line, axis: grid ? { ...axis, grid, nm: grid } : axis, label, certain: axis.labelled || isBeyondDoubt(axis), notes };
+  return { line, axis: grid ? { ...axis, grid, nm: grid } : axis, label, certain: isCertain(evidenceOf(axis)), notes };
 }
-
-/** A doubtful heading counts where the numbers move as only wavelengths do. */
-const bearsOut = (axis: Axis): boolean =>
-  isBeyondDoubt(axis) ||
-  ((axis.unit === NANOMETRES || axis.unit === ANGSTROMS) &&
-    spansVisible(axis) &&
-    axis.nm[0] >= 150 &&
-    axis.nm[axis.nm.length - 1] < 6 * axis.nm[0]);
 
 function judged(lines: Lines, line: number, axis: Axis, label: string, texts: readonly string[]): AxisCandidate | undefined {
   if (areOtherNumbers(lines, line, axis, label, label || texts[0])) return undefined;
+  const evidence = evidenceOf(axis);
   const heading = headingAmong(texts);
-  const alone = standsAlone(lines, line, axis.first, axis.last);
+  const isAlone = standsAlone(lines, line, axis.first, axis.last);
   // A lamp may be called "Lambda", and the first of its values may rise.
-  const isAnnounced = !!heading && (bearsOut(axis) || (heading.isPlain && (alone || axis.unit === NANOMETRES)));
-  if (!isAnnounced && !(axis.nm.length >= CONVINCING_COUNT && isBelievable(axis, label, alone))) return undefined;
+  const isPlainlyHeaded = heading?.isPlain && (isAlone || axis.unit === NANOMETRES);
+  const isAnnounced = isPlainlyHeaded || (heading !== undefined && bearsOutHeading(evidence));
+  const isBelieved = label ? isBelievableLabel(evidence, label) : isBelievable(evidence, isAlone);
+  if (!isAnnounced && !(isMany(evidence) && isBelieved)) return undefined;
   const labelled = isAnnounced || label !== "";
   return candidateOn(line, labelled === axis.labelled ? axis : { ...axis, labelled }, label);
 }
@@ -149,7 +140,7 @@ function candidateOf(lines: Lines, line: number, { label, numbers, positions }: 
   const countsRows = !label && numbers[0] <= 3 && numbers.every((number, i) => number === numbers[0] + i);
   if (countsRows) return undefined;
   // This spares the full test for nearly all of a large file's values.
-  const isFlank = numbers[0] < 100 && !standsAlone(lines, line, positions[0], positions[positions.length - 1]);
+  const isFlank = numbers[0] < SHORTEST && !standsAlone(lines, line, positions[0], positions[positions.length - 1]);
   if (!label && !heading && isFlank && !isRegular(numbers)) return undefined;
   const found = axisOf(numbers, heading);
   if (!found) return undefined;
@@ -167,7 +158,7 @@ function countNumbers(lines: Lines, line: number, first: number, last: number): 
 function unsortedCandidate(lines: Lines, line: number, candidates: readonly AxisCandidate[]): AxisCandidate | undefined {
   const covered = candidates.reduce((sum, { axis }) => sum + axis.positions.length, 0);
   const count = countNumbers(lines, line, 0, lines.length - 1);
-  const areTables = candidates.length > 1 && candidates.filter(({ axis }) => spansVisible(axis)).length > 1;
+  const areTables = candidates.length > 1 && candidates.filter(({ axis }) => spansVisible(evidenceOf(axis))).length > 1;
   if (areTables || count > MAX_SAMPLES || count < CONVINCING_COUNT || (count <= covered && candidates.length < 2))
     return undefined;
   let start = 0;
@@ -177,8 +168,9 @@ function unsortedCandidate(lines: Lines, line: number, candidates: readonly Axis
   const axis = wholeAxis(lines, line, heading?.isPlain ? heading : undefined);
   if (!axis?.grid) return undefined;
   // A lamp may be called "Lambda", and its values, once sorted, rise too.
-  const isAnnounced = axis.labelled && axis.nm[axis.nm.length - 1] < 6 * axis.nm[0];
-  if (!isAnnounced && !isRegular(axis.nm) && !isLikeADetector(axis)) return undefined;
+  const evidence = evidenceOf(axis);
+  const isAnnounced = evidence.isLabelled && (fitsOneDetector(evidence) || hasGradualSteps(axis.nm));
+  if (!isAnnounced && !evidence.isRegular && !isLikeADetector(evidence)) return undefined;
   for (let position = axis.first; position <= axis.last; position++) if (isText(lines.at(line, position))) return undefined;
   // A row or two more may be a total, unless they fill gaps in an even grid.
   const isWhole = axis.nm.length === Math.round((axis.nm[axis.nm.length - 1] - axis.nm[0]) / (axis.nm[1] - axis.nm[0])) + 1;
@@ -206,6 +198,8 @@ export function candidatesAlong(lines: Lines, line: number): AxisCandidate[] {
   return whole ? [whole] : candidates;
 }
 
+/** In nm: where the last probe of wavelengths may lie. */
+const LAST_PROBE = { least: 380, most: 30_000 };
 const PROBE_SHARES = [0.1, 0.3, 0.5, 0.7, 0.9];
 
 /** A few positions spread from the first to the last. */
@@ -221,5 +215,10 @@ export function mayBeWavelengths(probed: readonly Cell[]): boolean {
   const steps = numbers.slice(1).map((number, i) => (number - numbers[i]) * Math.sign(numbers[1] - numbers[0]));
   const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
   const isEven = Math.max(...steps) < 6 * Math.min(...steps);
-  return isEven && [1, 1000, 0.1, 1e9].some((nm) => low * nm >= 150 && high * nm >= 380 && high * nm <= 30_000);
+  return (
+    isEven &&
+    WAVELENGTH_UNITS.some(
+      ({ nm }) => low * nm >= INSTRUMENTS.any.from && high * nm >= LAST_PROBE.least && high * nm <= LAST_PROBE.most,
+    )
+  );
 }

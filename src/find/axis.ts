@@ -3,6 +3,7 @@ import { type Cell, isBlankOrZero } from "../cells/cell.ts";
 import type { Lines } from "../cells/lines.ts";
 import { decimalMarkOf, numberIn } from "../cells/number-text.ts";
 import { ANGSTROMS, NANOMETRES, WAVELENGTH_UNITS, type WavelengthUnit, wavelengthWithUnit } from "./catalogue/wavelengths.ts";
+import { CONVINCING_COUNT, INSTRUMENTS, isNearlyEven, isRegular, spansVisible, VISIBLE } from "./evidence.ts";
 
 /** The wavelengths along one line of cells. */
 export interface Axis {
@@ -23,10 +24,12 @@ export interface Axis {
 }
 
 /** Light is not measured below this many nm, so a line with many smaller numbers is an index or a lamp. */
-const SHORTEST = 100;
-/** With fewer wavelengths than this, a line may well be a row of numeric names or values. */
-export const CONVINCING_COUNT = 16;
+export const SHORTEST = 100;
 const LONGEST = 100_000;
+/** In nm. A number further from its neighbour is no part of the same list. */
+const WIDEST_STEP = 150;
+/** In nm: where the first and the last of plain wavelengths lie. */
+const PLAIN = { latestStart: 700, earliestEnd: 400, latestEnd: 3600 };
 
 interface Entry {
   readonly position: number;
@@ -38,18 +41,20 @@ export interface Declared {
   readonly unit?: WavelengthUnit;
 }
 
-export const spansVisible = ({ nm }: Pick<Axis, "nm">): boolean => nm[0] <= 420 && nm[nm.length - 1] >= 680;
+/** No meter starts here, so numbers from 900 to 1,490 are the infrared in nm, and not these wavelengths in ångströms. */
+const FAR_ULTRAVIOLET = { from: 90, to: 149 };
 
 /** A stated unit holds unless it is absurd, as where micrometres are headed "nm". Otherwise it is the one that gives light. */
 function likelyUnit(numbers: readonly number[], stated?: WavelengthUnit): WavelengthUnit {
   const within = ({ nm }: WavelengthUnit, from: number, to: number): number =>
     numbers.reduce((count, number) => count + Number(number * nm >= from && number * nm <= to), 0);
-  const [inBlue, inRed] = [within(ANGSTROMS, 360, 450), within(ANGSTROMS, 680, 830)];
-  const mustBeAngstroms = inBlue > 0 && inRed > 0 && within(NANOMETRES, SHORTEST, 830) <= 2;
+  const { whole, mostly, spanned } = VISIBLE;
+  const spansInAngstroms = within(ANGSTROMS, whole.from, mostly.from) > 0 && within(ANGSTROMS, spanned.to, whole.to) > 0;
+  const mustBeAngstroms = spansInAngstroms && within(NANOMETRES, SHORTEST, whole.to) <= 2;
   if (stated && !mustBeAngstroms && 2 * within(stated, SHORTEST, LONGEST) >= numbers.length) return stated;
-  // The infrared from 1000 nm would be ångströms from 100 nm, where no meter starts.
-  const units = WAVELENGTH_UNITS.filter((unit) => unit !== ANGSTROMS || mustBeAngstroms || within(unit, 90, 149) < 2);
-  const visible = units.map((unit) => within(unit, 360, 830));
+  const mayBeAngstroms = mustBeAngstroms || within(ANGSTROMS, FAR_ULTRAVIOLET.from, FAR_ULTRAVIOLET.to) < 2;
+  const units = WAVELENGTH_UNITS.filter((unit) => unit !== ANGSTROMS || mayBeAngstroms);
+  const visible = units.map((unit) => within(unit, whole.from, whole.to));
   return units[visible.indexOf(Math.max(...visible))];
 }
 
@@ -60,11 +65,12 @@ function withoutStrays(sorted: readonly Entry[]): readonly Entry[] {
   let end = sorted.length;
   if (end - first < CONVINCING_COUNT) return sorted.slice(first).filter(({ nm }) => nm <= LONGEST);
   const stepTo = (i: number): number => sorted[i].nm - sorted[i - 1].nm;
-  const isJump = (i: number): boolean => stepTo(i) > Math.max(150, sorted[i - 1].nm / 8);
+  const isJump = (i: number): boolean => stepTo(i) > Math.max(WIDEST_STEP, sorted[i - 1].nm / 8);
   // A solar table's steps grow ever wider in the infrared.
   const isSudden = (i: number): boolean => stepTo(i) > 3 * stepTo(i - 1);
-  for (let i = end - 1; i >= sorted.length - MOST_STRAYS; i--) if (sorted[i].nm > 830 && isJump(i) && isSudden(i)) end = i;
-  if (sorted[first].nm < 360 && isJump(first + 1)) first++;
+  for (let i = end - 1; i >= sorted.length - MOST_STRAYS; i--)
+    if (sorted[i].nm > VISIBLE.whole.to && isJump(i) && isSudden(i)) end = i;
+  if (sorted[first].nm < VISIBLE.whole.from && isJump(first + 1)) first++;
   return sorted.slice(first, end);
 }
 
@@ -74,7 +80,8 @@ const LONGEST_SLIP = 0.006;
 /** Whether numbers cross the visible in one direction, and never fall back by more than a few nanometres. */
 export function onlySlipsBack(numbers: readonly number[]): boolean {
   const ends = [numbers[0], numbers[numbers.length - 1]];
-  if (!spansVisible({ nm: [Math.min(...ends), Math.max(...ends)] }) || Math.min(...ends) < 2 * SHORTEST) return false;
+  const from = Math.min(...ends);
+  if (from < 2 * SHORTEST || !spansVisible({ from, to: Math.max(...ends) })) return false;
   const direction = Math.sign(ends[1] - ends[0]);
   let furthest = -Infinity;
   return numbers.every((number) => {
@@ -93,27 +100,6 @@ function isOrdered(entries: readonly Entry[]): boolean {
 function isShuffled(entries: readonly Entry[], span: number): boolean {
   const leaps = entries.slice(1).filter(({ nm }, i) => Math.abs(nm - entries[i].nm) > span / 10);
   return leaps.length > entries.length / 2;
-}
-
-/** Nearly every step equals the one before it. */
-export function isRegular(nm: ArrayLike<number>): boolean {
-  let repeats = 0;
-  for (let i = 2; i < nm.length; i++) if (nm[i] > nm[i - 1] && Math.abs(nm[i] - 2 * nm[i - 1] + nm[i - 2]) < 1e-4) repeats++;
-  return repeats >= 0.8 * (nm.length - 2);
-}
-
-/** Like a detector's pixels: within one detector's range, and with a step that changes little from end to end. */
-export function isNearlyEven(nm: ArrayLike<number>): boolean {
-  let least = Infinity;
-  let greatest = 0;
-  for (let eighth = 1, from = 0; eighth <= 8; eighth++) {
-    const to = Math.round((eighth * (nm.length - 1)) / 8);
-    const step = (nm[to] - nm[from]) / (to - from);
-    least = Math.min(least, step);
-    greatest = Math.max(greatest, step);
-    from = to;
-  }
-  return nm[nm.length - 1] < 7 * nm[0] && greatest < 2 * least;
 }
 
 /** A long table may list every lamp at one wavelength before the next. */
@@ -172,12 +158,15 @@ export function wholeAxis(lines: Lines, line: number, declared?: Declared): Axis
   const distinct = nm.filter((value, i) => i === 0 || value - nm[i - 1] > SAME_WAVELENGTH);
   const strays = entries.length - sorted.length;
   const ordered = isOrdered(entries);
-  const isPlausible =
-    strays <= Math.min(MOST_STRAYS, sorted.length / 4) &&
-    distinct.length >= Math.max(2, sorted.length / 4) &&
-    (ordered || isShuffled(entries, nm[nm.length - 1] - nm[0]) || (distinct.length === nm.length && isRegular(nm))) &&
-    (unit === NANOMETRES || isRegular(distinct) || isNearlyEven(distinct));
-  if (!isPlausible && !(labelled && strays <= sorted.length)) return undefined;
+  function isPlausible(): boolean {
+    if (strays > Math.min(MOST_STRAYS, sorted.length / 4)) return false;
+    if (distinct.length < Math.max(2, sorted.length / 4)) return false;
+    if (unit !== NANOMETRES && !isRegular(distinct) && !isNearlyEven(distinct)) return false;
+    if (ordered || isShuffled(entries, nm[nm.length - 1] - nm[0])) return true;
+    return distinct.length === nm.length && isRegular(nm);
+  }
+  const isVouchedFor = labelled && strays <= sorted.length;
+  if (!isVouchedFor && !isPlausible()) return undefined;
   const positions = sorted.map(({ position }) => position);
   const grid = distinct.length === nm.length && nm.length <= MAX_SAMPLES ? sharedGrid(nm) : undefined;
   const [first, last] = [positions.reduce((a, b) => Math.min(a, b)), positions.reduce((a, b) => Math.max(a, b))];
@@ -210,13 +199,14 @@ export function plainAxis(lines: Lines, line: number): Axis | undefined {
     const cell = lines.at(line, position);
     if (typeof cell === "number" && cell !== 0) {
       const step = cell - previous;
-      if (!(previous ? step > SAME_WAVELENGTH && step <= 150 && position === last + 1 : cell >= 150 && cell <= 700))
-        return undefined;
-      if (nm.push((previous = cell)) > MAX_SAMPLES) return undefined;
+      if (!previous && (cell < INSTRUMENTS.any.from || cell > PLAIN.latestStart)) return undefined;
+      if (previous && !(step > SAME_WAVELENGTH && step <= WIDEST_STEP && position === last + 1)) return undefined;
+      if (nm.push(cell) > MAX_SAMPLES) return undefined;
+      previous = cell;
       last = position;
     } else if (startsAsNumber(cell)) return undefined;
   }
-  if (nm.length < CONVINCING_COUNT || previous < 400 || previous > 3600) return undefined;
+  if (nm.length < CONVINCING_COUNT || previous < PLAIN.earliestEnd || previous > PLAIN.latestEnd) return undefined;
   return (latest = axisAt(sharedGrid(nm), last + 1 - nm.length));
 }
 

@@ -4,16 +4,21 @@ import { type Cell, isBlank, isError } from "../cells/cell.ts";
 import type { GridViews, Lines } from "../cells/lines.ts";
 import { isText, numberIn } from "../cells/number-text.ts";
 import { InvalidInput } from "../spectrum/refusal.ts";
-import { type Axis, isNearlyEven, isRegular, plainAxis, spansVisible } from "./axis.ts";
+import { type Axis, plainAxis } from "./axis.ts";
 import { NANOMETRES } from "./catalogue/wavelengths.ts";
+import { headingBefore, mayBeWavelengths, probesOf, type AxisCandidate, candidatesAlong } from "./axis-candidates.ts";
 import {
-  headingBefore,
+  type Evidence,
+  evidenceOf,
+  fitsOneDetector,
+  INSTRUMENTS,
+  isComplete,
+  isFine,
   isLikeADetector,
-  mayBeWavelengths,
-  probesOf,
-  type AxisCandidate,
-  candidatesAlong,
-} from "./axis-candidates.ts";
+  liesWithin,
+  rankOf,
+  spansVisible,
+} from "./evidence.ts";
 import { FEWEST_UNDER_A_HEADING } from "./number-sequences.ts";
 import { isMissing } from "./values.ts";
 
@@ -36,26 +41,48 @@ const overlap = (a: Axis, b: Axis): boolean => a.first <= b.last && b.first <= a
 const probe = (lines: Lines, line: number, { first, last }: Axis): Cell[] =>
   probesOf(first, last).map((at) => lines.at(line, at));
 
-/** Values may be sparser or shorter than their wavelengths, but a few results beside the table are not a lamp. */
-function contentOf(lines: Lines, line: number, axis: Axis): "values" | "text" | undefined {
-  if (probe(lines, line, axis).every((cell) => typeof cell === "number")) return "values";
-  const { nm, positions } = axis;
-  let [numbers, texts, labelled, from, to] = [0, 0, 0, Infinity, 0];
+/** What a line holds at the wavelengths' positions. */
+interface Tally {
+  numbers: number;
+  texts: number;
+  /** The numbers that have a text beside them, as a list of results has. */
+  labelled: number;
+  /** The first and last wavelength that has a number. */
+  from: number;
+  to: number;
+}
+
+function tallyOf(lines: Lines, line: number, { nm, positions }: Axis): Tally {
+  const tally = { numbers: 0, texts: 0, labelled: 0, from: Infinity, to: 0 };
   for (let i = 0; i < positions.length; i++) {
     const cell = lines.at(line, positions[i]);
     if (typeof cell !== "number" && (isBlank(cell) || isMissing(cell))) continue;
-    if (!isError(cell) && Number.isNaN(numberIn(cell))) texts++;
+    if (!isError(cell) && Number.isNaN(numberIn(cell))) tally.texts++;
     else {
-      numbers++;
-      [from, to] = [Math.min(from, nm[i]), nm[i]];
-      if (line > 0 && isText(lines.at(line - 1, positions[i]))) labelled++;
+      tally.numbers++;
+      tally.from = Math.min(tally.from, nm[i]);
+      tally.to = nm[i];
+      if (line > 0 && isText(lines.at(line - 1, positions[i]))) tally.labelled++;
     }
   }
-  if (texts >= numbers) return texts === positions.length ? "text" : undefined;
-  if (numbers >= 0.8 * positions.length) return "values";
+  return tally;
+}
+
+/** What a line that does not fill its table needs to be a lamp: so many values, over so many nm with a heading and without. */
+const SPARSE = { fewest: 8, narrowestHeaded: 50, narrowest: 250 };
+const NEARLY_FULL = 0.8;
+
+/** Values may be sparser or shorter than their wavelengths, but a few results beside the table are not a lamp. */
+function contentOf(lines: Lines, line: number, axis: Axis): "values" | "text" | undefined {
+  if (probe(lines, line, axis).every((cell) => typeof cell === "number")) return "values";
+  const tally = tallyOf(lines, line, axis);
+  const { numbers, texts, labelled, from, to } = tally;
+  if (texts >= numbers) return texts === axis.positions.length ? "text" : undefined;
+  if (numbers >= NEARLY_FULL * axis.positions.length) return "values";
+  const areResults = labelled > numbers / 2 && !spansVisible(tally);
+  if (areResults || numbers < SPARSE.fewest) return undefined;
   const isHeaded = [1, 2, 3].some((back) => isText(lines.at(line, axis.first - back)));
-  const isBeside = line > 0 && labelled > numbers / 2 && !(from <= 400 && to >= 700);
-  return !isBeside && numbers >= 8 && (to - from >= 250 || (isHeaded && to - from >= 50)) ? "values" : undefined;
+  return to - from >= (isHeaded ? SPARSE.narrowestHeaded : SPARSE.narrowest) ? "values" : undefined;
 }
 
 /** The lines from `start` up to `end` as a table on these wavelengths. */
@@ -75,31 +102,29 @@ export function blockOf<R extends Omit<AxisCandidate, "line"> & { line?: number 
 }
 
 /** Pixel numbers that start past 100 pass for wavelengths, until the true ones follow them. */
-function countsPixels({ axis: { nm, labelled } }: AxisCandidate, { axis }: AxisCandidate): boolean {
-  const isUnlikely = nm[0] < 340 || nm[nm.length - 1] > 1100 || !spansVisible({ nm });
-  return (
-    !labelled &&
-    isUnlikely &&
-    nm[1] - nm[0] === 1 &&
-    axis.nm[0] !== nm[0] &&
-    (isLikeADetector(axis) || (isRegular(axis.nm) && spansVisible(axis)))
-  );
+function countsPixels({ axis }: AxisCandidate, next: Evidence): boolean {
+  const evidence = evidenceOf(axis);
+  if (evidence.isLabelled || axis.nm[1] - axis.nm[0] !== 1 || next.from === evidence.from) return false;
+  if (spansVisible(evidence) && liesWithin(evidence, INSTRUMENTS.colour)) return false;
+  return isLikeADetector(next) || (next.isRegular && spansVisible(next));
 }
 
+/** In nm: how far apart two readings of one instrument may start. */
+const SAME_START = 5;
+
 /** A hot filament's values rise as steadily as a detector's wavelengths, so doubtful ones must resemble those before them. */
-function startsAnother(candidate: AxisCandidate, earlier: AxisCandidate, lines: Lines): boolean {
-  if (candidate.axis.labelled) return true;
-  if (candidate.line === earlier.line + 1)
-    return countsPixels(earlier, candidate) || (candidate.certain && !earlier.certain && candidate.axis.unit === NANOMETRES);
-  if (candidate.certain) return candidate.axis.unit === earlier.axis.unit || spansVisible(candidate.axis);
-  const isApart = candidate.axis.positions.every((position) => isBlank(lines.at(candidate.line - 1, position)));
-  const [nm, before] = [candidate.axis.nm, earlier.axis.nm];
-  if (candidate.axis.unit !== earlier.axis.unit) return false;
-  return (
-    isLikeADetector(candidate.axis) ||
-    (isApart && spansVisible(candidate.axis) && nm[nm.length - 1] < 6 * nm[0]) ||
-    (isNearlyEven(nm) && Math.abs(nm[0] - before[0]) < 5)
-  );
+function startsAnother({ line, axis, certain }: AxisCandidate, earlier: AxisCandidate, lines: Lines): boolean {
+  if (axis.labelled) return true;
+  const evidence = evidenceOf(axis);
+  if (line === earlier.line + 1)
+    return countsPixels(earlier, evidence) || (certain && !earlier.certain && axis.unit === NANOMETRES);
+  const isSameUnit = axis.unit === earlier.axis.unit;
+  if (certain) return isSameUnit || spansVisible(evidence);
+  if (!isSameUnit) return false;
+  if (isLikeADetector(evidence)) return true;
+  if (evidence.isNearlyEven && Math.abs(evidence.from - earlier.axis.nm[0]) < SAME_START) return true;
+  const isApart = axis.positions.every((position) => isBlank(lines.at(line - 1, position)));
+  return isApart && spansVisible(evidence) && fitsOneDetector(evidence);
 }
 
 /** Headings and results take up no more of a line than this. */
@@ -112,7 +137,7 @@ function isPlainlyValues(lines: Lines, line: number, { certain, axis }: AxisCand
   return probed.every((cell) => typeof cell === "number") && !mayBeWavelengths(probed) && !headingBefore(lines, line, axis.first);
 }
 
-/** Each run of wavelengths, and the line at which another takes over from it. */
+/** Each candidate, and the line at which another takes over from it. */
 function candidatesIn(
   lines: Lines,
   isTaken: (line: number) => boolean,
@@ -132,7 +157,10 @@ function candidatesIn(
       opened.push({ candidate, end: lines.count });
       checkCount(found.length + opened.length, "lamps");
     }
-    for (const entry of opened) [found, open].forEach((list) => list.push(entry));
+    for (const entry of opened) {
+      found.push(entry);
+      open.push(entry);
+    }
   }
   return found;
 }
@@ -160,21 +188,13 @@ function blocksOf(lines: Lines, isTaken: (line: number) => boolean): ListedBlock
   return blocks.filter(({ valueLines }) => valueLines.length);
 }
 
-const isWhole = ({ certain, axis }: Block): boolean => certain && spansVisible(axis);
-const isFine = ({ axis: { nm } }: Block): boolean => nm[nm.length - 1] - nm[0] <= 5 * nm.length;
-
-/** Higher is likelier. Each test counts for more than all those after it. */
-function likelihood(blocks: readonly Block[]): number {
-  const tests: ((block: Block) => boolean)[] = [
-    () => true,
-    isWhole,
-    ({ axis }) => axis.labelled,
-    ({ certain }) => certain,
-    ({ axis }) => axis.unit === NANOMETRES,
-    isFine,
-  ];
-  return tests.reduce((score, test) => 2 * score + Number(blocks.some(test)), 0);
+function isFlawless({ axis }: Block): boolean {
+  const evidence = evidenceOf(axis);
+  return isComplete(evidence) && isFine(evidence) && evidence.unit === NANOMETRES;
 }
+
+/** Looking through more tables for each line would cost more than it saves. */
+const MOST_SPARED = 100;
 
 /** Whether two tables that lie across each other share a cell, or the corner between their headings. */
 function cross(a: ListedBlock, b: ListedBlock): boolean {
@@ -189,14 +209,14 @@ export function findBlocks([columns, rows]: GridViews): ListedBlock[] {
   const [one, other] = !leads(columns) && leads(rows) ? [rows, columns] : [columns, rows];
   const first = blocksOf(one, () => false);
   // The cells of a flawless table need no look from the other side.
-  const flawless = first.filter((block) => isWhole(block) && isFine(block) && block.axis.unit === NANOMETRES).slice(0, 100);
+  const flawless = first.filter(isFlawless).slice(0, MOST_SPARED);
   const second = blocksOf(other, (line) => flawless.some(({ axis }) => axis.first <= line && line <= axis.last));
-  const lead = likelihood(first) - likelihood(second);
+  const lead = rankOf(first.map(({ axis }) => axis)) - rankOf(second.map(({ axis }) => axis));
   const [likelier, rest] = lead >= 0 ? [first, second] : [second, first];
-  const apart = rest.filter((block) => isWhole(block) && !likelier.some((kept) => cross(kept, block)));
+  const apart = rest.filter((block) => isComplete(evidenceOf(block.axis)) && !likelier.some((kept) => cross(kept, block)));
   if (lead === 0 && first[0]?.certain && apart.length < rest.length)
     throw new InvalidInput("Both a column and a row look like wavelengths.", "unclear-layout");
   // Beside sure wavelengths, doubtful ones that do not span the visible are some other table.
   const isSure = likelier.some(({ certain }) => certain);
-  return [...likelier.filter(({ certain, axis }) => !isSure || certain || spansVisible(axis)), ...apart];
+  return [...likelier.filter(({ certain, axis }) => !isSure || certain || spansVisible(evidenceOf(axis))), ...apart];
 }

@@ -6,10 +6,11 @@ import { numberIn } from "../cells/number-text.ts";
 import { checkSampleCount } from "../spectrum/grid.ts";
 import { placed } from "../spectrum/note.ts";
 import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
-import { CONVINCING_COUNT, declaredAxis, isNearlyEven, isRegular, sampleCount, spansVisible, wholeAxis } from "./axis.ts";
+import { declaredAxis, sampleCount, wholeAxis } from "./axis.ts";
 import { type Block, blockOf, findBlocks } from "./blocks.ts";
 import { type Metadata, NO_METADATA } from "./catalogue/metadata.ts";
 import { isOtherSpectralAxis, isWavelengthHeading, type WavelengthUnit } from "./catalogue/wavelengths.ts";
+import { CONVINCING_COUNT, evidenceOf, INSTRUMENTS, isMany, liesWithin, rankOf, spansVisible } from "./evidence.ts";
 import { impliedBlocks, numberedHeader, numbersAlong } from "./implied.ts";
 import { joinFolds, joinOffsets, splitByName, unfoldedLines } from "./reshape.ts";
 import { headingBefore, candidateOn, candidatesAlong } from "./axis-candidates.ts";
@@ -81,9 +82,9 @@ function presumedBlocks(views: GridViews): Block[] {
     }
     return [];
   });
-  const rank = ({ axis: { nm, labelled, ordered } }: Block): number =>
-    nm.length + 1e6 * (Number(ordered) + 2 * Number(labelled) + 4 * Number(nm.length >= CONVINCING_COUNT));
-  return found.sort((a, b) => rank(b) - rank(a)).slice(0, 1);
+  const byRank = ({ axis: a }: Block, { axis: b }: Block): number =>
+    rankOf([b]) - rankOf([a]) || Number(b.ordered) - Number(a.ordered) || b.nm.length - a.nm.length;
+  return found.sort(byRank).slice(0, 1);
 }
 
 /** A heading may say what is wrong with the numbers that should have been wavelengths. */
@@ -109,21 +110,29 @@ function refuseByHeading(views: GridViews): void {
     }
 }
 
-/** Uneven wavelengths without a heading must lead their table, and the rising values of a hot filament can pass for them. */
-function doubtfulBlocks(views: GridViews, listed: readonly Block[], implied: () => Block[], options: FindOptions): Block[] {
+/** Uneven wavelengths without a heading must lead their table. */
+function leadingBlocks(views: GridViews, listed: readonly Block[], { holdsSpectra }: FindOptions): Block[] {
   const leading = listed.filter(
     ({ lines, line = 0, axis }) => line < 2 || isBlank(lines.at(line - 1, axis.first)) || line > (listed[0].line ?? 0),
   );
-  const blocks = leading.length && leading[0] === listed[0] ? leading : options.holdsSpectra ? presumedBlocks(views) : [];
+  if (leading.length && leading[0] === listed[0]) return leading;
+  return holdsSpectra ? presumedBlocks(views) : [];
+}
+
+/** A filament's values, which rise from nearly nothing, start lower than this many "nm". */
+const LOWEST_SURE_START = 300;
+
+/** The rising values of a hot filament can pass for uneven wavelengths, so the cells are also tried as values alone. */
+function doubtfulBlocks(views: GridViews, listed: readonly Block[], implied: () => Block[], options: FindOptions): Block[] {
+  const blocks = leadingBlocks(views, listed, options);
   if (!blocks.length || numberedHeader(views[1])) return implied();
   const [{ lines, line, axis, valueLines }] = blocks;
-  const [from, to] = [axis.nm[0], axis.nm[axis.nm.length - 1]];
-  const isMany = axis.nm.length >= CONVINCING_COUNT;
-  if (isMany && (axis.labelled || isRegular(axis.nm) || isNearlyEven(axis.nm))) return blocks;
+  const evidence = evidenceOf(axis);
+  if (isMany(evidence) && (evidence.isLabelled || evidence.isRegular || evidence.isNearlyEven)) return blocks;
   const otherwise = attempt(implied);
   if (otherwise instanceof Refusal || !otherwise.length) return blocks;
-  if (!isMany || !valueLines.length || from < 150 || to > 1200) return otherwise;
-  if (from >= 300 && spansVisible(axis)) return blocks;
+  if (!isMany(evidence) || !valueLines.length || !liesWithin(evidence, INSTRUMENTS.array)) return otherwise;
+  if (evidence.from >= LOWEST_SURE_START && spansVisible(evidence)) return blocks;
   throw new InvalidInput(
     placed`It is unclear whether ${placeOf(lines.orientation, line)} holds uneven wavelengths or a lamp.`,
     "unclear-layout",

@@ -5,11 +5,11 @@ import { type Origin, ORIGIN_ROW, originIn, originSpeltOutIn } from "../spectrum
 import { DOUBTS, type Quantity, type Unit, UNLESS_CALIBRATED } from "../spectrum/quantity.ts";
 import { Refusal } from "../spectrum/refusal.ts";
 import { largest, photonsToEnergy, scaled, type Spectrum } from "../spectrum/spectrum.ts";
-import { isNearlyEven } from "./axis.ts";
 import { isGeneric, ROLE_ROW, withoutUnit } from "./catalogue/headings.ts";
 import { stated } from "./catalogue/metadata.ts";
 import type { StatedUnit } from "./catalogue/unit-parser.ts";
 import { inSi } from "./catalogue/units.ts";
+import { isNearlyEven } from "./evidence.ts";
 import { headerRow } from "./headings.ts";
 import { isByValues, RAW, type Role, type Rule, type Verdict, verdictOn } from "./roles.ts";
 import type { Series } from "./series.ts";

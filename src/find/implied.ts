@@ -6,9 +6,10 @@ import { isText, numberIn } from "../cells/number-text.ts";
 import { checkSampleCount, MAX_SAMPLES } from "../spectrum/grid.ts";
 import { note } from "../spectrum/note.ts";
 import { InvalidInput } from "../spectrum/refusal.ts";
-import { axisAt, isRegular } from "./axis.ts";
+import { axisAt } from "./axis.ts";
 import { type Block, blockOf } from "./blocks.ts";
 import { type Metadata, stated } from "./catalogue/metadata.ts";
+import { isRegular } from "./evidence.ts";
 import { type Implied, impliedGrid, noWavelengths, statedGrid } from "./implied-grid.ts";
 import { lineMetadata } from "./surroundings.ts";
 

@@ -1,5 +1,5 @@
 // The finder's one entry. Nothing outside this folder imports any other of its files.
-export { type Axis, CONVINCING_COUNT, declaredAxis, isNearlyEven, isRegular, spansVisible } from "./axis.ts";
+export { type Axis, declaredAxis } from "./axis.ts";
 export {
   type AxisCandidate,
   candidateOn,
@@ -15,6 +15,7 @@ export type { StatedUnit } from "./catalogue/unit-parser.ts";
 export { inSi, unitIn, USUAL_UNITS, usualUnit } from "./catalogue/units.ts";
 export { isWavelengthHeading, NANOMETRES, wavelengthUnitNamed, wavelengthWithUnit } from "./catalogue/wavelengths.ts";
 export { type Taken, withoutCopies } from "./copies.ts";
+export { CONVINCING_COUNT, evidenceOf, isMany, isRegular, mayBeGiven, rankOf } from "./evidence.ts";
 export { type FindOptions, findSeries, findTables, seriesIn } from "./find.ts";
 export { isInstructionRow } from "./headings.ts";
 export { type IdentifiedSeries, identify, identifyEach, type Overruling } from "./identify.ts";

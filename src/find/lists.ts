@@ -4,10 +4,11 @@ import { gridViews } from "../cells/lines.ts";
 import { parseNumber } from "../cells/number-text.ts";
 import { checkSampleCount, MAX_SAMPLES } from "../spectrum/grid.ts";
 import { type Note, note } from "../spectrum/note.ts";
-import { type Axis, axisAt, CONVINCING_COUNT, isNearlyEven, isRegular } from "./axis.ts";
+import { type Axis, axisAt } from "./axis.ts";
 import { type Metadata, NO_METADATA } from "./catalogue/metadata.ts";
 import { isGeneric } from "./catalogue/headings.ts";
-import { wavelengthHeading } from "./catalogue/wavelengths.ts";
+import { NANOMETRES, wavelengthHeading } from "./catalogue/wavelengths.ts";
+import { CONVINCING_COUNT, evidenceOf } from "./evidence.ts";
 import { NO_HEADINGS } from "./headings.ts";
 import { impliedGrid, noWavelengths, statedGrid } from "./implied-grid.ts";
 import { axisOf, candidateOn } from "./axis-candidates.ts";
@@ -70,13 +71,11 @@ export function pair(lists: readonly List[], own: (list: List) => boolean, into:
     const [heading, isNamed] = [wavelengthHeading(words(list.name)), namesWavelengths(list.name)];
     const axis = (isNamed || own(list)) && axisOf([...list.numbers], isNamed ? { unit: heading?.unit } : undefined);
     if (!axis) return false;
+    const { isRegular, isNearlyEven, unit } = evidenceOf(axis);
     // A list called "W" is as likely a white channel.
-    const isEven = isRegular(axis.nm) || (isNamed && isNearlyEven(axis.nm));
-    if (
-      !(isNamed && heading?.isPlain !== false) &&
-      (axes.has(list.numbers.length) || !(isEven || (isNamed && axis.unit.nm === 1)))
-    )
-      return false;
+    const isPlainlyNamed = isNamed && heading?.isPlain !== false;
+    const isBorneOut = isRegular || (isNamed && (isNearlyEven || unit === NANOMETRES));
+    if (!isPlainlyNamed && (axes.has(list.numbers.length) || !isBorneOut)) return false;
     axes.set(list.numbers.length, axis);
     return true;
   };

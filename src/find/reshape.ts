@@ -8,7 +8,7 @@ import { MAX_SAMPLES, sharedGrid } from "../spectrum/grid.ts";
 import { note } from "../spectrum/note.ts";
 import { attempt, Refusal } from "../spectrum/refusal.ts";
 import { makeSpectrum, type Spectrum } from "../spectrum/spectrum.ts";
-import { CONVINCING_COUNT } from "./axis.ts";
+import { CONVINCING_COUNT } from "./evidence.ts";
 import type { Block } from "./blocks.ts";
 import { metadataFrom } from "./catalogue/metadata.ts";
 import { candidatesAlong } from "./axis-candidates.ts";

@@ -4,7 +4,7 @@ import type { Cell, Fact } from "../cells/cell.ts";
 import { numberIn, parseNumber } from "../cells/number-text.ts";
 import { Table } from "../cells/table.ts";
 import { MAX_SAMPLES } from "../spectrum/grid.ts";
-import { CONVINCING_COUNT } from "./axis.ts";
+import { CONVINCING_COUNT } from "./evidence.ts";
 import { metadataFrom } from "./catalogue/metadata.ts";
 import { isGeneric } from "./catalogue/headings.ts";
 import { wavelengthInLabel } from "./catalogue/wavelengths.ts";

@@ -6,7 +6,8 @@ import { SAME_WAVELENGTH } from "../spectrum/grid.ts";
 import { type Note, note, placed, type Words } from "../spectrum/note.ts";
 import { attempt, brief, InvalidInput, NotDefined, type Refusal } from "../spectrum/refusal.ts";
 import { makeSpectrum, type Spectrum } from "../spectrum/spectrum.ts";
-import { type Axis, CONVINCING_COUNT, isRegular } from "./axis.ts";
+import type { Axis } from "./axis.ts";
+import { CONVINCING_COUNT, isRegular } from "./evidence.ts";
 import type { Lines } from "../cells/lines.ts";
 
 /** Lines of cells, and the wavelengths along them. `line` is that of the wavelengths, where they are listed. */

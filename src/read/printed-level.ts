@@ -1,12 +1,16 @@
 // What a printed figure of lux or lumens does to a lamp. It sets the scale of one that states no unit, and never overrules a unit.
 import { ratingRowOf } from "../cells/rating-rows.ts";
 import { photometric } from "../colorimetry/photometry.ts";
-import { inSi, usualUnit } from "../find/index.ts";
+import { type IdentifiedSeries, inSi, type Metadata, usualUnit } from "../find/index.ts";
 import { note } from "../spectrum/note.ts";
 import type { Unit } from "../spectrum/quantity.ts";
 import { attempt, brief, Refusal } from "../spectrum/refusal.ts";
 import { scaled, type Spectrum } from "../spectrum/spectrum.ts";
-import type { LampSeries } from "./results.ts";
+
+export interface WithOwnMetadata extends IdentifiedSeries {
+  /** What is said of this lamp alone. A name or a result that stands over several belongs to none of them. */
+  readonly own: readonly Metadata[];
+}
 
 interface Level {
   readonly quantity: "irradiance" | "flux";
@@ -19,7 +23,7 @@ interface Level {
 /** How far from our sum a figure of the same light may be: a meter's own sum, one that stands apart, and any other. */
 const AGREEMENT = { meter: 0.1, apart: 0.02, other: 0.001 };
 
-function levelOf({ own, unit }: LampSeries): Level | undefined {
+function levelOf({ own, unit }: WithOwnMetadata): Level | undefined {
   for (const { printed, isLevelApart: isApart = false } of own) {
     const { Illuminance: lux, "Luminous flux": lumens } = printed;
     if (lux && unit?.quantity !== "flux") return { quantity: "irradiance", amount: lux, symbol: "lx", isApart };
@@ -30,7 +34,7 @@ function levelOf({ own, unit }: LampSeries): Level | undefined {
 
 const figureOf = ({ amount, symbol }: Level): string => `the printed ${brief(amount)} ${symbol}`;
 
-function againstUnit(lamp: LampSeries, unit: Unit, level: Level, sum: number): LampSeries {
+function againstUnit<T extends WithOwnMetadata>(lamp: T, unit: Unit, level: Level, sum: number): T {
   const ours = sum * unit.watts;
   if (level.isApart || unit.quantity !== level.quantity || Math.abs(ours / level.amount - 1) < AGREEMENT.meter) return lamp;
   const text = `In ${unit.name}, the values give ${brief(ours, 4)} ${level.symbol}, not ${figureOf(level)}. The stated unit was kept.`;
@@ -47,7 +51,7 @@ function powerOfTen({ wavelengths }: Spectrum, { quantity, amount }: Level, sum:
     .find((watts) => Math.abs((sum * watts) / amount - 1) < agreement);
 }
 
-export function withPrintedLevel(lamp: LampSeries): LampSeries {
+export function withPrintedLevel<T extends WithOwnMetadata>(lamp: T): T {
   const { spectrum, unit, role, notes, isUnitGiven, statedUnit } = lamp;
   const level = levelOf(lamp);
   if (!level || spectrum instanceof Refusal || role !== "light" || isUnitGiven || statedUnit?.unparsed) return lamp;

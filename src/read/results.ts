@@ -4,12 +4,10 @@ import { type Details, type IdentifiedSeries, inSi, type Metadata, type Printed,
 import { note } from "../spectrum/note.ts";
 import { Refusal } from "../spectrum/refusal.ts";
 import { scaled } from "../spectrum/spectrum.ts";
-import { withPrintedLevel } from "./printed-level.ts";
+import { type WithOwnMetadata, withPrintedLevel } from "./printed-level.ts";
 import { countsAsALamp } from "./roles.ts";
 
-export interface LampSeries extends IdentifiedSeries {
-  /** What is said of this lamp alone. A name or a result that stands over several belongs to none of them. */
-  readonly own: readonly Metadata[];
+export interface LampSeries extends WithOwnMetadata {
   /** The results that the instrument printed for it. */
   readonly printed: Printed;
   /** The values as they were written, where a printed level has scaled them. */

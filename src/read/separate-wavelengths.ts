@@ -9,13 +9,13 @@ import {
   blocksFrom,
   candidateOn,
   candidatesAlong,
-  CONVINCING_COUNT,
+  evidenceOf,
   declaredAxis,
   gridMetadata,
   headingBefore,
   isFilled,
-  isNearlyEven,
-  isRegular,
+  isMany,
+  mayBeGiven,
   NANOMETRES,
   refuseErrorsWithin,
   type Table,
@@ -78,8 +78,9 @@ function offsetOf(values: Lines, wavelengths: Lines, axis: Axis): number | undef
   return hidesStart ? -axis.first : undefined;
 }
 
-function refuseValuesAsWavelengths({ nm, unit, ordered }: Axis, values: Lines): void {
-  if (nm.length < CONVINCING_COUNT || isRegular(nm)) return;
+function refuseValuesAsWavelengths(axis: Axis, values: Lines): void {
+  const evidence = evidenceOf(axis);
+  if (!isMany(evidence) || evidence.isRegular) return;
   if (
     candidatesAlong(values, 0).some((candidate) => candidate.certain && candidate.axis.unit === NANOMETRES) &&
     values.count === 1
@@ -88,7 +89,7 @@ function refuseValuesAsWavelengths({ nm, unit, ordered }: Axis, values: Lines): 
       "The two arguments are in the wrong order: give the values first, and then their wavelengths.",
       "misaligned",
     );
-  if (unit !== NANOMETRES && !isNearlyEven(nm) && !(ordered && nm[0] >= 250 && nm[nm.length - 1] <= 2600))
+  if (!mayBeGiven(evidence))
     throw new InvalidInput(
       "The wavelengths argument holds numbers that move like a lamp's values, not like wavelengths.",
       "misaligned",

@@ -1,12 +1,13 @@
 // The cells that the finder needs for a selection: the whole of a small sheet, and a few lines of a large one.
 import type { Cell } from "../../src/cells/cell.ts";
 import { type GridViews, gridViews, type Orientation } from "../../src/cells/lines.ts";
+import { type AxisCandidate, rankOf } from "../../src/find/index.ts";
 import { MAX_VALUES } from "../../src/read/lamps.ts";
 import type { Place } from "../../src/spectrum/note.ts";
 import { grouped, InvalidInput } from "../../src/spectrum/refusal.ts";
 import { cellsIn } from "../address.ts";
 import type { Area } from "../workbook.ts";
-import { evidence, linesNeeded, nearest, numberIntervalsIn } from "./probe.ts";
+import { candidatesBeside, linesNeeded, nearest, numberIntervalsIn } from "./probe.ts";
 import { gapBetween, indicesOf, type ReadArea, type Interval, intervalsOf, SheetLines } from "./sheet-lines.ts";
 
 export interface Fetched {
@@ -49,13 +50,14 @@ export const wholeSheet = (used: Area, cells: readonly (readonly Cell[])[]): Fet
   isWhole: true,
 });
 
-/** What has been learnt of a sheet's lines that run one way. */
-class Survey {
+/** Fetches the lines of a sheet that run one way, and keeps what they showed. */
+class LineFetcher {
   readonly lines = new Map<number, readonly Cell[]>();
   readonly selected: Interval[];
   readonly probed: Interval[] = [];
   private readonly wanted = new Set<number>();
-  evidence = 0;
+  /** The wavelengths that were found for the selection. */
+  private candidates: AxisCandidate[] = [];
 
   constructor(
     readonly sheet: SheetLines,
@@ -86,7 +88,7 @@ class Survey {
     if (!sequence) return;
     const axes = await this.lookAcross(sequence);
     await this.fetch(axes);
-    this.evidence = evidence(
+    this.candidates = candidatesBeside(
       axes.map((line) => this.lines.get(line) ?? []),
       sequence,
     );
@@ -121,7 +123,16 @@ class Survey {
   /** A click on the wavelengths means their whole table. */
   get isOnWavelengths(): boolean {
     const [[{ first, last }, another], [sequence]] = [this.selected, this.probed];
-    return !another && first === last && !!sequence && evidence([this.lines.get(first) ?? []], sequence) > 1;
+    if (another || first !== last || !sequence) return false;
+    return candidatesBeside([this.lines.get(first) ?? []], sequence).some(({ certain }) => certain);
+  }
+
+  get rank(): number {
+    return rankOf(this.candidates.map(({ axis }) => axis));
+  }
+
+  get isCertain(): boolean {
+    return this.candidates.some(({ certain }) => certain);
   }
 
   get fetched(): Fetched {
@@ -145,15 +156,15 @@ export const longWay = ([{ rows, columns }]: readonly Area[], used: Area): Orien
 /** The selected lines of a large sheet, and those that they need. */
 export async function partOfSheet(used: Area, areas: readonly Area[], read: ReadArea): Promise<Fetched> {
   const [down, across] = (["columns", "rows"] as const).map(
-    (orientation) => new Survey(new SheetLines(orientation, used, read), areas),
+    (orientation) => new LineFetcher(new SheetLines(orientation, used, read), areas),
   );
   await Promise.all([down.probeForWavelengths(), across.probeForWavelengths()]);
-  const isDown = down.evidence === across.evidence ? longWay(areas, used) === "columns" : down.evidence > across.evidence;
-  const survey = isDown ? down : across;
-  const isInDoubt = survey.isOnWavelengths || (down.evidence > 1 && down.evidence === across.evidence);
+  const isDown = down.rank === across.rank ? longWay(areas, used) === "columns" : down.rank > across.rank;
+  const fetcher = isDown ? down : across;
+  const isInDoubt = fetcher.isOnWavelengths || (down.isCertain && down.rank === across.rank);
   if (isInDoubt && cellsIn(used) <= MOST_CELLS_UNASKED) return wholeSheet(used, await read(used));
-  if (!survey.evidence && areas.some((area) => cellsIn(area) > MOST_CELLS_UNASKED))
+  if (!fetcher.rank && areas.some((area) => cellsIn(area) > MOST_CELLS_UNASKED))
     throw new InvalidInput("No wavelengths were found for the selection.", "no-wavelengths");
-  await survey.complete();
-  return survey.fetched;
+  await fetcher.complete();
+  return fetcher.fetched;
 }

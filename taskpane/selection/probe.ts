@@ -10,7 +10,6 @@ import {
   isWavelengthHeading,
   mayBeWavelengths,
   probesOf,
-  spansVisible,
 } from "../../src/find/index.ts";
 import { gapBetween, type Interval, intervalsOf, type SheetLines } from "./sheet-lines.ts";
 
@@ -65,16 +64,6 @@ export async function linesNeeded(
   return { axes: [...axes], others: [...others].filter((line) => line >= 0) };
 }
 
-/** How surely these lines hold wavelengths beside the stretch; 0 if none does. Each test outweighs all later ones. */
-export function evidence(lines: readonly (readonly Cell[])[], sequence: Interval): number {
-  const candidates = lines
-    .flatMap((cells) => candidatesAlong(gridViews([cells])[1], 0))
-    .filter(({ axis }) => gapBetween(axis, sequence) === 0);
-  const tests: ((candidate: AxisCandidate) => boolean)[] = [
-    ({ certain, axis }) => certain && spansVisible(axis),
-    ({ axis }) => axis.labelled,
-    ({ certain }) => certain,
-    () => true,
-  ];
-  return tests.reduce((score, test) => 2 * score + Number(candidates.some(test)), 0);
-}
+/** The wavelengths that these lines hold beside the values. */
+export const candidatesBeside = (lines: readonly (readonly Cell[])[], values: Interval): AxisCandidate[] =>
+  lines.flatMap((cells) => candidatesAlong(gridViews([cells])[1], 0)).filter(({ axis }) => gapBetween(axis, values) === 0);

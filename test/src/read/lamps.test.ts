@@ -237,3 +237,11 @@ test("a whole column is read, and input past a limit is refused", () => {
   const lamps = Array(24_938).fill(VALUES);
   expectRefusal(fault([NM, ...lamps]), "#VALUE!", /10,000,138 values; the limit for one call is 10,000,000/);
 });
+
+test("wavelengths in ever wider steps may be sorted by value, under their heading", () => {
+  const solar = table(
+    steps(0, 69, 1).map((i) => Math.round(250 * 1.04 ** i)),
+    blackbody(2856),
+  );
+  expect(read([["Wavelength", "Lamp"], ...solar.toSorted((a, b) => a[1] - b[1])])).toEqual([solar]);
+});

@@ -104,7 +104,6 @@ it("shows how a file was read, and the numbers follow each correction", async ()
   await button("Estimate from an interpolated copy").click();
   const estimate = view.getByRole("group", { name: "gapped (interpolated)" });
   await expect.poll(() => estimate.locator("tbody td").nth(2).innerText()).toBe(String(Math.round(PHOSPHOR.rf)));
-  await page.screenshot({ path: "test-output/import.png" });
 });
 
 it("offers to make a lamp of a column that was passed over, and formulas follow", async () => {
@@ -112,7 +111,6 @@ it("offers to make a lamp of a column that was passed over, and formulas follow"
   const { page, type, cell } = await openExcel({ sheets: { Mine: table }, select: "A:C", width: 320 });
   type("F1", "=CIE.CCT(A1:C402)");
   await page.getByRole("button", { name: "Make “Dark” a lamp" }).waitFor();
-  await page.screenshot({ path: "test-output/passed-over.png" });
   await page.getByRole("button", { name: "Make “Dark” a lamp" }).click();
   await page.getByText("2 lamps in Mine!B3:C403").waitFor();
   // Equal energy, by CIE 15.
