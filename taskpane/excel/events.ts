@@ -18,8 +18,6 @@ function subscribe(notify: (change: Change) => void): Promise<void> {
     const changed = async (): Promise<void> => notify("cells");
     worksheets.onSelectionChanged.add(moved);
     worksheets.onActivated.add(moved);
-    // No event tells of a picture or of a column's width, so they are looked at when the user leaves a sheet.
-    worksheets.onActivated.add(changed);
     worksheets.onChanged.add(changed);
     worksheets.onFormatChanged.add(changed);
     worksheets.onCalculated.add(changed);

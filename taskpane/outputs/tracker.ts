@@ -30,6 +30,7 @@ function makeTracker(workbook: Workbook): OutputTracker {
   let setup: Setup = { fieldsOf: sheetFields, scaled: (lamps) => lamps, isUndecided: () => false };
   let queue: Promise<unknown> = Promise.resolve();
   let reader: Reader | undefined;
+  let frontSheet: string | undefined;
 
   function publish(news: Partial<Watch>): void {
     watch = { ...watch, ...news };
@@ -57,6 +58,15 @@ function makeTracker(workbook: Workbook): OutputTracker {
     publish({ states: await inTurn(async () => checkOutputs(context, await readSetting(workbook, OUTPUTS))) });
   }
 
+  /** No event tells of a picture or of a column's width, so a template is looked at again when the user leaves it. */
+  async function lookOnLeavingTemplate(): Promise<void> {
+    const templates = watch.states.flatMap((state) => ("template" in state ? (state.template ?? []) : []));
+    if (!templates.length) return;
+    const before = frontSheet;
+    frontSheet = (await workbook.selection()).sheet;
+    if (before !== frontSheet && (before === undefined || templates.includes(before))) reader?.again();
+  }
+
   return {
     subscribe: (listener) => (listeners.add(listener), () => listeners.delete(listener)),
     snapshot: () => watch,
@@ -66,7 +76,15 @@ function makeTracker(workbook: Workbook): OutputTracker {
     },
     start() {
       reader = followCells(workbook, look, SETTLE_MS);
-      return reader.stop;
+      const { stop } = reader;
+      // One that Excel refuses, while a cell is being edited, is made up for by the next.
+      const stopListening = workbook.onChange(
+        (change) => change === "selection" && lookOnLeavingTemplate().catch(() => undefined),
+      );
+      return () => {
+        stop();
+        stopListening();
+      };
     },
     run: (work) => inTurn(work).finally(() => reader?.restart()),
   };

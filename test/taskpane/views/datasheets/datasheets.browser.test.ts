@@ -5,6 +5,7 @@ import { pngSize } from "../../../support/read-back.ts";
 import { docx, openDocx, paragraph } from "../../../src/datasheet/word/documents.ts";
 import { type ExcelOptions, openExcel } from "../../../support/excel.ts";
 import { accessibilityFaults, downloaded, openView } from "../../../support/pane.ts";
+import { PNG } from "../../../support/workbook-contract.ts";
 import { lampTable, powers } from "../../write/lamps.ts";
 
 const LAMPS = lampTable({ "=1+1": "FL2", Typo: powers("FL2").with(9, "x" as never), "../Müller 照明": "FL11" });
@@ -136,7 +137,7 @@ it("goes from eight selected variants to one German Word file in 7 clicks", asyn
 
 it("names a lamp that cannot be rated, makes a sheet for each series, and flags and renews them", async () => {
   const sheets = { Lamps: FAMILY, Mine: [["{{Series}}"], ["{{Each lamp}}{{Name}}", "{{Ra | 0}}"], ["{{CCT | range}}"]] };
-  const { view, page, type, cells, book, styleAt, sheetNames } = await openDatasheets({ sheets, select: "B:I" });
+  const { view, page, type, select, cells, book, styleAt, sheetNames } = await openDatasheets({ sheets, select: "B:I" });
   await view.getByLabel("Template sheet").selectOption("Mine");
   await view.getByText(/\{\{Series\}\} in A1: The lamps differ in it/).waitFor();
   await view.getByLabel("One datasheet for").selectOption("Series");
@@ -155,6 +156,13 @@ it("names a lamp that cannot be rated, makes a sheet for each series, and flags 
   await view.getByText("Made 2 datasheets again").waitFor();
   await page.getByText("2 of 2 are out of date").waitFor({ state: "detached" });
   expect([styleAt("'CRI 80'!B5").fill, sheetNames()]).toEqual(["#FF0000", ["Lamps", "Mine", "CRI 80", "CRI 90"]]);
+
+  // Excel sends no event for a picture.
+  select("Mine!D1");
+  await page.getByText(/^Still showing 8 lamps/).waitFor();
+  book.addPicture("Mine", { png: PNG, left: 0, top: 0, width: 9, height: 9, altText: "" });
+  select("'CRI 80'!A1");
+  await page.getByText("2 of 2 are out of date").waitFor();
 });
 
 it("does not ask for merged cells as the user edits and clicks, since that empties Undo", async () => {
