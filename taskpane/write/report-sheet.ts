@@ -37,10 +37,10 @@ const CHART_ROWS: readonly (readonly [number, ...ChartName[]])[] = [
 const GAP = 4;
 const CAUTION_COLOUR = "#9A4A00";
 
-const OLD_PICTURES = "Out of date: the pictures, fields and cautions. Open the Spectrasheet pane to renew them.";
+const OLD_PICTURES = "Out of date: the pictures, fields and cautions. Choose Update in the Spectrasheet pane.";
 const LOST = "Out of date: the lamp's cells were deleted, or hold an error.";
 const LIVE_NOTE =
-  "The numbers are formulas that follow the spectrum, and need the Spectrasheet add-in. The rest follows while its pane is open.";
+  "The numbers are formulas that follow the spectrum, and need the Spectrasheet add-in. For the rest, choose Update in its pane.";
 const PLAIN_NOTE = "The numbers are plain values. After a change to the spectrum, choose Update in the Spectrasheet pane.";
 
 const planned = (place: string, at: Area, drawing: Drawing): PlannedPicture => ({
