@@ -3,12 +3,18 @@ import { type Cell, isBlankOrZero } from "../cells/cell.ts";
 import type { Lines } from "../cells/lines.ts";
 import { decimalMarkOf, numberIn } from "../cells/number-text.ts";
 import { ANGSTROMS, NANOMETRES, WAVELENGTH_UNITS, type WavelengthUnit, wavelengthWithUnit } from "./catalogue/wavelengths.ts";
-import { CONVINCING_COUNT, INSTRUMENTS, isNearlyEven, isRegular, spansVisible, VISIBLE } from "./evidence.ts";
+import {
+  CONVINCING_COUNT,
+  INSTRUMENTS,
+  isNearlyEven,
+  isRegular,
+  spansVisible,
+  VISIBLE,
+  type WrittenWavelengths,
+} from "./evidence.ts";
 
 /** The wavelengths along one line of cells. */
-export interface Axis {
-  /** Ascending; a wavelength that was typed twice is here twice. */
-  readonly nm: ArrayLike<number>;
+export interface Axis extends WrittenWavelengths {
   /** Where along the line each one stands. */
   readonly positions: readonly number[];
   /** The same as `nm`, unless there are repeats or too many. */
@@ -16,11 +22,6 @@ export interface Axis {
   /** The first and last position that holds a wavelength. */
   readonly first: number;
   readonly last: number;
-  readonly unit: WavelengthUnit;
-  /** Whether a heading or a unit says that these are wavelengths. */
-  readonly labelled: boolean;
-  /** Whether they were in rising or falling order, give or take a few. */
-  readonly ordered: boolean;
 }
 
 /** Light is not measured below this many nm, so a line with many smaller numbers is an index or a lamp. */

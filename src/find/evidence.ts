@@ -1,5 +1,4 @@
 // Are these numbers wavelengths? One record holds the evidence, and every such question is answered from it.
-import type { Axis } from "./axis.ts";
 import { ANGSTROMS, MICROMETRES, NANOMETRES, type WavelengthUnit } from "./catalogue/wavelengths.ts";
 
 /** With fewer wavelengths than this, a line may well be a row of numeric names or values. */
@@ -90,7 +89,18 @@ function shapeOf(nm: ArrayLike<number>): Shape {
   return shape;
 }
 
-export function evidenceOf({ nm, unit, labelled, ordered }: Axis): Evidence {
+/** Numbers that may be wavelengths, ascending and in nm, and how they were written. */
+export interface WrittenWavelengths {
+  /** A wavelength that was typed twice is here twice. */
+  readonly nm: ArrayLike<number>;
+  readonly unit: WavelengthUnit;
+  /** Whether a heading or a unit says that these are wavelengths. */
+  readonly labelled: boolean;
+  /** Whether they were in rising or falling order, give or take a few. */
+  readonly ordered: boolean;
+}
+
+export function evidenceOf({ nm, unit, labelled, ordered }: WrittenWavelengths): Evidence {
   const { from, to, count, isRegular, isNearlyEven, isRound } = shapeOf(nm);
   return { from, to, count, isRegular, isNearlyEven, isRound, unit, isLabelled: labelled, isOrdered: ordered };
 }
@@ -162,7 +172,7 @@ const RANKING: readonly ((evidence: Evidence) => boolean)[] = [
 ];
 
 /** How surely one way of reading a grid finds wavelengths, given all that it finds. Higher is likelier, and 0 is none. */
-export function rankOf(axes: readonly Axis[]): number {
+export function rankOf(axes: readonly WrittenWavelengths[]): number {
   const all = axes.map(evidenceOf);
   return RANKING.reduce((rank, test) => 2 * rank + Number(all.some(test)), 0);
 }
