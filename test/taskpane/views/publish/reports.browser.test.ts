@@ -10,6 +10,7 @@ const TABLE = lampTable(["FL2", "FL11"]);
 test("fields default from the sheet, reach the page as text, and are there when the workbook is opened again", async () => {
   const sheets = { Lamps: [["Manufacturer", "Müller 照明"], ["Date", 45322], ...lampTable([["<b>x</b>", "FL2"]])] };
   const first = await openExcel({ sheets, select: "B:B" });
+  first.book.style(first.book.area("Lamps!B2"), { numberFormat: "yyyy-mm-dd" });
   await openView(first.page, "Reports");
   await first.page.getByLabel("Model").fill("=1+1");
   await first.page.getByLabel("Layout").selectOption("cri");
