@@ -7,7 +7,11 @@ async function start(): Promise<void> {
   makeResizable(element("pane"), element("divider"));
   const session = new WorkbookSession();
   await session.resume();
-  const { connectToolbar, printSheetInFront } = await import("./with-grid.ts");
+  // These need Univer, which has been fetched by now.
+  const [{ connectToolbar }, { printSheetInFront }] = await Promise.all([
+    import("./shell/toolbar.ts"),
+    import("./shell/printing.ts"),
+  ]);
   moveWithF6(session);
   connectToolbar(session);
   printSheetInFront(session);

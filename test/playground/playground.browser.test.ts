@@ -122,7 +122,7 @@ test("two whites are tuned in a worker, and the table reaches the grid", async (
   await expect.poll(() => pane.getByRole("textbox", { name: "From" }).inputValue()).toBe("2800");
   await pane.getByRole("button", { name: "Make the table" }).click();
   await pane.getByRole("button", { name: "Write to a sheet" }).click();
-  await pane.getByText("as fixed values").waitFor();
+  await pane.getByText("Its levels are fixed values").waitFor();
   // By colour-science.
   expect(await workbook.read(parseA1("A6:B6", "Tuning table"))).toEqual([[2800, expect.closeTo(0.9769, 3)]]);
   expect(page.workers()).toHaveLength(1);

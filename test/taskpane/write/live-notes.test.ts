@@ -20,3 +20,10 @@ it("leaves a user's own words alone", () => {
   const own = ["Live stage lighting", "Our live formulas", "Update in May"];
   expect(own.map(withoutLivePromise)).toEqual(own);
 });
+
+it("rewords a report's heading in its own language", () => {
+  expect(["Live results for FL2", "Aktuelle Ergebnisse für FL2"].map(withoutLivePromise)).toEqual([
+    "Results: FL2",
+    "Ergebnisse: FL2",
+  ]);
+});

@@ -28,7 +28,7 @@ test("the copy holds every result as a value, spilled ones too, and the original
     [expect.closeTo(64, 0), expect.closeTo(90, 0)],
     [expect.closeTo(128, 0), null],
     [{ formula: "=#VALUE!" }, null],
-    ["Results for FL2", null],
+    ["Results: FL2", null],
   ]);
   expect(await workbook.readEntries(area)).toEqual(before);
 });
