@@ -1,4 +1,5 @@
-import { suggestMarks, traceSpectrum } from "../src/index.ts";
+import { suggestMarks } from "../src/trace/suggest.ts";
+import { traceSpectrum } from "../src/trace/trace.ts";
 import { drawChart, LOOKS } from "../test/support/charts.ts";
 
 const SIZE = { width: 1920, height: 1080 };

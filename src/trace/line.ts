@@ -110,7 +110,7 @@ export function traceLine(plot: Plot, backdrop: Backdrop, style: LineStyle): Cur
   const blank = gapsIn(middles).reduce((sum, gap) => sum + (isBright(gap.first) ? lengthOf(gap) : 0), 0);
   const [start] = pins;
   const isCrowded = runs[start.column].some(
-    ({ isOwn, low, high }) => !isOwn && high - low > 1 && Math.max(low - start.high, start.low - high) < 1.5,
+    ({ isOwn, isFaint, low, high }) => !isOwn && !isFaint && high - low > 1 && Math.max(low - start.high, start.low - high) < 1.5,
   );
   const doubts = [
     isCrowded && !style.tint && "Curves lie close together at the first point. Check that the right one was traced.",

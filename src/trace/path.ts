@@ -16,7 +16,7 @@ interface Step {
 /** A column in which another colour covers the line. */
 const COVERED_REWARD = 0.05;
 /** For each row that it climbs or falls, so that a narrow peak is worth the detour. */
-const RISE_REWARD = 0.04;
+const RISE_REWARD = 0.015;
 const BLANK_COLUMN_COST = 0.3;
 /** For each row between where the line was heading and where it goes on. */
 const JUMP_COST = 0.25;

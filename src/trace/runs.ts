@@ -14,11 +14,15 @@ export interface Run {
   readonly isOwn: boolean;
   /** From 0 to 1: how like the chosen line it is, in colour and in darkness. */
   readonly likeness: number;
+  /** Whether it is too faint to be more than the fringe that compression leaves along a line. */
+  readonly isFaint?: boolean;
 }
 
 /** Shares of the line's contrast. Less is noise; and on a backdrop nearer to its ink, such as a black grid, it cannot be seen. */
 const FAINTEST = 0.24;
 const INVISIBLE = 0.45;
+/** The coverage from which a run is as dark as a thin line gets. */
+const SOLID = 0.6;
 /** How far a pixel's colour may be off the line's, as a distance and as a share of its own contrast. */
 const NOISE = 10;
 const HUE_SLACK = 0.3;
@@ -44,7 +48,16 @@ function readColumn(plot: Plot, backdrop: Backdrop, style: LineStyle, column: nu
   const { ink, contrast, tint } = style;
   const base = backdrop.columns[column];
   const faintest = (FAINTEST * (1 - tint) + tint) * contrast;
+  const isInkLikePaper = distance(plot.paper[rows >> 1], ink) < INVISIBLE * contrast;
+  kinds.fill(PAPER);
+  amounts.fill(0);
   for (let row = 0, at = column * rows; row < rows; row++, at++) {
+    // Most pixels are bare paper. Past the end of a grid line that is unlike the backdrop, and still no ink.
+    const bare = plot.paper[row];
+    const offPaper =
+      Math.abs(data[3 * at] - bare[0]) + Math.abs(data[3 * at + 1] - bare[1]) + Math.abs(data[3 * at + 2] - bare[2]);
+    if (offPaper < 2 * NOISE && !isInkLikePaper) continue;
+
     const offset = backdrop.rows[row];
     const paperRed = clamp(base[0] + offset[0], 0, 255);
     const paperGreen = clamp(base[1] + offset[1], 0, 255);
@@ -58,15 +71,8 @@ function readColumn(plot: Plot, backdrop: Backdrop, style: LineStyle, column: nu
     const fullSquared = inkRed * inkRed + inkGreen * inkGreen + inkBlue * inkBlue;
     const squared = red * red + green * green + blue * blue;
     const isHidden = fullSquared < (INVISIBLE * contrast) ** 2;
-    kinds[row] = isHidden ? HIDDEN : PAPER;
-    amounts[row] = 0;
+    if (isHidden) kinds[row] = HIDDEN;
     if (isHidden || masked[at] || squared < NOISE * NOISE) continue;
-
-    // Past the end of a grid line, the bare paper is unlike the backdrop too.
-    const bare = plot.paper[row];
-    const offPaper =
-      Math.abs(data[3 * at] - bare[0]) + Math.abs(data[3 * at + 1] - bare[1]) + Math.abs(data[3 * at + 2] - bare[2]);
-    if (offPaper < 2 * NOISE && distance(bare, ink) > INVISIBLE * contrast) continue;
 
     const full = Math.sqrt(fullSquared);
     const along = (red * inkRed + green * inkGreen + blue * inkBlue) / full;
@@ -106,7 +112,7 @@ function runOf({ kinds, amounts, misfits }: Inks, column: number, first: number,
     darkest = Math.max(darkest, amounts[row]);
   }
   const share = (amount: number): number => Math.min(amount / darkest, 1);
-  const inDarkness = clamp(Math.min(darkest / 0.6, 2.3 - darkest), 0.3, 1);
+  const inDarkness = clamp(Math.min(darkest / SOLID, 2.3 - darkest), 0.3, 1);
   const inColour = clamp(1.4 - misfit / sum, 0.4, 1);
   return {
     column,
@@ -115,6 +121,7 @@ function runOf({ kinds, amounts, misfits }: Inks, column: number, first: number,
     middle: moment / sum,
     isOwn: kinds[first] === OWN,
     likeness: inDarkness * inColour,
+    isFaint: darkest < SOLID,
   };
 }
 

@@ -20,6 +20,8 @@ export type Style = LineStyle | { readonly kind: "fill" };
 
 /** Distances between colours, where black is 442 from white. */
 const FAINTEST_LINE = 40;
+/** Any line as plain as this counts alike, so that a dark grid does not draw the click from a pale curve. */
+const PLAIN_LINE = 130;
 const FAINTEST_FILL = 18;
 const SAME_COLOUR = 30;
 /** A fill with less than this share of its outline's contrast is only a tint, and the outline is what is followed. */
@@ -45,7 +47,7 @@ function lineNear(plot: Plot, backdrop: Backdrop, point: Pixel): LineStyle | und
   const nearness = ({ x, y }: Pixel): number => 1 / (1 + ((x - point.x) ** 2 + (y - point.y) ** 2) / 4);
   const ridges = around(point, reach).filter((pixel) => pixel.x >= 0 && pixel.x < plot.columns && ridgeAt(pixel) > FAINTEST_LINE);
   if (!ridges.length) return undefined;
-  const start = atRank(ridges, 1, (pixel) => ridgeAt(pixel) ** 2 * nearness(pixel));
+  const start = atRank(ridges, 1, (pixel) => Math.min(ridgeAt(pixel), PLAIN_LINE) ** 2 * nearness(pixel));
   // A thin line shows its own colour only where it falls squarely on a pixel.
   const paper = backdropAt(backdrop, start.x, start.y);
   const isAlike = ({ x, y }: Pixel): boolean =>

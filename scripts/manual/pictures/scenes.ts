@@ -188,12 +188,12 @@ async function tracing(page: Page): Promise<Plate> {
   const chart = CHARTS.spectrum.draw(illuminant("LED-B3").spectrum, { width: 540, height: 320 });
   await page.setContent(toSvg(chart));
   const buffer = await page.locator("svg").first().screenshot();
-  const playground = await Playground.open(page, { pane: 820, height: 480 });
+  const playground = await Playground.open(page, { pane: 820, height: 540 });
   await playground.press("Add lamps");
   await playground.tabs("From a picture");
   await playground.pane.locator("input[accept]").setInputFiles({ name: "Supplier 840.png", mimeType: "image/png", buffer });
-  await playground.pane.getByLabel("Wavelength at A").fill("400");
-  await playground.pane.getByLabel("Wavelength at B").fill("750");
+  await playground.pane.getByLabel("Wavelength at A").fill("380");
+  await playground.pane.getByLabel("Wavelength at B").fill("780");
   await playground.pane.getByRole("application").click();
   await playground.pane.getByLabel("Datasheet's CCT").fill("4000");
   await playground.pane.getByLabel("Datasheet's Ra").fill("80");

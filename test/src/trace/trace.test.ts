@@ -54,6 +54,11 @@ describe("the result", () => {
     expect(trace({ ...LINE, range: [400, 700] }, undefined, "A").spectrum.wavelengths.at(-1)).toBe(700);
   });
 
+  it("is of a pale line, though a black grid is nearly as close to the click", () => {
+    const { spectrum, truth } = trace({ line: "#fc0", stroke: 1, grid: "#000", gridDash: "2 2", clickNm: 552 });
+    expectAgreement(spectrum, truth);
+  });
+
   it("is the same from a click within a fill", () => {
     const { spectrum, truth } = trace(LOOKS["a rainbow"], ({ marks }) => ({ points: [{ x: marks.points[0].x, y: 270 }] }));
     expectAgreement(spectrum, truth);
