@@ -24,19 +24,54 @@ const MAY_IMPORT = {
   playground: ["src", "functions", "taskpane"],
   cli: ["src"],
 };
+
+const TABS = ["lamp", "compare", "check", "design", "publish", "add-lamps", "help"].map((tab) => `views/${tab}`);
+/** The pane's layers, from the bottom up. Each folder may import only those in the layers below it. */
+const PANE_LAYERS = [
+  ["host", "work", "ui"],
+  ["selection", "render"],
+  ["state"],
+  ["write"],
+  ["outputs", "export"],
+  ["components"],
+  TABS,
+  ["shell"],
+  ["excel"],
+];
+
 const folderNames = Object.keys(MAY_IMPORT).map((folder) => folder.replace("src/", ""));
 
-const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+/** @type {(folder: string) => { regex: string, message: string }[]} */
+function barredFrom(folder) {
+  const allowed = MAY_IMPORT[folder];
   const barred = [...folderNames, "src", "scripts", "bench", "test"].filter(
     (name) => !allowed.includes(name) && name !== folder.replace("src/", ""),
   );
-  const patterns = [
+  return [
     { regex: `^(\\.\\./)+(${barred.join("|")})/`, message: `${folder} may import: ${allowed.join(", ") || "nothing"}.` },
+    { regex: "/find/(?!index\\.ts$)", message: "The finder's one entry is src/find/index.ts." },
+    ...(folder === "cli" ? [] : [{ regex: "^node:", message: "Only the command line may use Node." }]),
   ];
-  patterns.push({ regex: "/find/(?!index\\.ts$)", message: "The finder's one entry is src/find/index.ts." });
-  if (folder !== "cli") patterns.push({ regex: "^node:", message: "Only the command line may use Node." });
-  return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+/** @type {(folder: string, patterns: object[]) => import("eslint").Linter.Config} */
+const restricted = (folder, patterns) => ({
+  files: [`${folder}/**`],
+  rules: { "no-restricted-imports": ["error", { patterns }] },
 });
+
+const paneLayers = PANE_LAYERS.flatMap((layer, level) =>
+  layer.map((folder) => {
+    const notBelow = PANE_LAYERS.slice(level).flat();
+    // One tab reaches another without naming views/.
+    const barred = notBelow.filter((other) => other !== folder).map((other) => other.replace("views/", "(views/)?"));
+    const message = `taskpane/${folder} may import only the layers below it.`;
+    const patterns = barred.length ? [{ regex: `^(\\.\\./)+(${barred.join("|")})/`, message }] : [];
+    return restricted(`taskpane/${folder}`, [...barredFrom("taskpane"), ...patterns]);
+  }),
+);
+
+const importDirections = [...Object.keys(MAY_IMPORT).map((folder) => restricted(folder, barredFrom(folder))), ...paneLayers];
 
 /** In WebKit before 16.4, which Office on a Mac may use, one lookbehind is a syntax error for its whole script. */
 const LOOKBEHIND = ["Literal[regex.pattern", "Literal[value", "TemplateElement[value.raw"].map((node) => ({

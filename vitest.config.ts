@@ -3,7 +3,7 @@ import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config
 const BROWSER_TESTS = "test/**/*.browser.test.ts";
 const PLAYGROUND_TESTS = "test/playground/**/*.browser.test.ts";
 /** These replace a module, a global or the clock. The others share their modules, which halves the time. */
-const ISOLATED_TESTS = ["test/taskpane/{host,outputs,write,views/check-excel}/**/*.test.ts", "test/**/sample-sums.test.ts"];
+const ISOLATED_TESTS = ["test/taskpane/{host,outputs,write,views/help/check-excel}/**/*.test.ts", "test/**/sample-sums.test.ts"];
 
 const inNode = (name: string, include: string[], exclude: string[], isolate: boolean): TestProjectInlineConfiguration => ({
   extends: true,

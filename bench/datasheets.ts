@@ -1,7 +1,7 @@
 // Datasheets from the starter templates, from the click to the last sheet or the file.
 import { stat } from "node:fs/promises";
 import { columnName } from "../src/cells/column-name.ts";
-import { counted } from "../taskpane/ui/message.ts";
+import { counted } from "../taskpane/message.ts";
 import { openView } from "../test/support/pane.ts";
 import { requestsFor } from "../test/support/simulator/requests.ts";
 import { lampSheet, shown, timeWithPauses, withAddIn } from "./add-in.ts";

@@ -14,7 +14,8 @@ const whiteLeds = (count: number, batch: number): Spectrum[] =>
 async function timeBulk(spectra: readonly Spectrum[], options: BulkOptions): Promise<string> {
   const lamps = spectra.map((spectrum, i) => ({ name: `Lamp ${i + 1}`, spectrum }));
   const start = performance.now();
-  let [lastTick, longestPauseMs] = [start, 0];
+  let lastTick = start;
+  let longestPauseMs = 0;
   const tick = (): void => {
     longestPauseMs = Math.max(longestPauseMs, performance.now() - lastTick);
     lastTick = performance.now();

@@ -29,7 +29,8 @@ export async function writeTemplate(flags: TemplateFlags): Promise<void> {
 }
 
 async function templateBytes({ template, output }: DatasheetFlags): Promise<Uint8Array> {
-  const [own, other] = [await stat(template), await stat(output).catch(() => undefined)];
+  const own = await stat(template);
+  const other = await stat(output).catch(() => undefined);
   if (own.ino && own.ino === other?.ino && own.dev === other.dev)
     throw new InvalidInput("It is the output as well. Name another output.");
   checkTemplateSize(own.size);

@@ -1,15 +1,15 @@
 import { once } from "node:events";
 import { getSystemErrorMap } from "node:util";
 import { IN_A_FILE } from "../src/read/columns.ts";
-import { inWords, type Voice } from "../src/spectrum/note.ts";
+import { inWords, type MessageStyle } from "../src/spectrum/note.ts";
 import { Refusal } from "../src/spectrum/refusal.ts";
 
 const SAY_THE_LAYOUT = "See --explain, and then give --wavelengths or --range.";
 
-/** How the command line names a place in a file, and a cure. */
-export const IN_A_TERMINAL: Voice = {
+/** How the command line names a place in a file, and a suggestion. */
+export const IN_A_TERMINAL: MessageStyle = {
   name: IN_A_FILE.name,
-  cures: {
+  suggestions: {
     coarse: "Measure in finer steps. --resample can interpolate, but then the result is only an estimate.",
     "no-spectrum": SAY_THE_LAYOUT,
     "no-wavelengths": SAY_THE_LAYOUT,

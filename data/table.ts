@@ -20,14 +20,16 @@ const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/
 
 function numbersIn(text: string): number[] {
   const numbers: number[] = [];
-  let [sum, weight] = [0, 1];
+  let sum = 0;
+  let weight = 1;
   for (const character of text) {
     const digit = DIGITS.indexOf(character);
     sum += (digit % 32) * weight;
     weight *= 32;
     if (digit >= 32) continue;
     numbers.push(sum % 2 ? (1 - sum) / 2 : sum / 2);
-    [sum, weight] = [0, 1];
+    sum = 0;
+    weight = 1;
   }
   return numbers;
 }

@@ -2,7 +2,7 @@ import { Refusal } from "../src/spectrum/refusal.ts";
 import type { Argument, Result } from "./definition.ts";
 import { evaluate } from "./evaluate.ts";
 import { REGISTERED } from "./table.ts";
-import { inACell } from "./voice.ts";
+import { inACell } from "./message-style.ts";
 import { inTurn } from "./web-results.ts";
 
 type ExcelResult = Exclude<Result, Refusal> | CustomFunctions.Error;

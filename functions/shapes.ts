@@ -96,7 +96,8 @@ export const eachLamp =
 
 /** Two ranges of spectra side by side, where a single one serves all of the other's. */
 export function paired(first: LampRange, second: LampRange): { orientation: Orientation; pairs: (readonly [Lamp, Lamp])[] } {
-  const [a, b] = [first.lamps, second.lamps];
+  const a = first.lamps;
+  const b = second.lamps;
   if (a.length > 1 && b.length > 1 && a.length !== b.length)
     throw new InvalidInput(
       `One range holds ${a.length} spectra and the other ${b.length}. Give one spectrum in either, or as many in both.`,

@@ -25,7 +25,7 @@ export interface EarlyWorkbook {
 const WAIT_FOR_THE_GRID = [
   "select", "readCalculated", "readEntries", "numberFormats", "write", "fillDown", "style", "addPicture", "pictures",
   "replacePicture", "deletePicture", "box", "drawingBoxes", "cellSize", "sheetNames", "usedArea", "addSheet", "copySheet",
-  "renewSheet", "renameSheet", "deleteSheet", "mark", "marked", "unmark", "saveSetting", "texts", "cellFormats", "repeatRows",
+  "renewSheet", "renameSheet", "deleteSheet", "addAnchor", "anchoredArea", "removeAnchor", "saveSetting", "texts", "cellFormats", "repeatRows",
   "copyPicture", "insertLine",
 ] as const satisfies (keyof Workbook)[];
 

@@ -19,7 +19,7 @@ import type { Injector, Nullable } from "@univerjs/presets";
 import { type Result, signature, type WorksheetFunction as Definition } from "../functions/definition.ts";
 import { evaluate } from "../functions/evaluate.ts";
 import { REGISTERED } from "../functions/table.ts";
-import { inACell } from "../functions/voice.ts";
+import { inACell } from "../functions/message-style.ts";
 import type { Cell } from "../src/cells/cell.ts";
 import { mendChoose } from "./choose.ts";
 import type { Grid } from "./grid.ts";

@@ -1,7 +1,7 @@
 import { deserializeRangeWithSheet } from "@univerjs/preset-sheets-core";
 import { AbsoluteRefType, RANGE_TYPE } from "@univerjs/presets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../taskpane/address.ts";
-import type { Names } from "../taskpane/host/marks.ts";
+import type { Names } from "../taskpane/host/anchors.ts";
 import type { Grid } from "./grid.ts";
 import { rangeOf } from "./sheets.ts";
 

@@ -1,5 +1,5 @@
 import type { ICellData, IStyleData, IWorksheetData } from "@univerjs/presets";
-import { SAMPLES_SHEET, samplesOn } from "../taskpane/samples.ts";
+import { SAMPLES_SHEET, samplesOn } from "../taskpane/write/samples.ts";
 import { dataOf, styleData } from "./cell-data.ts";
 import type { Opening } from "./early-workbook.ts";
 import { NEW_SHEET, PIXELS_IN_A_POINT } from "./sizes.ts";

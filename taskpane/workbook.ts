@@ -204,7 +204,7 @@ export interface Workbook {
   copySheet(sheet: string, wantedName: string): Promise<string>;
   /**
    * Empties a sheet's cells and clears their formats, or makes both those of a template. It stays the same sheet, so its name, its
-   * place, its marks and the formulas that refer to it hold. So do its pictures, charts, column widths and row heights.
+   * place, its anchors and the formulas that refer to it hold. So do its pictures, charts, column widths and row heights.
    */
   renewSheet(sheet: string, template?: string): Promise<void>;
   /** Gives the name that the sheet got, as `addSheet` does. */
@@ -212,13 +212,13 @@ export interface Workbook {
   deleteSheet(sheet: string): Promise<void>;
 
   /**
-   * Marks an area unseen, and gives an id to keep in a setting. The mark travels with the file, and follows the cells as a
+   * Anchors an area unseen, and gives an id to keep in a setting. The anchor travels with the file, and follows the cells as a
    * formula's reference does: through inserts, deletes and a new name for the sheet, but not through a sort.
    */
-  mark(area: Area): Promise<string>;
-  /** Where a mark is now. Null if its cells or its sheet were deleted, or the id is unknown. */
-  marked(id: string): Promise<Area | null>;
-  unmark(id: string): Promise<void>;
+  addAnchor(area: Area): Promise<string>;
+  /** Where an anchor is now. Null if its cells or its sheet were deleted, or the id is unknown. */
+  anchoredArea(id: string): Promise<Area | null>;
+  removeAnchor(id: string): Promise<void>;
 
   /** Settings travel with the file, so what comes back may be anything. */
   loadSetting(key: string): Promise<unknown>;

@@ -18,7 +18,7 @@ import type { Spectrum } from "../src/spectrum/spectrum.ts";
 import { clipboardText } from "../taskpane/export/numbers.ts";
 import { readSelection } from "../taskpane/selection/read.ts";
 import { keptLight, lightOf, repairLight } from "../taskpane/state/pins.ts";
-import { writeMix } from "../taskpane/views/mixer/write-mix.ts";
+import { writeMix } from "../taskpane/views/design/mixer/write-mix.ts";
 import { writeMeasureBlock } from "../taskpane/write/measure-block.ts";
 import { insertSpectrum } from "../taskpane/write/spectrum.ts";
 import { call, cell, NM, phosphor, rgb, spectrumOf, table } from "./support/formulas.ts";

@@ -109,8 +109,10 @@ export const SURFACE_FUNCTIONS: readonly WorksheetFunction[] = [
     example: "=CIE.DELTAE({50,2.5,0}, {58,24,15})",
     body(lab1, lab2, formula, by) {
       const likely = labOrientation([lab1, lab2]);
-      const [first, second] = [triples(lab1, "lab1", by, likely), triples(lab2, "lab2", by, likely)];
-      const [a, b] = [first.colours, second.colours];
+      const first = triples(lab1, "lab1", by, likely);
+      const second = triples(lab2, "lab2", by, likely);
+      const a = first.colours;
+      const b = second.colours;
       if (a.length > 1 && b.length > 1 && a.length !== b.length)
         throw new InvalidInput(`There are ${a.length} colours in lab1 but ${b.length} in lab2.`);
       const { orientation, colours } = a.length >= b.length ? first : second;
@@ -132,7 +134,8 @@ export const SURFACE_FUNCTIONS: readonly WorksheetFunction[] = [
     example: '=CIE.ADAPT({40,30,10}, "A", "ICC")',
     body(cells, from, to, method, by) {
       const { orientation, colours } = triples(cells, "xyz", by, xyzOrientation(cells));
-      const [source, destination] = [whiteIn(from), whiteIn(to)];
+      const source = whiteIn(from);
+      const destination = whiteIn(to);
       return perColour(orientation, colours.length, 3, (i) => [
         ...adapt(vectorOf(colours[i], TRISTIMULUS), source, destination, method),
       ]);
@@ -166,7 +169,8 @@ export const SURFACE_FUNCTIONS: readonly WorksheetFunction[] = [
     ],
     example: '=CIE.METAMERISM("CES15", "TCS13", "FL11")',
     body(reflectance1, reflectance2, test, reference = D65, formula) {
-      const [testLight, referenceLight] = [oneLight(test, "test light"), oneLight(reference, "reference")];
+      const testLight = oneLight(test, "test light");
+      const referenceLight = oneLight(reference, "reference");
       return perPair(readReflectances(reflectance1), readReflectances(reflectance2), 1, (first, second) => [
         metamerismIndex(first, second, testLight, referenceLight, FORMULAS[formula]),
       ]);

@@ -49,13 +49,14 @@ function weightsIn(cells: readonly Cell[]): number[] {
 
 /** One list of weights in a row or a column, or several in rows. A square block could be read either way, so columns never are. */
 function weightLists(cells: Cells, channels: number): Cells {
-  const [rows, columns] = [cells.length, cells[0].length];
+  const rows = cells.length;
+  const columns = cells[0].length;
   if (rows * columns === 1 && /^\s*(mean|average)\s*$/i.test(String(cells[0][0])))
     return [Array<number>(channels).fill(1 / channels)];
   if (columns === channels) return cells;
   if (rows === 1 || columns === 1) return [cells.flat()];
-  const cure = rows === channels ? "Turn them with TRANSPOSE." : "Give one weight for each.";
-  throw new InvalidInput(`There are ${channels} spectra, but each row holds ${columns} weights. ${cure}`);
+  const suggestion = rows === channels ? "Turn them with TRANSPOSE." : "Give one weight for each.";
+  throw new InvalidInput(`There are ${channels} spectra, but each row holds ${columns} weights. ${suggestion}`);
 }
 
 /** Blanks after the last CCT are left off, since a reference may reach far past the list. */

@@ -1,5 +1,5 @@
-import { mountPane } from "../../taskpane/mount.tsx";
-import { VIEWS } from "../../taskpane/views/list.ts";
+import { mountPane } from "../../taskpane/shell/mount.tsx";
+import { VIEWS } from "../../taskpane/shell/views.ts";
 import type { Workbook } from "../../taskpane/workbook.ts";
 import { earlyWorkbook, type Opening } from "../early-workbook.ts";
 import type { Grid } from "../grid.ts";

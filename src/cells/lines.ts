@@ -32,7 +32,10 @@ let slabUsed = 0;
 /** Small arrays are cut from a larger one: a buffer for each lamp would cost more than its CRI. */
 function newNumbers(length: number): Float64Array {
   if (length > SLAB_LENGTH / 8) return new Float64Array(length);
-  if (slabUsed + length > slab.length) [slab, slabUsed] = [new Float64Array(SLAB_LENGTH), 0];
+  if (slabUsed + length > slab.length) {
+    slab = new Float64Array(SLAB_LENGTH);
+    slabUsed = 0;
+  }
   return slab.subarray(slabUsed, (slabUsed += length));
 }
 

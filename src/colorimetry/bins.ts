@@ -28,7 +28,8 @@ export function makeBin(name: string | number, corners: readonly Point[]): Bin {
   if (crossesItself(corners))
     throw new InvalidInput(`The outline of bin ${name} crosses itself. Give its corners in order around it.`);
   if (!(polygonArea(corners) > ON_EDGE)) throw new InvalidInput(`Bin ${name} has no area. Give three corners or more.`);
-  const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
+  const xs = corners.map(([x]) => x);
+  const ys = corners.map(([, y]) => y);
   const least: Point = [Math.min(...xs) - ON_EDGE, Math.min(...ys) - ON_EDGE];
   const greatest: Point = [Math.max(...xs) + ON_EDGE, Math.max(...ys) + ON_EDGE];
   return { name, corners, box: [least, greatest] };

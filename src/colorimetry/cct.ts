@@ -95,6 +95,7 @@ export function isotherm(cct: number): { u: number; v: number; slope: number } {
 
 /** The same in x, y, where the line is still straight but no longer perpendicular to the locus. */
 export function isothermInXy(cct: number): { x: number; y: number; slope: number } {
-  const [[x, y], [aboveX, aboveY]] = [xyOfTemperature(cct), xyOfTemperature(cct, MAX_DUV)];
+  const [x, y] = xyOfTemperature(cct);
+  const [aboveX, aboveY] = xyOfTemperature(cct, MAX_DUV);
   return { x, y, slope: (aboveY - y) / (aboveX - x) };
 }

@@ -14,9 +14,12 @@ export const spectralLocus: () => readonly Point[] = once(() => {
 
 /** Where the line from white through `colour` meets a segment: how far along the segment, and in multiples of the way to `colour`. */
 function crossing(colour: Point, from: Point, to: Point): { along: number; reach: number } {
-  const [dx, dy] = [colour[0] - EQUAL_ENERGY[0], colour[1] - EQUAL_ENERGY[1]];
-  const [sx, sy] = [to[0] - from[0], to[1] - from[1]];
-  const [ox, oy] = [from[0] - EQUAL_ENERGY[0], from[1] - EQUAL_ENERGY[1]];
+  const dx = colour[0] - EQUAL_ENERGY[0];
+  const dy = colour[1] - EQUAL_ENERGY[1];
+  const sx = to[0] - from[0];
+  const sy = to[1] - from[1];
+  const ox = from[0] - EQUAL_ENERGY[0];
+  const oy = from[1] - EQUAL_ENERGY[1];
   const determinant = dx * sy - dy * sx;
   return { along: (ox * dy - oy * dx) / determinant, reach: (ox * sy - oy * sx) / determinant };
 }
@@ -35,7 +38,8 @@ const isWhite = (colour: Point): boolean => distance(colour, EQUAL_ENERGY) < 1e-
 
 /** CIE 15 §9.1, against equal energy. A purple has none, and gives its complementary wavelength as a negative number. */
 export function dominantWavelength(colour: Point): number {
-  const [ahead, behind] = [locusCrossing(colour, 1), locusCrossing(colour, -1)];
+  const ahead = locusCrossing(colour, 1);
+  const behind = locusCrossing(colour, -1);
   const nm = ahead ? ahead.nm : behind && -behind.nm;
   if (isWhite(colour) || nm === undefined)
     throw new NotDefined("The light has the colour of equal energy, so no wavelength dominates.");

@@ -11,7 +11,12 @@ const [xBar, yBar, zBar] = COLOUR_MATCHING[2];
  * 360–830 nm at 1 nm. Planck's law is written as λ⁻⁴·q/(e^q − 1), which has the same colour and stays finite at infinite temperature.
  */
 function exactLocus(mired: number): Numbers {
-  let [X, Y, D, dX, dY, dD] = [0, 0, 0, 0, 0, 0];
+  let X = 0;
+  let Y = 0;
+  let D = 0;
+  let dX = 0;
+  let dY = 0;
+  let dD = 0;
   for (let i = 0; i < xBar.values.length; i++) {
     const nm = xBar.wavelengths[i];
     const rate = C2 / 1e6 / nm;

@@ -25,7 +25,8 @@ export const IEC_ELLIPSES: readonly Ellipse[] = [
 
 /** SDCM: how many steps `colour` lies from the ellipse's centre. */
 export function macAdamSteps(colour: Point, { centre, g: [g11, g12, g22] }: Ellipse): number {
-  const [dx, dy] = [colour[0] - centre[0], colour[1] - centre[1]];
+  const dx = colour[0] - centre[0];
+  const dy = colour[1] - centre[1];
   return Math.sqrt(g11 * dx * dx + 2 * g12 * dx * dy + g22 * dy * dy);
 }
 
@@ -57,7 +58,8 @@ export function namedEllipse(name: string): Ellipse {
       ? quadrangle && ellipseAround(quadrangle.centre, `ANSI ${kelvin}`)
       : IEC_ELLIPSES.find((ellipse) => ellipse.name === `F${kelvin}`);
   if (found) return found;
-  const [iec, ansi] = [IEC_ELLIPSES.map((ellipse) => ellipse.name), QUADRANGLES.map(({ nominal }) => nominal)];
+  const iec = IEC_ELLIPSES.map((ellipse) => ellipse.name);
+  const ansi = QUADRANGLES.map(({ nominal }) => nominal);
   throw new InvalidInput(
     `"${name.slice(0, 30)}" is not a centre. Give IEC ${iec.join(", ")}; ANSI ${ansi.join(", ")}; or x and y.`,
   );

@@ -3,7 +3,7 @@ import { once } from "../spectrum/remember.ts";
 import { inBlocks, paddedCount, plainSampleSums, type SampleSums } from "./sample-sums.ts";
 import { SAMPLE_SUMS_WASM } from "./sample-sums-bytes.ts";
 
-type Run = (reflectances: number, spans: number, sums: number, third: number) => void;
+type Kernel = (reflectances: number, spans: number, sums: number, third: number) => void;
 
 const PAGE_BYTES = 65536;
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
@@ -19,7 +19,7 @@ export function simdSampleSums(samples: readonly Numbers[]): SampleSums {
   const lightAt = sumsAt + 3 * count * BYTES;
   const spansAt = lightAt + 3 * nodes * BYTES;
   const memory = new WebAssembly.Memory({ initial: Math.ceil((spansAt + spans.byteLength) / PAGE_BYTES) });
-  const run = new WebAssembly.Instance(compiled(), { host: { memory } }).exports.run as Run;
+  const run = new WebAssembly.Instance(compiled(), { host: { memory } }).exports.run as Kernel;
   new Float64Array(memory.buffer, 0, reflectances.length).set(reflectances);
   new Int32Array(memory.buffer, spansAt, spans.length).set(spans.map((place) => lightAt + place * BYTES));
   return {

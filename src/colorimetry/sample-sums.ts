@@ -31,7 +31,8 @@ export function inBlocks(samples: readonly Numbers[]): Blocks {
   for (let n = 0; n < samples.length; n += BLOCK) {
     const block = samples.slice(n, n + BLOCK);
     const isZero = (i: number): boolean => block.every((sample) => sample[i] === 0);
-    let [first, end] = [0, block[0].length];
+    let first = 0;
+    let end = block[0].length;
     while (first + 1 < end && isZero(first)) first++;
     while (first + 1 < end && isZero(end - 1)) end--;
     for (const [k, sample] of block.entries())

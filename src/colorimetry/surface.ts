@@ -62,7 +62,8 @@ export function metamerismIndex(
   reference: Spectrum,
   difference: (a: Lab, b: Lab) => number = deltaE76,
 ): number {
-  const [wanted, got] = [objectXyz(first, reference), objectXyz(second, reference)];
+  const wanted = objectXyz(first, reference);
+  const got = objectXyz(second, reference);
   if (!got.every((value) => value > 0))
     throw new NotDefined("The second sample is black under the reference light, so it cannot be matched to the first.");
   const [X, Y, Z] = objectXyz(second, test).map((value, i) => (value * wanted[i]) / got[i]);

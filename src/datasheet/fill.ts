@@ -107,7 +107,7 @@ function fillSlots<At>(
   });
   const pictures = slots.pictures.map((slot) => {
     const drawn = slot.picture.isFamily ? series : own;
-    const fitted = attempt(() => slot.picture.draw(drawn, slot.room, logo, language));
+    const fitted = attempt(() => slot.picture.draw(drawn, slot.space, logo, language));
     if (fitted instanceof Refusal) missing(slot.picture.placeholder, slot.where, fitted);
     else if (fitted?.caution) remarks.add(fitted.caution);
     return { ...slot, fitted };
@@ -204,13 +204,13 @@ export interface Findings {
   readonly remarks: readonly Remark[];
 }
 
-export interface Run<Made> extends Findings {
-  readonly made: readonly Made[];
+export interface BatchResult<Output> extends Findings {
+  readonly made: readonly Output[];
   /** What ended the run early. Those made until then are whole. */
   readonly stop?: { readonly error: unknown };
 }
 
-export interface RunOptions {
+export interface BatchSettings {
   readonly logo?: Logo;
   readonly language?: Language;
   /** For a family's template: the header row of which each value gets a datasheet. Without it, all the lamps share one. */
@@ -235,17 +235,17 @@ function familiesFor<Lamp extends DatasheetLamp>(template: Template, lamps: read
  * One datasheet for each lamp or for each family, put in place by `make`, which is also given the family's first lamp.
  * A bad lamp is listed and the rest go on, but a family with a bad lamp is refused before anything is made.
  */
-export async function makeEach<At, Lamp extends DatasheetLamp, Made extends { readonly warnings: readonly string[] }>(
+export async function makeEach<At, Lamp extends DatasheetLamp, Output extends { readonly warnings: readonly string[] }>(
   template: Template<At>,
   lamps: readonly Lamp[],
-  { logo, language, groupBy, progress }: RunOptions,
-  make: (filled: Filled<At>, lamp: Lamp, family: Family<Lamp>) => Promise<Made>,
+  { logo, language, groupBy, progress }: BatchSettings,
+  make: (filled: Filled<At>, lamp: Lamp, family: Family<Lamp>) => Promise<Output>,
   atOnce: number = 1,
-): Promise<Run<Made>> {
+): Promise<BatchResult<Output>> {
   requireSound(template);
   const families = familiesFor(template, lamps, groupBy);
-  const run = { made: [] as Made[], skipped: [] as Remark[], remarks: [] as Remark[] };
-  const underWay: { name: string; remarks: readonly Remark[]; making: Promise<Made> }[] = [];
+  const run = { made: [] as Output[], skipped: [] as Remark[], remarks: [] as Remark[] };
+  const underWay: { name: string; remarks: readonly Remark[]; making: Promise<Output> }[] = [];
   async function finishAllBut(count: number): Promise<void> {
     for (const { name, remarks, making } of underWay.splice(0, underWay.length - count)) {
       const made = await making;

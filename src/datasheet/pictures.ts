@@ -21,7 +21,7 @@ export interface Extent {
 }
 
 /** The space that a template gives a picture. Without a width, the picture has its usual size, up to `widest`. */
-export interface Room extends Partial<Extent> {
+export interface PictureSpace extends Partial<Extent> {
   readonly widest?: number;
 }
 
@@ -36,7 +36,7 @@ export interface Fitted {
 
 export interface PictureFiller {
   /** Undefined leaves the place empty. Throws a Refusal where a lamp has no such chart. */
-  readonly draw: (lamps: readonly Series[], room: Room, logo?: Logo, language?: Language) => Fitted | undefined;
+  readonly draw: (lamps: readonly Series[], space: PictureSpace, logo?: Logo, language?: Language) => Fitted | undefined;
   readonly isLogo: boolean;
   /** Set for a chart of all the family's lamps. Any other is given one lamp. */
   readonly isFamily?: boolean;
@@ -75,7 +75,7 @@ const FAMILY_CHARTS: Readonly<Record<string, DrawLamps>> = { Spectra: spectraCha
 export const FAMILY_PICTURE_LABELS: readonly string[] = Object.keys(FAMILY_CHARTS);
 
 /** In points. A cell lower or narrower than this was not sized for a chart. */
-export const SMALLEST_ROOM = 40;
+export const SMALLEST_SPACE = 40;
 /** Axes and labels need this much; for a smaller room a chart is drawn larger, and shrunk. */
 const SMALLEST_DRAWN = { width: 200, height: 110 };
 const USUAL_LOGO = { width: 100, height: 40 };
@@ -97,14 +97,14 @@ export function logoDrawing(image: Logo, box: Extent): Drawing {
   };
 }
 
-function fitLogo(logo: Logo, { width, height = USUAL_LOGO.height, widest = Infinity }: Room): Fitted {
+function fitLogo(logo: Logo, { width, height = USUAL_LOGO.height, widest = Infinity }: PictureSpace): Fitted {
   const drawing = logoDrawing(logo, { width: width ?? Math.min(widest, USUAL_LOGO.width), height });
   return { drawing, size: fittedInto(drawing, {}), logo };
 }
 
 type Draw = (size?: Partial<Extent>) => Drawing;
 
-function drawnFor(name: string, { width, height }: Room, draw: Draw): Drawing {
+function drawnFor(name: string, { width, height }: PictureSpace, draw: Draw): Drawing {
   if (!width) return draw();
   if (name === "cvg") {
     const side = Math.max(SMALLEST_CVG, Math.min(width, height ?? width));
@@ -114,9 +114,9 @@ function drawnFor(name: string, { width, height }: Room, draw: Draw): Drawing {
   return draw({ width: enlarged * width, height: height && enlarged * height });
 }
 
-function fitChart(name: string, room: Room, draw: Draw): Fitted {
-  const drawing = drawnFor(name, room, draw);
-  const size = fittedInto(drawing, room.width ? room : { width: room.widest });
+function fitChart(name: string, space: PictureSpace, draw: Draw): Fitted {
+  const drawing = drawnFor(name, space, draw);
+  const size = fittedInto(drawing, space.width ? space : { width: space.widest });
   const isTooSmall = name === "cvg" && size.width < SMALLEST_CVG - 1e-6;
   return {
     drawing,
@@ -129,10 +129,10 @@ function fitChart(name: string, room: Room, draw: Draw): Fitted {
 const CAPTION = { height: 28, size: 8.5, gap: 2 };
 
 /** With the lamp's name under it, within the same room. */
-function fitCaptioned(name: string, room: Room, draw: Draw, caption: string): Fitted {
+function fitCaptioned(name: string, space: PictureSpace, draw: Draw, caption: string): Fitted {
   const fitted = fitChart(
     name,
-    { ...room, height: room.height && Math.max(room.height - CAPTION.height, room.height / 2) },
+    { ...space, height: space.height && Math.max(space.height - CAPTION.height, space.height / 2) },
     draw,
   );
   const { width, height, shapes, alt } = fitted.drawing;
@@ -149,7 +149,10 @@ function fitCaptioned(name: string, room: Room, draw: Draw, caption: string): Fi
 }
 
 /** `option` may hold a size, a spectrum's range of wavelengths and the word `caption`, with bars between them. */
-function readOptions(name: string, option: string | undefined): { size?: Room; range?: [number, number]; hasCaption: boolean } {
+function readOptions(
+  name: string,
+  option: string | undefined,
+): { size?: PictureSpace; range?: [number, number]; hasCaption: boolean } {
   const all = option?.split("|").map((part) => part.trim()) ?? [];
   const isOfOneLamp = Object.hasOwn(CHARTS, name);
   const options = all.filter((part) => !(isOfOneLamp && /^caption$/i.test(part)));
@@ -168,7 +171,7 @@ function readOptions(name: string, option: string | undefined): { size?: Room; r
 function logoFiller(option: string | undefined): PictureFiller {
   const { size } = readOptions("logo", option);
   const stated = size && { width: size.width, height: size.height ?? Infinity };
-  return { isLogo: true, draw: (_, room, logo) => logo && fitLogo(logo, stated ?? room) };
+  return { isLogo: true, draw: (_, space, logo) => logo && fitLogo(logo, stated ?? space) };
 }
 
 function chartFiller(name: string, option: string | undefined, drawLamps: DrawLamps): PictureFiller {
@@ -176,12 +179,12 @@ function chartFiller(name: string, option: string | undefined, drawLamps: DrawLa
   return {
     isLogo: false,
     isFamily: Object.hasOwn(FAMILY_CHARTS, name),
-    draw(lamps, room, _, language) {
+    draw(lamps, space, _, language) {
       // In a key, "827" and "930" say more than names that are cut before they differ.
       const names = withoutSharedWords(lamps.map((lamp) => lamp.name));
       const series = lamps.map((lamp, i) => ({ ...lamp, name: names[i] }));
       const draw: Draw = (drawn) => drawLamps(series, { ...drawn, range, language });
-      return hasCaption ? fitCaptioned(name, size ?? room, draw, lamps[0].name) : fitChart(name, size ?? room, draw);
+      return hasCaption ? fitCaptioned(name, size ?? space, draw, lamps[0].name) : fitChart(name, size ?? space, draw);
     },
   };
 }

@@ -29,7 +29,8 @@ export interface Rounding {
   readonly direction?: "up" | "down";
 }
 
-const [FEWEST_DECIMALS, MOST_DECIMALS] = [-3, 9];
+const FEWEST_DECIMALS = -3;
+const MOST_DECIMALS = 9;
 
 /** `3`, `-2`, `0 up` */
 export function readRounding(option: string): Rounding {
@@ -59,7 +60,8 @@ export function readRange(option: string): [number, number] {
 }
 
 const POINTS_IN = { cm: 72 / 2.54, mm: 72 / 25.4, in: 72 };
-const [SMALLEST_CM, LARGEST_CM] = [0.5, 40];
+const SMALLEST_CM = 0.5;
+const LARGEST_CM = 40;
 
 /** `6 cm`, `12 x 5 cm`: a width, and perhaps a height, in points. Undefined for an option that is no size at all. */
 export function readSize(option: string): { width: number; height?: number } | undefined {

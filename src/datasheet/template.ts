@@ -2,7 +2,7 @@
 import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
 import { AmbiguousLabel, FAMILY_TITLE, findFiller, UnknownLabel, type ValueFiller } from "./fillers.ts";
 import { findHeader } from "./lamp.ts";
-import type { PictureFiller, Room } from "./pictures.ts";
+import type { PictureFiller, PictureSpace } from "./pictures.ts";
 import { type Place, type Problem, problemAt } from "./place.ts";
 import { hasStrayBraces, type Placeholder } from "./placeholders.ts";
 import { type Covers, type Mark, markNamed, pairMarks, type Repeat } from "./repeats.ts";
@@ -22,10 +22,10 @@ export interface TextSlot<At> extends Slot<At> {
 
 export interface PictureSlot<At> extends Slot<At> {
   readonly picture: Named<PictureFiller>;
-  readonly room: Room;
+  readonly space: PictureSpace;
 }
 
-export type Found<At> = TextSlot<At> | PictureSlot<At> | Mark<At> | Problem<At>;
+export type TemplatePart<At> = TextSlot<At> | PictureSlot<At> | Mark<At> | Problem<At>;
 
 export interface Template<At = unknown> {
   readonly name: string;
@@ -41,7 +41,7 @@ export interface Template<At = unknown> {
 }
 
 /** One part of a text, as `splitText` gives it. A picture gets no room yet. */
-export function readPart<At>(part: string | Placeholder, place: Place<At>, headers: readonly string[]): Found<At> {
+export function readPart<At>(part: string | Placeholder, place: Place<At>, headers: readonly string[]): TemplatePart<At> {
   if (typeof part === "string")
     return hasStrayBraces(part)
       ? problemAt(place, part, "The braces do not match. Write a placeholder as {{CCT}}.")
@@ -58,7 +58,7 @@ export function readPart<At>(part: string | Placeholder, place: Place<At>, heade
   const placeholder = part.text;
   return "read" in filler
     ? { ...place, parts: [{ ...filler, placeholder }] }
-    : { ...place, picture: { ...filler, placeholder }, room: {} };
+    : { ...place, picture: { ...filler, placeholder }, space: {} };
 }
 
 const fillersIn = ({ parts }: TextSlot<unknown>): Named<ValueFiller>[] => parts.filter((part) => typeof part !== "string");
@@ -96,7 +96,7 @@ const titlesWithoutFamily = <At>({ texts }: Slots<At>): Problem<At>[] =>
   );
 
 /** `found` is in reading order. */
-export function templateOf<At>(name: string, found: readonly Found<At>[], covers: Covers<At> = () => false): Template<At> {
+export function templateOf<At>(name: string, found: readonly TemplatePart<At>[], covers: Covers<At> = () => false): Template<At> {
   const marks = found.filter((slot) => "mark" in slot);
   const { repeats, problems: unpaired } = pairMarks(marks, covers);
   const inRepeat = <Kind extends Slot<At>>(slot: Kind): Kind => ({

@@ -144,7 +144,8 @@ function candidateOf(lines: Lines, line: number, { label, numbers, positions }: 
   if (!label && !heading && isFlank && !isRegular(numbers)) return undefined;
   const found = axisOf(numbers, heading);
   if (!found) return undefined;
-  const [first, last] = [positions[found.first], positions[found.last]];
+  const first = positions[found.first];
+  const last = positions[found.last];
   return judged(lines, line, { ...found, positions: found.positions.map((i) => positions[i]), first, last }, label, texts);
 }
 
@@ -213,7 +214,8 @@ export function mayBeWavelengths(probed: readonly Cell[]): boolean {
     .filter(Boolean);
   if (numbers.length < 2) return true;
   const steps = numbers.slice(1).map((number, i) => (number - numbers[i]) * Math.sign(numbers[1] - numbers[0]));
-  const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
+  const low = Math.min(...numbers);
+  const high = Math.max(...numbers);
   const isEven = Math.max(...steps) < 6 * Math.min(...steps);
   return (
     isEven &&

@@ -170,7 +170,8 @@ export function wholeAxis(lines: Lines, line: number, declared?: Declared): Axis
   if (!isVouchedFor && !isPlausible()) return undefined;
   const positions = sorted.map(({ position }) => position);
   const grid = distinct.length === nm.length && nm.length <= MAX_SAMPLES ? sharedGrid(nm) : undefined;
-  const [first, last] = [positions.reduce((a, b) => Math.min(a, b)), positions.reduce((a, b) => Math.max(a, b))];
+  const first = positions.reduce((a, b) => Math.min(a, b));
+  const last = positions.reduce((a, b) => Math.max(a, b));
   return { nm, positions, grid, first, last, unit, labelled, ordered };
 }
 
@@ -195,7 +196,8 @@ function isLatestAgain(lines: Lines, line: number, axis: Axis): boolean {
 export function plainAxis(lines: Lines, line: number): Axis | undefined {
   if (latest && isLatestAgain(lines, line, latest)) return latest;
   const nm: number[] = [];
-  let [previous, last] = [0, 0];
+  let previous = 0;
+  let last = 0;
   for (let position = 0; position < lines.length; position++) {
     const cell = lines.at(line, position);
     if (typeof cell === "number" && cell !== 0) {

@@ -92,7 +92,8 @@ export function blockOf<R extends Omit<AxisCandidate, "line"> & { line?: number 
   start: number,
   end: number,
 ): Block & R {
-  const [valueLines, textLines]: number[][] = [[], []];
+  const valueLines: number[] = [];
+  const textLines: number[] = [];
   for (let line = start; line < end; line++) {
     const content = line === candidate.line ? undefined : contentOf(lines, line, candidate.axis);
     if (content) (content === "text" ? textLines : valueLines).push(line);
@@ -173,10 +174,8 @@ export const blocksFrom = (lines: Lines, given: AxisCandidate): ListedBlock[] =>
 
 function blocksOf(lines: Lines, isTaken: (line: number) => boolean): ListedBlock[] {
   const blocks = candidatesIn(lines, isTaken).map(({ candidate, end }) => {
-    const [before, after] = [
-      blockOf(lines, candidate, Math.max(0, candidate.line - 4), candidate.line),
-      blockOf(lines, candidate, candidate.line + 1, end),
-    ];
+    const before = blockOf(lines, candidate, Math.max(0, candidate.line - 4), candidate.line);
+    const after = blockOf(lines, candidate, candidate.line + 1, end);
     return { ...after, textLines: [...before.textLines, ...after.textLines] };
   });
   const last = blocks.at(-1);

@@ -79,7 +79,8 @@ export function numberedHeader(lines: Lines): (NumberRange & { line: number }) |
     const parts = (position: number): string[] => /^(\D+)(\d+)(\D*)$/.exec(shown(lines.at(line, position)).slice(0, 40)) ?? [];
     const { start, count } = longestSpan(lines.length, (position) => {
       if (typeof lines.at(line, position) !== "string") return false;
-      const [[, stem, index], [, nextStem, nextIndex]] = [parts(position), parts(position + 1)];
+      const [, stem, index] = parts(position);
+      const [, nextStem, nextIndex] = parts(position + 1);
       return stem !== undefined && stem === nextStem && +nextIndex === +index + 1;
     });
     if (count + 1 >= FEWEST_VALUES && /^(spec|sp[dc]|val|data|int|ee|le|e\W|band|ch)/i.test(parts(start)[1] ?? ""))
@@ -121,7 +122,9 @@ function lineBlocks(lines: Lines, around: readonly Metadata[]): { blocks: Block[
   const header = numberedHeader(lines);
   const blocks: (Block & { valueLines: number[] })[] = [];
   const grids = new Map<number, Implied | undefined>();
-  let [longest, read, unread] = [0, 0, 0];
+  let longest = 0;
+  let read = 0;
+  let unread = 0;
   for (let line = header ? header.line + 1 : 0; line < lines.count && (read || unread <= MOST_UNREAD); line++) {
     const own = numbersAlong(lines, line);
     if (own.count < FEWEST_VALUES) continue;

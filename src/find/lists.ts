@@ -68,7 +68,8 @@ function seriesOn(axis: Axis, { name, numbers, metadata }: List, table: object, 
 export function pair(lists: readonly List[], own: (list: List) => boolean, into: Series[], notValues: RegExp): List[] {
   const axes = new Map<number, Axis>();
   const isAxis = (list: List): boolean => {
-    const [heading, isNamed] = [wavelengthHeading(words(list.name)), namesWavelengths(list.name)];
+    const heading = wavelengthHeading(words(list.name));
+    const isNamed = namesWavelengths(list.name);
     const axis = (isNamed || own(list)) && axisOf([...list.numbers], isNamed ? { unit: heading?.unit } : undefined);
     if (!axis) return false;
     const { isRegular, isNearlyEven, unit } = evidenceOf(axis);

@@ -37,13 +37,15 @@ const resumes = (lines: Lines, line: number, position: number, sequence: NumberS
 /** Splits a line wherever its numbers leap or its labels change. One past the limit of samples is kept, for the refusal. */
 export function* numberSequences(lines: Lines, line: number): Generator<NumberSequence> {
   let sequence: NumberSequence | undefined;
-  let [strays, before] = [0, -1];
+  let strays = 0;
+  let before = -1;
   for (let position = 0; position < lines.length; position++) {
     const cell = lines.at(line, position);
     if (isBlankOrZero(cell)) continue;
     const isInterrupted = strays > 0 || position > before + 1;
     before = position;
-    let [number, label] = [numberIn(cell), ""];
+    let number = numberIn(cell);
+    let label = "";
     if (Number.isNaN(number) && typeof cell === "string") ({ nm: number, label } = wavelengthInLabel(cell) ?? { nm: NaN, label });
     // After 999, "1,000" is a thousand.
     if (number < 10 && isAmbiguous(cell) && (sequence?.numbers.at(-1) ?? 0) > 100) number = Math.round(1000 * number);
@@ -86,6 +88,7 @@ export function withoutEnds({ label, numbers, positions }: NumberSequence): Numb
     return steps < -1.5 || (isApart && steps > 2.5);
   };
   const last = numbers.length - 1;
-  const [start, end] = [Number(isStray(0, 1)), isStray(last, -1) ? last : last + 1];
+  const start = Number(isStray(0, 1));
+  const end = isStray(last, -1) ? last : last + 1;
   return { label, numbers: numbers.slice(start, end), positions: positions.slice(start, end) };
 }

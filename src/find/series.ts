@@ -81,7 +81,8 @@ function trailing({ lines, line, axis, valueLines }: Block): Note[] {
 }
 
 function contradiction({ axis: { nm } }: Block, { from, to }: Metadata): Note[] {
-  const [first, last] = [nm[0], nm[nm.length - 1]];
+  const first = nm[0];
+  const last = nm[nm.length - 1];
   if (!from || !to || (first <= from + 10 && last >= to - 10) || to > 1100) return [];
   return [
     note(

@@ -9,9 +9,11 @@ const isUnsplit = (cell: Cell): boolean => typeof cell === "string" && /^\s*-?[\
 
 /** A lone column of `0,052` becomes two of whole numbers: one digit, then the decimals. */
 function isSplitColumn(rows: Lines): boolean {
-  let [count, long] = [0, 0];
+  let count = 0;
+  let long = 0;
   for (let row = 0; row < Math.min(rows.count, ROWS_LOOKED_AT); row++) {
-    const [units, decimals] = [rows.at(row, 0), rows.at(row, 1)];
+    const units = rows.at(row, 0);
+    const decimals = rows.at(row, 1);
     if (typeof units !== "number" || typeof decimals !== "number") continue;
     if (!Number.isInteger(units) || Math.abs(units) > 9 || !Number.isInteger(decimals) || decimals < 0) return false;
     count++;
@@ -24,7 +26,8 @@ function isSplitColumn(rows: Lines): boolean {
 export function refuseSplitDecimals(rows: Lines): void {
   const split: Cell[] = [];
   for (let row = 0; row < Math.min(rows.count, ROWS_LOOKED_AT); row++) {
-    const [first, second] = [rows.at(row, 0), rows.at(row, 1)];
+    const first = rows.at(row, 0);
+    const second = rows.at(row, 1);
     if (isUnsplit(second) || (isUnsplit(first) && !isBlank(second))) split.push(isUnsplit(first) ? first : second);
   }
   if (rows.length === 2 && isSplitColumn(rows))

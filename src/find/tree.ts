@@ -199,10 +199,8 @@ export class TreeReader {
       for (const list of pair(lists.splice(0), (list) => !inherited.has(list), series, NOT_VALUES)) lists.push(list);
 
     // <parameter name="CCT">3318</parameter> is one fact.
-    const [label, value] = [
-      leaves.get("name") ?? leaves.get("Name") ?? leaves.get("key"),
-      leaves.get("value") ?? leaves.get("Data"),
-    ];
+    const label = leaves.get("name") ?? leaves.get("Name") ?? leaves.get("key");
+    const value = leaves.get("value") ?? leaves.get("Data");
     if (label && value && !lists.length && !series.length) return [[String(label[0]), value[0] ?? ""]];
     return [...facts.map(([key, text]): Fact => [key === "value" ? name : key, text]), ...branch.facts];
   }

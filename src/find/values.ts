@@ -54,7 +54,9 @@ function readCellByCell(
   const at = (i: number): Words => placed`${brief(nm[i])} nm (${placeOf(lines.orientation, line, positions[i])})`;
   const hasText = cells.some((cell) => typeof cell === "string" && cell !== "");
   const mark = hasText ? decimalMarkOf(cells) : undefined;
-  const [wavelengths, values, missing]: number[][] = [[], [], []];
+  const wavelengths: number[] = [];
+  const values: number[] = [];
+  const missing: number[] = [];
   for (const [i, cell] of cells.entries()) {
     if (isBlank(cell)) continue;
     const value = numberIn(cell, mark);
@@ -134,7 +136,8 @@ function checkStrays({ lines, line: axisLine, axis: { first, last } }: Wavelengt
       count++;
     return count;
   };
-  const [before, after] = [first ? countFrom(first - 1, -1) : 0, last + 1 < lines.length ? countFrom(last + 1, 1) : 0];
+  const before = first ? countFrom(first - 1, -1) : 0;
+  const after = last + 1 < lines.length ? countFrom(last + 1, 1) : 0;
   // One number just before the values is the lamp's name.
   if (before < 2 && after === 0) return;
   const [from, to] = (after ? [last + 1, last + after] : [first - before, first - 1]).map((at) =>

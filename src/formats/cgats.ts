@@ -61,7 +61,9 @@ function headerOf(fields: readonly string[], keywords: ReadonlyMap<string, strin
 export function readCgats(text: string): Sheet[] {
   const keywords = new Map<string, string>();
   const sheets: Sheet[] = [];
-  let [fields, row, notes]: [string[], Cell[], string[]] = [[], [], []];
+  let fields: string[] = [];
+  let row: Cell[] = [];
+  let notes: string[] = [];
   let section: "keywords" | "fields" | Table = "keywords";
   for (const line of linesIn(text)) {
     const [first, second] = wordsIn(line);
@@ -70,11 +72,14 @@ export function readCgats(text: string): Sheet[] {
       continue;
     }
     for (const word of wordsIn(line)) {
-      if (word === "BEGIN_DATA_FORMAT") [section, fields] = ["fields", []];
-      else if (word === "END_DATA_FORMAT") section = "keywords";
+      if (word === "BEGIN_DATA_FORMAT") {
+        section = "fields";
+        fields = [];
+      } else if (word === "END_DATA_FORMAT") section = "keywords";
       else if (word === "BEGIN_DATA") {
         const found = headerOf(fields, keywords);
-        [section, notes] = [new Table(), found.notes];
+        section = new Table();
+        notes = found.notes;
         if (fields.filter(isBandField).length < 2) section.add(found.header);
       } else if (section === "fields") checkCount(fields.push(word), "different texts");
       else if (section instanceof Table && word === "END_DATA") {

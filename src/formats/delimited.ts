@@ -54,7 +54,9 @@ export function readDelimited(text: string, notes?: readonly string[]): Guesses[
 /** A file's text again, where a spreadsheet put each of its lines whole into the first column. */
 export function unsplitText(rows: Lines): string | undefined {
   const lines: string[] = [];
-  let [split, size, texts] = [0, 0, 0];
+  let split = 0;
+  let size = 0;
+  let texts = 0;
   for (let row = 0; row < rows.count; row++) {
     const cells = [0, 1, 2, 3].map((column) => shown(rows.at(row, column))).filter(Boolean);
     if (cells.length > 1 && ++split > rows.count / 4) return undefined;

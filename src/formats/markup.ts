@@ -21,7 +21,9 @@ export function markupParser(
   { open, close }: MarkupHandler,
   isHtml: boolean = false,
 ): { write(piece: string): void; end(): void } {
-  let [depth, unparsed, text] = [0, 0, ""];
+  let depth = 0;
+  let unparsed = 0;
+  let text = "";
   const parser = new Parser(
     {
       onprocessinginstruction(_, data) {

@@ -55,7 +55,8 @@ function split(line: string, separator: string): string[] {
 
 /** Lines from all over the text. */
 export function sampleOf(text: string): string[] {
-  const [places, size] = [8, 20_000];
+  const places = 8;
+  const size = 20_000;
   if (text.length <= places * size) return [...linesIn(text)].filter(Boolean);
   return Array.from({ length: places }, (_, i) => {
     const start = Math.floor((i * (text.length - size)) / (places - 1));

@@ -18,7 +18,8 @@ export class Archive {
   private readonly sizes = new Map<string, number>();
 
   constructor(private readonly bytes: Uint8Array) {
-    let [total, xml] = [0, 0];
+    let total = 0;
+    let xml = 0;
     guarded(() =>
       unzipSync(bytes, {
         filter: ({ name, originalSize }) => {
@@ -38,7 +39,8 @@ export class Archive {
 
   /** Passes the text of each file that `open` gives a reader for, in the archive's order. */
   read(open: (name: string) => { write(piece: string): void; end(): void } | undefined): void {
-    let [unfinished, total] = [0, 0];
+    let unfinished = 0;
+    let total = 0;
     const unzip = new Unzip((file) => {
       const reader = open(file.name);
       if (!reader) return;

@@ -20,7 +20,7 @@ import { fixed } from "./format.ts";
 export interface Caution {
   readonly about: "spectrum" | "CCT" | "CRI" | "TM-30" | "Rg" | "PVF";
   readonly text: string;
-  /** That of its refusal, so that a door can offer its cure. */
+  /** That of its refusal, so that the pane can offer a remedy. */
   readonly kind?: Kind;
   /** True where the numbers are not given at all. */
   readonly refused?: boolean;
@@ -108,7 +108,8 @@ export function cautionsFor(spectrum: Spectrum): Caution[] {
   });
   if (hasRf && isDefined("Rg", gamutIndex))
     check("PVF", () => {
-      const [reported, unrounded] = [annexELevels(spectrum), annexELevels(spectrum, false)];
+      const reported = annexELevels(spectrum);
+      const unrounded = annexELevels(spectrum, false);
       return (
         reported !== unrounded &&
         `Annex E gives ${reported} on values rounded as they are reported; unrounded they give ${unrounded}.`
@@ -128,7 +129,8 @@ const COMPARABLE_MIREDS = 50;
 /** Lamps of very different CCT are rated against different references. */
 export function comparisonCaution(spectra: readonly Spectrum[]): string | undefined {
   const ccts = spectra.map((spectrum) => attempt(() => colourTemperature(spectrum).cct)).filter((cct) => typeof cct === "number");
-  const [low, high] = [ccts.reduce((a, b) => Math.min(a, b), Infinity), ccts.reduce((a, b) => Math.max(a, b), 0)];
+  const low = ccts.reduce((a, b) => Math.min(a, b), Infinity);
+  const high = ccts.reduce((a, b) => Math.max(a, b), 0);
   if (ccts.length < 2 || 1e6 / low - 1e6 / high <= COMPARABLE_MIREDS) return undefined;
   return `The CCTs run from ${fixed(low, 0)} to ${fixed(high, 0)} K. Each lamp is rated against a reference of its own CCT, so compare their indices with caution.`;
 }

@@ -92,7 +92,8 @@ function cutsIn(label: string): number[] {
 /** A name and its unit, or two names of one measure, as in "Fidelity index (Rf)". */
 function byParts(key: string, cuts: readonly number[], mostCuts: number): Measure | undefined {
   for (const cut of cuts.filter((place) => place > 0 && place < key.length)) {
-    const [measure, rest] = [byName(key.slice(0, cut)), key.slice(cut)];
+    const measure = byName(key.slice(0, cut));
+    const rest = key.slice(cut);
     if (!measure || /^\d/.test(rest)) continue;
     const isStandard = rest.replace(STANDARD_NAMES[measure.group] ?? /^$/, "") === "";
     if (isStandard || isUnitOf(measure, rest)) return measure;
@@ -198,7 +199,8 @@ function isMisread(label: string, { name }: Measure): boolean {
   const text = label.normalize("NFKC");
   // |Duv| has no sign, −Duv has the other, and u* is CIELUV's.
   if (/\|.*\||^[-−√]\p{L}/u.test(text) || (/^[uv]$/.test(name) && text.includes("*"))) return true;
-  const [number, written] = [/\d+$/.exec(name)?.[0], text.match(/\d+/g)];
+  const number = /\d+$/.exec(name)?.[0];
+  const written = text.match(/\d+/g);
   if (!number || !written) return false;
   // "R1-5" is not R15, and "CRI/R9" asks for two numbers.
   const isJoined = /(cri|index)\s*[&+/]/i.test(text) || byName(labelKey(text.split(/[&+/、]/)[0]))?.name === "Ra";

@@ -91,7 +91,8 @@ export function comparePrinted(
 ): { rows: PrintedRow[]; notes: string[] } {
   const spectrum = inSiUnits(read, unit);
   const rows = (Object.keys(TOLERANCES) as ComparedName[]).flatMap((name) => {
-    const [measure, theirs] = [measureNamed(name), printed[name]];
+    const measure = measureNamed(name);
+    const theirs = printed[name];
     if (theirs === undefined || (measure.absolute && !isPower(spectrum.quantity))) return [];
     const ours = attempt(() => measure.compute(spectrum));
     // Some meters print Duv as a distance, without its sign.

@@ -5,7 +5,7 @@ import type { Lines, Orientation } from "../cells/lines.ts";
 import { isText } from "../cells/number-text.ts";
 import { type IdentifiedSeries, numbersAlong, type Rule, type Series } from "../find/index.ts";
 import { describeGrid } from "../spectrum/grid.ts";
-import type { Voice } from "../spectrum/note.ts";
+import type { MessageStyle } from "../spectrum/note.ts";
 import { brief, Refusal } from "../spectrum/refusal.ts";
 import type { Part } from "./contents.ts";
 import { lineId } from "./corrections.ts";
@@ -14,7 +14,7 @@ import type { LampSeries } from "./results.ts";
 import { described } from "./roles.ts";
 
 /** A file's columns go by the letters that a spreadsheet gives them. */
-export const IN_A_FILE: Voice = {
+export const IN_A_FILE: MessageStyle = {
   name: ({ row, column }) => (row === undefined ? `column ${columnName(column ?? 0)}` : `row ${row + 1}`),
 };
 

@@ -90,9 +90,11 @@ function overrulings(ids: readonly string[], { lamps = {}, onlyThese, unit, unit
     );
   const byId = <T>(given: Readonly<Record<string, T>>): Map<string, T> =>
     new Map(Object.entries(given).map(([id, value]) => [id.toLowerCase(), value]));
-  const [roles, own] = [byId(lamps), byId(units)];
+  const roles = byId(lamps);
+  const own = byId(units);
   return ids.map((id) => {
-    const [isLamp, text] = [roles.get(id.toLowerCase()) ?? (onlyThese ? false : undefined), own.get(id.toLowerCase()) ?? unit];
+    const isLamp = roles.get(id.toLowerCase()) ?? (onlyThese ? false : undefined);
+    const text = own.get(id.toLowerCase()) ?? unit;
     return { isLamp, unit: text === undefined ? undefined : givenUnit(text) };
   });
 }

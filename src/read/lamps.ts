@@ -135,7 +135,8 @@ function isFirstPaste(one: IdentifiedSeries, index: number, all: readonly Identi
 function refuseInterleaved(series: readonly Series[]): void {
   const [{ spectrum: first, extent }, { spectrum: second, extent: next }] = series;
   if (first instanceof Refusal || second instanceof Refusal || !next || next.line !== extent?.line) return;
-  const [[a, afterA], [b, afterB]] = [first.wavelengths, second.wavelengths];
+  const [a, afterA] = first.wavelengths;
+  const [b, afterB] = second.wavelengths;
   if (Math.abs(afterB - b - (afterA - a)) < SAME_WAVELENGTH && Math.abs(2 * Math.abs(b - a) - (afterA - a)) < SAME_WAVELENGTH)
     throw new InvalidInput(
       placed`A second table starts in ${placeOf(next.orientation, undefined, next.first)}, half a step from the first. It may be another lamp or more of the same one: give each lamp a range of its own.`,

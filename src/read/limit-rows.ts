@@ -43,12 +43,14 @@ function bound(cell: Cell, measure: string, side: string): number | undefined {
 }
 
 function limitRow(row: readonly Cell[], roles: readonly (Role | undefined)[]): LimitRow {
-  const [label, low, high, unit] = [row[0], ...(["min", "max", "unit"] as const).map((role) => row[roles.indexOf(role)])];
+  const [label] = row;
+  const [low, high, unit] = (["min", "max", "unit"] as const).map((role) => row[roles.indexOf(role)]);
   if (!isText(label)) throw new InvalidInput(`Each limit starts with the name of a measure, not ${quoted(label)}.`);
   const name = String(label).trim();
   // In the label, a unit that is not the measure's own gets refused.
   const measure = isText(unit) && !isDash(unit) && !name.includes(`(${unit})`) ? `${name} (${unit})` : name;
-  const [min, max] = [bound(low, measure, "minimum"), bound(high, measure, "maximum")];
+  const min = bound(low, measure, "minimum");
+  const max = bound(high, measure, "maximum");
   if (min === 0 && max === 0)
     throw new InvalidInput(
       `Both limits for ${measure} are 0, and Excel may have passed a blank as 0. Type a dash where there is no limit.`,

@@ -28,9 +28,13 @@ import { InvalidInput } from "../spectrum/refusal.ts";
 export function readAxis(cells: Cells): { lines: Lines; axis: Axis; count: number } {
   const lines = gridViews(cells).find(({ count }) => count === 1);
   if (!lines) throw new InvalidInput("The wavelengths must be one column or one row.");
-  let [count, start] = [0, 0];
+  let count = 0;
+  let start = 0;
   for (let position = lines.length - 1; position >= 0; position--)
-    if (numberIn(lines.at(0, position))) [count, start] = [count + 1, position];
+    if (numberIn(lines.at(0, position))) {
+      count = count + 1;
+      start = position;
+    }
   checkSampleCount(count);
   const axis = declaredAxis(lines, 0, { unit: headingBefore(lines, 0, start)?.unit });
   if (!axis)
@@ -128,7 +132,8 @@ export function tablesOnSeparateWavelengths(cells: Cells, wavelengthCells: Cells
     if (offset !== undefined) return linedUp(values, wavelengths, axis, offset);
   }
   const values = views[0].length === 1 ? views[1] : views[0];
-  const [{ count }, wanted] = [valueSpan(values), axis.last - axis.first + 1];
+  const { count } = valueSpan(values);
+  const wanted = axis.last - axis.first + 1;
   const cause =
     count === wanted || values.length === wavelengths.length
       ? "The values and the wavelengths do not start together"

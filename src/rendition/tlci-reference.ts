@@ -38,7 +38,8 @@ function footOn(farEnd: number, uvAt: (kelvin: number) => Point): (colour: Point
   const kelvinAt = (steps: number): number => 1e6 / (JOIN_MIRED + Math.sign(span) * steps);
   const points = Array.from({ length: Math.abs(span) + 1 }, (_, steps) => uvAt(kelvinAt(steps)));
   return ([u, v]) => {
-    let [least, steps] = [Infinity, 0];
+    let least = Infinity;
+    let steps = 0;
     for (let i = 0; i + 1 < points.length; i++) {
       const du = points[i + 1][0] - points[i][0];
       const dv = points[i + 1][1] - points[i][1];
@@ -46,7 +47,10 @@ function footOn(farEnd: number, uvAt: (kelvin: number) => Point): (colour: Point
       const awayV = v - points[i][1];
       const along = Math.min(Math.max((awayU * du + awayV * dv) / (du * du + dv * dv), 0), 1);
       const squared = (awayU - along * du) ** 2 + (awayV - along * dv) ** 2;
-      if (squared < least) [least, steps] = [squared, i + along];
+      if (squared < least) {
+        least = squared;
+        steps = i + along;
+      }
     }
     return { kelvin: kelvinAt(steps), distance: Math.sqrt(least), isAtJoin: steps === 0 };
   };

@@ -40,7 +40,8 @@ function atFiveNanometres({ wavelengths, values }: Spectrum): Spectrum {
   const band = CIE_WINDOW(wavelengths);
   return sampled(TLCI_GRID, (centre) => {
     const { first, end } = indicesWithin(band.wavelengths, centre - 5, centre + 5);
-    let [sum, total] = [0, 0];
+    let sum = 0;
+    let total = 0;
     for (let at = first; at < end; at++) {
       const weight = band.weights[at] * Math.max(0, 5 - Math.abs(band.wavelengths[at] - centre));
       const i = at - band.shift;

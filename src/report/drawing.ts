@@ -40,7 +40,7 @@ export interface Path extends PathStyle {
   readonly d: string;
 }
 
-export interface Span {
+export interface TextSpan {
   readonly text: string;
   readonly face?: Face;
   readonly subscript?: boolean;
@@ -65,7 +65,7 @@ export interface Text extends TextStyle {
   readonly kind: "text";
   readonly x: number;
   readonly y: number;
-  readonly spans: readonly Span[];
+  readonly spans: readonly TextSpan[];
 }
 
 export interface Picture extends Box {
@@ -109,7 +109,8 @@ export function circle([x, y]: Point, radius: number, style: PathStyle): Path {
 export function arrow(from: Point, to: Point, colour: string, width: number): Path[] {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
   if (length < 0.01) return [];
-  const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+  const dx = (to[0] - from[0]) / length;
+  const dy = (to[1] - from[1]) / length;
   const head = Math.min(length, 2 + 2.4 * width);
   const behindTip = (back: number, aside: number): Point => [to[0] - back * dx - aside * dy, to[1] - back * dy + aside * dx];
   const shaft = length > head ? [polyline([from, behindTip(0.8 * head, 0)], { stroke: colour, width })] : [];

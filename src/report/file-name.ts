@@ -48,7 +48,8 @@ export function uniqueFileNames(names: readonly string[]): string[] {
   const lastNumber = new Map<string, number>();
   const key = (name: string): string => name.toUpperCase().toLowerCase();
   return names.map(safeFileName).map((name) => {
-    let [unique, number] = [name, lastNumber.get(key(name)) ?? 1];
+    let unique = name;
+    let number = lastNumber.get(key(name)) ?? 1;
     while (lastNumber.has(key(unique))) unique = `${name} (${++number})`;
     lastNumber.set(key(unique), 1).set(key(name), number);
     return unique;

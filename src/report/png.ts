@@ -2,7 +2,8 @@
 import { zlibSync } from "fflate";
 
 const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
-const [METRE, INDEXED_COLOUR] = [1, 3];
+const METRE = 1;
+const INDEXED_COLOUR = 3;
 
 const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;

@@ -70,7 +70,8 @@ export function drawReport(spectrum: Spectrum, options: ReportOptions = {}): Dra
   const criOptions = layout === "cri" ? { reference, rounded } : {};
   const [title, numbers] = headlineOf(spectrum, layout, criOptions, wording);
   const { share, margin, draw } = LAYOUTS[layout];
-  const [width, height] = [PAPERS[paper].width * share[0], PAPERS[paper].height * share[1]];
+  const width = PAPERS[paper].width * share[0];
+  const height = PAPERS[paper].height * share[1];
   const box = { x: margin, y: margin, width: width - 2 * margin, height: height - 2 * margin };
   const subject = fields.source?.trim()
     ? wording.say("{title} for {source}", { title, source: fields.source.slice(0, 200) })

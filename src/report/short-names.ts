@@ -71,7 +71,8 @@ export function shortNamesThat(fits: Fits, given: readonly string[]): string[] {
   const lastNumber = new Map<string, number>();
   return names.map((_, index) => {
     const plain = shorten(index, "");
-    let [name, number] = [plain, lastNumber.get(plain) ?? 1];
+    let name = plain;
+    let number = lastNumber.get(plain) ?? 1;
     while (plain && lastNumber.has(name)) name = shorten(index, ` (${++number})`);
     lastNumber.set(name, 1).set(plain, number);
     return name;

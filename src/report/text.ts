@@ -1,4 +1,4 @@
-import type { Face, Span, Text, TextStyle } from "./drawing.ts";
+import type { Face, TextSpan, Text, TextStyle } from "./drawing.ts";
 
 // Advances of U+0020 to U+007E in Arimo, in thousandths of the size. Arial and Helvetica have the same, so the screen needs no font of ours.
 const REGULAR = [
@@ -44,9 +44,9 @@ export const printable = (content: string): string =>
 /** A letter with its marks and joiners: text is never cut inside one. */
 export const CLUSTER = /\P{M}\p{M}*(?:[\u200c\u200d]\P{M}\p{M}*)*/gu;
 
-export type Content = string | readonly (string | Span)[];
+export type Content = string | readonly (string | TextSpan)[];
 
-export const spansOf = (content: Content): Span[] =>
+export const spansOf = (content: Content): TextSpan[] =>
   (typeof content === "string" ? [content] : content).map((part) => (typeof part === "string" ? { text: part } : part));
 
 export function widthOf(content: Content, size: number, face: Face = "regular"): number {
@@ -65,7 +65,7 @@ export const text = (content: Content, x: number, y: number, style: TextStyle): 
 });
 
 /** A quantity as the standards set it: an italic letter with an upright subscript. */
-export const symbol = (letter: string, subscript?: string): Span[] => [
+export const symbol = (letter: string, subscript?: string): TextSpan[] => [
   { text: letter, face: "italic" },
   ...(subscript ? [{ text: subscript, face: "regular", subscript: true } as const] : []),
 ];

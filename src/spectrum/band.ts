@@ -74,7 +74,10 @@ const widestStep = perGrid((grid) => {
   for (let i = first + 1; i < end; i++) {
     if (grid[i] <= NEEDED.from + SAME_WAVELENGTH || grid[i - 1] >= NEEDED.to - SAME_WAVELENGTH) continue;
     const excess = grid[i] - grid[i - 1] - (widest.to - widest.from);
-    if (excess > SAME_WAVELENGTH) [widest, count] = [{ from: grid[i - 1], to: grid[i] }, 0];
+    if (excess > SAME_WAVELENGTH) {
+      widest = { from: grid[i - 1], to: grid[i] };
+      count = 0;
+    }
     if (excess > -SAME_WAVELENGTH) count++;
   }
   return { ...widest, isGap: count === 1 };

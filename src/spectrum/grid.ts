@@ -102,6 +102,7 @@ export const describeRange = (grid: Grid): string => `${brief(grid[0])}–${brie
 export function describeGrid(grid: Grid): string {
   if (grid.length < 2) return `${brief(grid[0])} nm`;
   const { least, greatest } = stepRange(grid);
-  const [small, large] = [brief(least, 3), brief(greatest, 3)];
+  const small = brief(least, 3);
+  const large = brief(greatest, 3);
   return `${describeRange(grid)} in ${small === large ? `steps of ${small}` : `uneven steps of ${small} to ${large}`} nm`;
 }

@@ -6,7 +6,7 @@ export interface Place {
 
 /** What code may act on. No code reads the words. */
 export type Kind =
-  // Refusals that a door has a cure for.
+  // Refusals for which a formula, the pane or the command line has a suggestion.
   | "coarse"
   | "different-steps"
   | "no-wavelengths"
@@ -44,10 +44,10 @@ export interface Note {
 }
 
 /** How one way into the product speaks: a formula, the pane or the command line. */
-export interface Voice {
+export interface MessageStyle {
   readonly name: (place: Place) => string;
   /** What to do about each kind, in this door's own terms. */
-  readonly cures?: Readonly<Partial<Record<Kind, string>>>;
+  readonly suggestions?: Readonly<Partial<Record<Kind, string>>>;
 }
 
 /** A template tag: placed`There is text in ${{ row: 3 }}.` */
@@ -63,8 +63,9 @@ export function note(kind: Kind, said: string | Words): Note {
 export const rowOrColumn = ({ row, column }: Place): string =>
   [row !== undefined && `row ${row + 1}`, column !== undefined && `column ${column + 1}`].filter(Boolean).join(", ");
 
-export const IN_A_RANGE: Voice = { name: (place) => `${rowOrColumn(place)} of the range` };
+export const IN_A_RANGE: MessageStyle = { name: (place) => `${rowOrColumn(place)} of the range` };
 
 /** The note as a door says it. */
-export const inWords = ({ kind, words }: Note, { name, cures }: Voice = IN_A_RANGE): string =>
-  words.map((part) => (typeof part === "string" ? part : name(part))).join("") + (cures?.[kind] ? ` ${cures[kind]}` : "");
+export const inWords = ({ kind, words }: Note, { name, suggestions }: MessageStyle = IN_A_RANGE): string =>
+  words.map((part) => (typeof part === "string" ? part : name(part))).join("") +
+  (suggestions?.[kind] ? ` ${suggestions[kind]}` : "");

@@ -1,6 +1,6 @@
-import { inWords, type Kind, type Note, note, type Place, type Voice, type Words } from "./note.ts";
+import { inWords, type Kind, type Note, note, type Place, type MessageStyle, type Words } from "./note.ts";
 
-/** Why there is no number. The message names the cause; each door adds its own cure for the `kind`. */
+/** Why there is no number. The message names the cause; a formula, the pane and the command line each add a suggestion for the `kind`. */
 export abstract class Refusal extends Error implements Note {
   /** The error that a cell shows for it. */
   abstract readonly code: "#VALUE!" | "#N/A";
@@ -15,9 +15,9 @@ export abstract class Refusal extends Error implements Note {
   }
 
   /** The same refusal, with its message as another door says it. */
-  saidIn(voice: Voice): Refusal {
+  saidIn(style: MessageStyle): Refusal {
     const again = this.code === "#N/A" ? new NotDefined(this.words, this.kind) : new InvalidInput(this.words, this.kind);
-    return Object.assign(again, { message: inWords(this, voice) });
+    return Object.assign(again, { message: inWords(this, style) });
   }
 }
 

@@ -50,7 +50,12 @@ function entryFor(spectrum: Spectrum): Entry {
   if (latest?.spectrum === spectrum) return latest;
   if (isSweeping) return (latest = { spectrum, results: [] });
   const key = fingerprint(spectrum);
-  if (youngBytes > GENERATION_BYTES) [old, young, youngBytes, counted] = [young, new Map(), 0, new Set()];
+  if (youngBytes > GENERATION_BYTES) {
+    old = young;
+    young = new Map();
+    youngBytes = 0;
+    counted = new Set();
+  }
   const recent = young.get(key);
   if (holds(recent, spectrum)) return (latest = { spectrum, results: recent.results });
 

@@ -11,14 +11,14 @@ export interface Curve {
 }
 
 /** Columns, both included. */
-export interface Span {
+export interface ColumnRange {
   readonly first: number;
   readonly last: number;
 }
 
 /** Each unbroken stretch of the indices under `count` that pass the test. */
-export function spansWhere(count: number, passes: (index: number) => boolean): Span[] {
-  const spans: Span[] = [];
+export function rangesWhere(count: number, passes: (index: number) => boolean): ColumnRange[] {
+  const spans: ColumnRange[] = [];
   for (let index = 0; index < count; index++) {
     const first = index;
     while (index < count && passes(index)) index++;
@@ -27,11 +27,11 @@ export function spansWhere(count: number, passes: (index: number) => boolean): S
   return spans;
 }
 
-export const lengthOf = ({ first, last }: Span): number => last - first + 1;
+export const lengthOf = ({ first, last }: ColumnRange): number => last - first + 1;
 
 /** The hidden stretches between a curve's two ends. */
-export const gapsIn = (rows: Float64Array): Span[] =>
-  spansWhere(rows.length, (column) => Number.isNaN(rows[column])).filter(
+export const gapsIn = (rows: Float64Array): ColumnRange[] =>
+  rangesWhere(rows.length, (column) => Number.isNaN(rows[column])).filter(
     ({ first, last }) => first > 0 && last < rows.length - 1,
   );
 

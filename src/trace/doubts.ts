@@ -1,6 +1,6 @@
 // What may be wrong with a trace, however it was found. A wrong curve or zero gives numbers that look right.
 import { median } from "./colour.ts";
-import { type Curve, gapsIn, lengthOf, type Span, spansWhere } from "./curve.ts";
+import { type Curve, gapsIn, lengthOf, type ColumnRange, rangesWhere } from "./curve.ts";
 import type { Plot } from "./plot.ts";
 import { reachOf } from "./style.ts";
 
@@ -8,7 +8,7 @@ export interface Traced extends Curve {
   readonly plot: Plot;
   /** Above the zero line, with the gaps bridged. */
   readonly heights: Float64Array;
-  readonly span: Span;
+  readonly span: ColumnRange;
   readonly peak: number;
 }
 
@@ -22,7 +22,7 @@ const nmAt = ({ plot }: Traced, column: number): number => Math.round(plot.wavel
 
 function bridges(traced: Traced): string | undefined {
   const { plot, rows, heights, peak } = traced;
-  const matters = ({ first, last }: Span): boolean => Math.max(heights[first - 1], heights[last + 1]) > FADED * peak;
+  const matters = ({ first, last }: ColumnRange): boolean => Math.max(heights[first - 1], heights[last + 1]) > FADED * peak;
   const long = gapsIn(rows).filter((gap) => lengthOf(gap) > LONGEST_SURE_GAP_NM * plot.columnsPerNm && matters(gap));
   if (!long.length) return undefined;
   const places = long.slice(0, 4).map(({ first, last }) => `${nmAt(traced, first)}–${nmAt(traced, last)}`);
@@ -56,7 +56,7 @@ function narrowPeaks({ heights, peak, stroke }: Traced): string | undefined {
 }
 
 function clipping({ plot, heights }: Traced): string | undefined {
-  const atTheTop = spansWhere(heights.length, (column) => heights[column] + plot.zero >= plot.rows - 2);
+  const atTheTop = rangesWhere(heights.length, (column) => heights[column] + plot.zero >= plot.rows - 2);
   return atTheTop.length ? "The trace reaches the top of the chart, and may be cut off. Check the top line." : undefined;
 }
 

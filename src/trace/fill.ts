@@ -1,6 +1,6 @@
 // A curve that is the top of a coloured area, often a rainbow, with or without an outline.
 import { atRank, clamp, coverage, distance, distanceFromBlends, median, medianColour, type Rgb } from "./colour.ts";
-import { bridged, type Curve, lengthOf, penCentre, slantAt, spansWhere } from "./curve.ts";
+import { bridged, type Curve, lengthOf, penCentre, slantAt, rangesWhere } from "./curve.ts";
 import { colourAt, type Plot, spread } from "./plot.ts";
 
 /** Grey counts for less than colour, since grids and action spectra are grey. */
@@ -152,8 +152,8 @@ function withinTheChart(plot: Plot, rows: Float64Array): Float64Array {
   const kept = rows.slice();
   const peak = Math.max(...whole.subarray(left, right + 1).filter(Number.isFinite)) - zero;
   const isFull = (column: number): boolean => (column < left || column > right) && whole[column] >= plot.rows - 2;
-  const areas = spansWhere(rows.length, (column) => whole[column] > zero && !isFull(column));
-  const walls = spansWhere(rows.length, isFull);
+  const areas = rangesWhere(rows.length, (column) => whole[column] > zero && !isFull(column));
+  const walls = rangesWhere(rows.length, isFull);
   const from = walls.findLast(({ last }) => last < left)?.last ?? -1;
   const to = walls.find(({ first }) => first > right)?.first ?? rows.length;
   const parts = areas.filter((area) => {

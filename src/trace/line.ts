@@ -1,11 +1,11 @@
 // A curve that is drawn as a line.
 import type { Backdrop } from "./backdrop.ts";
 import { atRank, median } from "./colour.ts";
-import { bridged, type Curve, gapsIn, lengthOf, penCentre, rowAt, slantAt, spansWhere } from "./curve.ts";
+import { bridged, type Curve, gapsIn, lengthOf, penCentre, rowAt, slantAt, rangesWhere } from "./curve.ts";
 import type { Pixel } from "./marks.ts";
 import { pathFrom, touching } from "./path.ts";
 import type { Plot } from "./plot.ts";
-import { type Run, runsOf } from "./runs.ts";
+import { type Stroke, strokesOf } from "./strokes.ts";
 import { type LineStyle, reachOf } from "./style.ts";
 
 /** In nm. Over less, another colour only crosses the line; over more, it runs along it and shows its course. */
@@ -19,8 +19,8 @@ const MOST_COVERED_NM = 25;
 const MOST_BLANK = 0.15;
 
 /** The line's run at a point, or else the point itself: where the line is hidden, the user's word counts. */
-function pinAt(plot: Plot, runs: Run[][], { x, y }: Pixel): Run {
-  const away = (run: Run): number => Math.max(run.low - y, y - run.high, 0);
+function pinAt(plot: Plot, runs: Stroke[][], { x, y }: Pixel): Stroke {
+  const away = (run: Stroke): number => Math.max(run.low - y, y - run.high, 0);
   const near = runs[x].filter((run) => run.isOwn && away(run) <= reachOf(plot));
   if (near.length) return atRank(near, 0, away);
   const made = { column: x, low: y - 0.5, high: y + 0.5, middle: y, isOwn: true, likeness: 1 };
@@ -28,7 +28,7 @@ function pinAt(plot: Plot, runs: Run[][], { x, y }: Pixel): Run {
   return made;
 }
 
-function rowsOf(plot: Plot, path: readonly Run[], rowOf: (run: Run) => number): Float64Array {
+function rowsOf(plot: Plot, path: readonly Stroke[], rowOf: (run: Stroke) => number): Float64Array {
   const rows = new Float64Array(plot.columns).fill(NaN);
   for (const run of path) rows[run.column] = rowOf(run);
   return rows;
@@ -38,22 +38,23 @@ function rowsOf(plot: Plot, path: readonly Run[], rowOf: (run: Run) => number): 
 const WIDEST_RULE = 3;
 
 /** Beyond the ticks, a curve that has faded ends at its first gap. What follows is the label of the other axis. */
-function withoutLabels({ left, right, zero, rows }: Plot, outward: readonly Run[]): readonly Run[] {
-  const isChart = ({ column, middle }: Run): boolean => (column >= left && column <= right) || middle - zero > NEGLIGIBLE * rows;
+function withoutLabels({ left, right, zero, rows }: Plot, outward: readonly Stroke[]): readonly Stroke[] {
+  const isChart = ({ column, middle }: Stroke): boolean =>
+    (column >= left && column <= right) || middle - zero > NEGLIGIBLE * rows;
   const last = Math.max(outward.findLastIndex(isChart), 0);
   const gap = outward.findIndex((run, i) => i > last && Math.abs(run.column - outward[i - 1].column) > WIDEST_RULE + 1);
   return gap < 0 ? outward : outward.slice(0, gap);
 }
 
-function withoutCrossings(plot: Plot, path: readonly Run[]): Run[] {
-  const crossings = spansWhere(path.length, (i) => !path[i].isOwn).filter(
+function withoutCrossings(plot: Plot, path: readonly Stroke[]): Stroke[] {
+  const crossings = rangesWhere(path.length, (i) => !path[i].isOwn).filter(
     (span) => lengthOf(span) < LONGEST_CROSSING * plot.columnsPerNm,
   );
   return path.filter((_, i) => !crossings.some(({ first, last }) => i >= first && i <= last));
 }
 
 /** The two sides of a sharp peak or valley merge, so that there the outer edge tells more than the centre of the ink. */
-function sharpened(plot: Plot, path: readonly Run[], middles: Float64Array, stroke: number): Float64Array {
+function sharpened(plot: Plot, path: readonly Stroke[], middles: Float64Array, stroke: number): Float64Array {
   const whole = bridged(middles);
   const edges = {
     [1]: bridged(rowsOf(plot, path, ({ high }) => high)),
@@ -72,13 +73,13 @@ function sharpened(plot: Plot, path: readonly Run[], middles: Float64Array, stro
 }
 
 /** The columns at which a curve of the same colour leaves the path, with no point further on to say which is meant. */
-function forksOn(plot: Plot, runs: readonly Run[][], path: readonly Run[], rows: Float64Array, least: number): number[] {
+function forksOn(plot: Plot, runs: readonly Stroke[][], path: readonly Stroke[], rows: Float64Array, least: number): number[] {
   const direction = Math.sign(path[path.length - 1].column - path[0].column);
   const onPath = new Set(path);
-  function isCurve(branch: Run): boolean {
+  function isCurve(branch: Stroke): boolean {
     let length = 0;
     let apart = 0;
-    for (let run: Run | undefined = branch; run && !onPath.has(run); length++) {
+    for (let run: Stroke | undefined = branch; run && !onPath.has(run); length++) {
       apart = Math.max(apart, Math.abs(run.middle - rows[run.column]) || 0);
       run = touching(run, runs[run.column + direction]).find((next) => !onPath.has(next) && next.likeness > 0.8);
     }
@@ -93,7 +94,7 @@ function forksOn(plot: Plot, runs: readonly Run[][], path: readonly Run[], rows:
 }
 
 export function traceLine(plot: Plot, backdrop: Backdrop, style: LineStyle): Curve {
-  const runs = runsOf(plot, backdrop, style);
+  const runs = strokesOf(plot, backdrop, style);
   const pins = [style.start, ...plot.points.slice(1)].map((point) => pinAt(plot, runs, point));
   const others = pins.filter(({ column }) => column !== pins[0].column);
   const halves = ([-1, 1] as const).map((direction) => withoutLabels(plot, pathFrom(plot, runs, pins[0], direction, others)));

@@ -1,10 +1,10 @@
 // The best chain of runs outward from the first point. Scores are in columns: a column of the line's own ink is worth 1.
 import { clamp } from "./colour.ts";
 import type { Plot } from "./plot.ts";
-import type { Run } from "./runs.ts";
+import type { Stroke } from "./strokes.ts";
 
 interface Step {
-  readonly run: Run;
+  readonly run: Stroke;
   readonly score: number;
   /** In rows a column, smoothed. */
   readonly slope: number;
@@ -31,15 +31,15 @@ const NEAR = 4;
 const STEPS_KEPT = 6;
 const SLOPE_MEMORY = 0.6;
 
-const rowsBetween = (low: number, high: number, run: Run): number => Math.max(run.low - high, low - run.high, 0);
+const rowsBetween = (low: number, high: number, run: Stroke): number => Math.max(run.low - high, low - run.high, 0);
 
 /** Edges are fractions of rows, so those of pixels that touch at a corner may be this far apart. */
 const TOUCHING = 1.2;
 
-export const touching = (run: Run, others: readonly Run[] = []): Run[] =>
+export const touching = (run: Stroke, others: readonly Stroke[] = []): Stroke[] =>
   others.filter((other) => other.isOwn && rowsBetween(run.low, run.high, other) <= TOUCHING);
 
-function stepTo(from: Step, run: Run, cost: number, heading: number = 0): Step {
+function stepTo(from: Step, run: Stroke, cost: number, heading: number = 0): Step {
   const slope = (run.middle - from.run.middle) / Math.abs(run.column - from.run.column);
   const rise = Math.min(Math.abs(slope), run.high - run.low);
   const reward = run.isOwn ? run.likeness * (1 + RISE_REWARD * rise) : COVERED_REWARD;
@@ -52,14 +52,20 @@ function stepTo(from: Step, run: Run, cost: number, heading: number = 0): Step {
   };
 }
 
-function jumpTo({ run: from, slope }: Step, run: Run): number {
+function jumpTo({ run: from, slope }: Step, run: Stroke): number {
   const rise = slope * (Math.abs(run.column - from.column) - 1);
   return Math.max(rowsBetween(from.low + Math.min(rise, 0), from.high + Math.max(rise, 0), run) - TOUCHING, 0);
 }
 
 /** The runs from `start` in one direction. A column of `pinned` runs cannot be passed by. */
-export function pathFrom(plot: Plot, runs: readonly Run[][], start: Run, direction: 1 | -1, pinned: readonly Run[]): Run[] {
-  const reached = runs.map(() => new Map<Run, Step>());
+export function pathFrom(
+  plot: Plot,
+  runs: readonly Stroke[][],
+  start: Stroke,
+  direction: 1 | -1,
+  pinned: readonly Stroke[],
+): Stroke[] {
+  const reached = runs.map(() => new Map<Stroke, Step>());
   let best: Step = { run: start, score: 0, slope: 0, heading: 0 };
   reached[start.column].set(start, best);
   const pins = new Map(pinned.map((run) => [run.column, run]));
@@ -69,7 +75,7 @@ export function pathFrom(plot: Plot, runs: readonly Run[][], start: Run, directi
     if (!known || step.score > known.score) reached[step.run.column].set(step.run, step);
   }
 
-  function followOn(from: Step, onward: readonly Run[]): void {
+  function followOn(from: Step, onward: readonly Stroke[]): void {
     for (const run of onward) {
       const side = Math.sign(run.middle - (onward[0].middle + onward[onward.length - 1].middle) / 2);
       const turnsBack = side !== 0 && side === -from.heading;
@@ -113,7 +119,7 @@ export function pathFrom(plot: Plot, runs: readonly Run[][], start: Run, directi
       if (!step.run.isOwn || !onward.some(({ likeness }) => likeness > 0.8)) leapFrom(step);
     }
   }
-  const path: Run[] = [];
+  const path: Stroke[] = [];
   for (let step: Step | undefined = best; step; step = step.before) path.push(step.run);
   return path.reverse();
 }

@@ -1,6 +1,6 @@
 // The axes, ticks and grid lines of a chart, from which its marks are suggested and to which they snap. No label is read.
 import { atRank, clamp, median } from "./colour.ts";
-import { lengthOf, type Span, spansWhere } from "./curve.ts";
+import { lengthOf, type ColumnRange, rangesWhere } from "./curve.ts";
 import { checkPicture, type Picture } from "./marks.ts";
 
 /** Marks for the user to confirm, in pixels from the centre of the top left one. */
@@ -22,7 +22,7 @@ interface Lines {
 }
 
 /** A straight line or edge. Its span is along it. */
-interface Rule extends Span {
+interface Rule extends ColumnRange {
   readonly at: number;
   /** The first and last line of pixels that it changes from or to. */
   readonly before: number;
@@ -55,7 +55,7 @@ function linesOf({ width, height, data }: Picture): { rows: Lines; columns: Line
 }
 
 /** The longest stretch over which a line differs from the next. Other lines may cross it. */
-function edgeAfter({ length, greys }: Lines, line: number): Span & { readonly contrast: number } {
+function edgeAfter({ length, greys }: Lines, line: number): ColumnRange & { readonly contrast: number } {
   const crossing = 3 + length / 200;
   let best = { first: 0, last: -1, contrast: 0 };
   let first = 0;
@@ -128,7 +128,7 @@ function strokesOn(lines: Lines, rule: Rule, side: 1 | -1): { at: number; length
   const sizes = Array.from({ length }, (_, i) =>
     i < rule.first - reach || i > rule.last + reach ? 0 : Math.min(ridge(0, i), ridge(1, i)),
   );
-  return spansWhere(length, (i) => sizes[i] > FAINTEST_TICK).map(({ first, last }) => {
+  return rangesWhere(length, (i) => sizes[i] > FAINTEST_TICK).map(({ first, last }) => {
     const own = sizes.slice(first, last + 1);
     const size = Math.max(...own);
     const at = first + own.reduce((sum, one, i) => sum + one * i, 0) / own.reduce((sum, one) => sum + one, 0);

@@ -3,7 +3,7 @@ import { InvalidInput } from "../spectrum/refusal.ts";
 import { largest, photonsToEnergy, sampled, type Spectrum } from "../spectrum/spectrum.ts";
 import { backdropOf } from "./backdrop.ts";
 import { clamp } from "./colour.ts";
-import { bridged, type Curve, lengthOf, rowAt, spansWhere } from "./curve.ts";
+import { bridged, type Curve, lengthOf, rowAt, rangesWhere } from "./curve.ts";
 import { doubtsAbout, FADED, type Traced } from "./doubts.ts";
 import { traceFill } from "./fill.ts";
 import { traceLine } from "./line.ts";
@@ -29,7 +29,7 @@ const OFFSETS = [-0.4, -0.2, 0, 0.2, 0.4];
 
 function measured(plot: Plot, curve: Curve): Traced {
   const heights = bridged(curve.rows).map((row) => row - plot.zero);
-  const [span = { first: 0, last: -1 }] = spansWhere(heights.length, (column) => Number.isFinite(heights[column]));
+  const [span = { first: 0, last: -1 }] = rangesWhere(heights.length, (column) => Number.isFinite(heights[column]));
   const seen = heights.subarray(span.first, span.last + 1);
   const peak = largest(seen);
   const lowest = -largest(seen.map((height) => -height));

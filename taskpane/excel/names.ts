@@ -1,4 +1,4 @@
-import type { Names } from "../host/marks.ts";
+import type { Names } from "../host/anchors.ts";
 import type { Area } from "../workbook.ts";
 import { areaOf, BOUNDS, rangeOf, sheetOf } from "./ranges.ts";
 import { ask, change, SUBJECT } from "./requests.ts";

@@ -26,7 +26,7 @@ async function start(): Promise<void> {
   if (!document.getElementById("starting")) return;
   if (host !== Office.HostType.Excel) return showNotice("outside-excel");
   const [{ mountPane }, { excelWorkbook }] = await Promise.all([
-    import(/* webpackChunkName: "pane" */ "../mount.tsx"),
+    import(/* webpackChunkName: "pane" */ "../shell/mount.tsx"),
     import(/* webpackChunkName: "pane" */ "./excel-workbook.ts"),
   ]);
   mountPane(document.getElementById("pane") as HTMLElement, excelWorkbook());

@@ -4,7 +4,7 @@ import { safeFileName } from "../../src/report/file-name.ts";
 import { type Outcome, withWarnings } from "../ui/action.tsx";
 import type { Workbook } from "../workbook.ts";
 import { download } from "./download.ts";
-import { type Format, renderDrawing } from "./render/index.ts";
+import { type Format, renderDrawing } from "../render/index.ts";
 
 export const FORMATS: readonly Format[] = ["pdf", "svg", "png"];
 

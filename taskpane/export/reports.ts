@@ -10,7 +10,7 @@ import type { Reports } from "../state/use-reports.ts";
 import { type Outcome, type Task, withWarnings } from "../ui/action.tsx";
 import type { Workbook } from "../workbook.ts";
 import { download } from "./download.ts";
-import { type Format, renderBatch, renderReports } from "./render/index.ts";
+import { type Format, renderBatch, renderReports } from "../render/index.ts";
 
 /** The user's choices. Any of `ReportOptions` that the settings hold reaches the page. */
 type Setup = Pick<Reports, "layout" | "fieldsOf"> & Omit<ReportOptions, "fields">;

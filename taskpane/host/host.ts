@@ -2,7 +2,7 @@ import { isError, type Cell } from "../../src/cells/cell.ts";
 import { a1, cellAt, intersection, SHEET_COLUMNS, SHEET_ROWS } from "../address.ts";
 import type { Area, Entry, Position, SheetOptions, Style, Workbook } from "../workbook.ts";
 import { apartAtHiddenRows, refuseHiddenRows } from "./hidden-rows.ts";
-import { marksOn, type Names } from "./marks.ts";
+import { anchorsOn, type Names } from "./anchors.ts";
 import { type Pictures, picturesOn } from "./pictures.ts";
 import { inPieces, readInPieces, TooLarge } from "./pieces.ts";
 import { freeSheetName } from "./sheet-name.ts";
@@ -10,7 +10,7 @@ import { freeSheetName } from "./sheet-name.ts";
 type Entries = readonly (readonly Entry[])[];
 
 type Derived =
-  | keyof ReturnType<typeof marksOn>
+  | keyof ReturnType<typeof anchorsOn>
   | keyof ReturnType<typeof picturesOn>
   | ("read" | "readCalculated" | "write" | "cellSize" | "addSheet" | "copySheet" | "renameSheet");
 
@@ -88,7 +88,7 @@ export function workbookOn(host: Host): Workbook {
   const { addChart } = host;
   return {
     ...host,
-    ...marksOn(host),
+    ...anchorsOn(host),
     ...picturesOn(host),
     read: (area, signal) => readAll(area, host.read, signal),
     readEntries: (area) => readAll(area, host.readEntries),
@@ -117,7 +117,8 @@ export function workbookOn(host: Host): Workbook {
       const [hidden] = await Promise.all([hiddenRows(area), overwrite || checkEmpty(area, isWritten)]);
       if (!overwrite) refuseHiddenRows(area.sheet, hidden.filter(holdsEntries));
       const writePiece = async (piece: Area): Promise<void> => {
-        const [top, left] = [piece.row - at.row, piece.column - at.column];
+        const top = piece.row - at.row;
+        const left = piece.column - at.column;
         const part = Array.from({ length: piece.rows }, (_, i) =>
           Array.from({ length: piece.columns }, (_, j) => entries[top + i][left + j] ?? null),
         );

@@ -48,12 +48,13 @@ export function openBatch({ workbook, mayReplace }: OutputContext): Batch {
         for (const [job, old] of pairs) {
           if (isAllowed) note(job, "renewed", await renewSheet(workbook, old, job, true));
           else if (about === "taken") await add(job);
-          else note(job, "left", { made: old.made, sheet: old.sheet, warnings: [`"${old.sheet}" was left as you edited it.`] });
+          else
+            note(job, "left", { output: old.output, sheet: old.sheet, warnings: [`"${old.sheet}" was left as you edited it.`] });
         }
       }
     },
     save() {
-      const records = done.map(({ made }) => made);
+      const records = done.map(({ output }) => output);
       return saveOutputs(workbook, records).then(
         () => [],
         (error) => [unremembered(error)],

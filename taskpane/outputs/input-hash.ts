@@ -48,7 +48,7 @@ export const haveFieldsChanged = (recipe: SheetRecipe, { common }: Setup): boole
   recipe.kind === "datasheet" && fieldsUsed(common ?? recipe.common, recipe) !== fieldsUsed(recipe.common, recipe);
 
 /** A lamp's notes are left out, since they name cells, and would change with every inserted row. */
-function lampBasis(recipe: SheetRecipe, lamp: SelectedLamp, setup: Setup): string {
+function lampInputHash(recipe: SheetRecipe, lamp: SelectedLamp, setup: Setup): string {
   if (recipe.kind === "report")
     return digest([lamp.name, samplesOf(originalOf(lamp)), setup.fieldsOf(lamp), logoDigest(setup.logo), ...languageOf(setup)]);
   const { fields, details } = lampFor(lamp, recipe, setup);
@@ -58,7 +58,7 @@ function lampBasis(recipe: SheetRecipe, lamp: SelectedLamp, setup: Setup): strin
 }
 
 export function sheetInputHash(recipe: SheetRecipe, lamps: readonly SelectedLamp[], setup: Setup): string {
-  const digests = lamps.map((lamp) => lampBasis(recipe, lamp, setup));
+  const digests = lamps.map((lamp) => lampInputHash(recipe, lamp, setup));
   return digests.length === 1 ? digests[0] : digest(digests);
 }
 

@@ -1,5 +1,5 @@
 // Makes report sheets and datasheets. One that is there already is renewed, so that no old one is left under the lamp's name.
-import { makeEach, type Run, type RunOptions } from "../../src/datasheet/fill.ts";
+import { makeEach, type BatchResult, type BatchSettings } from "../../src/datasheet/fill.ts";
 import { FAMILY_TITLE } from "../../src/datasheet/fillers.ts";
 import type { CommonFields } from "../../src/datasheet/lamp.ts";
 import { fieldsIn, fillersOf, requireSound } from "../../src/datasheet/template.ts";
@@ -23,7 +23,7 @@ const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLo
 async function olderSheets(context: OutputContext): Promise<SheetState[]> {
   const records = (await readSetting(context.workbook, OUTPUTS)).filter(({ kind }) => kind === "sheet");
   const states = (await checkOutputs(context, records)).filter(isSheet);
-  const present = new Set(states.map(({ made }) => made.id));
+  const present = new Set(states.map(({ output }) => output.id));
   const deleted = records.filter(({ id }) => !present.has(id));
   await saveOutputs(context.workbook, [], deleted);
   return states;
@@ -35,7 +35,7 @@ function ownSheetOf({ lamps, plan }: Job, older: readonly SheetState[]): SheetSt
   const sharing = older.filter(({ found }) => found.some(({ lamp }) => keys.has(lamp.key)));
   const hasSameLamps = ({ found }: SheetState): boolean =>
     found.length === keys.size && found.every(({ lamp }) => keys.has(lamp.key));
-  return sharing.find(hasSameLamps) ?? sharing.find(({ made }) => isSameName(made.title, plan.title));
+  return sharing.find(hasSameLamps) ?? sharing.find(({ output }) => isSameName(output.title, plan.title));
 }
 
 /** Gives a function that puts each job on the right sheet. `alike` are the older sheets of the same kind. */
@@ -50,14 +50,14 @@ function placer(batch: Batch, alike: readonly SheetState[], lamps: readonly Sele
       // Making a datasheet again also brings it what no host can tell has changed in its template.
       return batch.renew(job, own, job.recipe.kind === "datasheet");
     }
-    const index = others.findIndex(({ made }) => isSameName(made.title, job.plan.title));
+    const index = others.findIndex(({ output }) => isSameName(output.title, job.plan.title));
     return index < 0 ? batch.add(job) : batch.replace(job, others.splice(index, 1)[0]);
   };
 }
 
 /** A sheet of which nothing is known may be the user's own, so it is never replaced. */
-function warningsOf({ how, made, sheet, warnings }: WriteResult, known: readonly string[]): readonly string[] {
-  const wanted = freeSheetName(made.title, []);
+function warningsOf({ how, output, sheet, warnings }: WriteResult, known: readonly string[]): readonly string[] {
+  const wanted = freeSheetName(output.title, []);
   if (how !== "added" || sheet === wanted || known.some((name) => isSameName(name, wanted))) return warnings;
   return [...warnings, `This is on "${sheet}", since "${wanted}" was there already. If that is an older one, delete it.`];
 }
@@ -71,25 +71,26 @@ export const needsOf = (template: SheetTemplate): Pick<DatasheetRecipe, "labels"
 /** No number of a report depends on the lamp's scale, so its formulas can read the cells. */
 export async function reportJob({ workbook, setup }: OutputContext, scaled: SelectedLamp, live: boolean): Promise<Job> {
   const lamp = originalOf(scaled);
-  const [recipe, now] = [{ kind: "report", live } as const, setup()];
+  const recipe = { kind: "report", live } as const;
+  const now = setup();
   const plan = await planReportSheet(workbook, lamp, {
     fields: now.fieldsOf(lamp),
     logo: now.logo,
     language: now.language,
     live,
   });
-  return { recipe, lamps: [lamp], basis: sheetInputHash(recipe, [lamp], now), plan };
+  return { recipe, lamps: [lamp], inputHash: sheetInputHash(recipe, [lamp], now), plan };
 }
 
 export async function makeReportSheet(context: OutputContext, lamp: SelectedLamp, live: boolean): Promise<WriteResult> {
   const [older, job] = await Promise.all([olderSheets(context), reportJob(context, lamp, live)]);
-  const alike = older.filter(({ made: { recipe } }) => recipe.kind === "report" && recipe.live === live);
+  const alike = older.filter(({ output: { recipe } }) => recipe.kind === "report" && recipe.live === live);
   const batch = openBatch(context);
   await placer(batch, alike, [lamp])(job);
   await batch.settle();
-  const [put] = batch.done;
+  const [written] = batch.done;
   const known = older.map(({ sheet }) => sheet);
-  return { ...put, warnings: [...warningsOf(put, known), ...(await batch.save())] };
+  return { ...written, warnings: [...warningsOf(written, known), ...(await batch.save())] };
 }
 
 /** One filled copy of the template for each lamp, or for each family. */
@@ -98,16 +99,19 @@ export async function makeDatasheets(
   template: SheetTemplate,
   selected: readonly SelectedLamp[],
   common: CommonFields,
-  { progress, groupBy }: Pick<RunOptions, "progress" | "groupBy"> = {},
-): Promise<Run<WriteResult>> {
+  { progress, groupBy }: Pick<BatchSettings, "progress" | "groupBy"> = {},
+): Promise<BatchResult<WriteResult>> {
   requireSound(template);
-  const [{ workbook }, setup] = [context, context.setup()];
+  const { workbook } = context;
+  const setup = context.setup();
   const [older, plan] = await Promise.all([olderSheets(context), datasheetPlanner(workbook, template, setup.language)]);
-  const alike = older.filter((old) => old.made.recipe.kind === "datasheet" && (old.template ?? template.name) === template.name);
-  const marked = alike.find((old) => old.template)?.made.recipe;
+  const alike = older.filter(
+    (old) => old.output.recipe.kind === "datasheet" && (old.template ?? template.name) === template.name,
+  );
+  const earlierRecipe = alike.find((old) => old.template)?.output.recipe;
   const recipe: DatasheetRecipe = {
     kind: "datasheet",
-    template: marked?.kind === "datasheet" ? marked.template : await markSheet(workbook, template.name),
+    template: earlierRecipe?.kind === "datasheet" ? earlierRecipe.template : await markSheet(workbook, template.name),
     common,
     groupBy: template.isFamily ? groupBy : undefined,
     ...needsOf(template),
@@ -119,8 +123,8 @@ export async function makeDatasheets(
   const options = { logo: setup.logo, language: setup.language, groupBy, progress };
   const run = await makeEach(template, lamps, options, async (filled, _, family) => {
     const sources = family.lamps.map(({ source }) => source);
-    const basis = sheetInputHash(recipe, sources, setup);
-    await place({ recipe, lamps: sources, basis, plan: await plan(filled, sources, family.title) });
+    const inputHash = sheetInputHash(recipe, sources, setup);
+    await place({ recipe, lamps: sources, inputHash, plan: await plan(filled, sources, family.title) });
     return { warnings: [] };
   });
   const stop =
@@ -132,7 +136,9 @@ export async function makeDatasheets(
   const unsaved = await batch.save();
 
   const known = [template.name, ...[...selected, ...older, ...batch.done].map(({ sheet }) => sheet)];
-  const remarks = batch.done.flatMap((put) => [...warningsOf(put, known), ...unsaved].map((text) => ({ lamp: put.lamp, text })));
+  const remarks = batch.done.flatMap((written) =>
+    [...warningsOf(written, known), ...unsaved].map((text) => ({ lamp: written.lamp, text })),
+  );
   return {
     made: batch.done.filter(({ how }) => how !== "left"),
     skipped: run.skipped,

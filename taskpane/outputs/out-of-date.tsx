@@ -3,7 +3,7 @@ import { Warning16Filled } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { cellAt } from "../address.ts";
 import { type Action, ActionStatus, withWarnings } from "../ui/action.tsx";
-import { counted } from "../ui/message.ts";
+import { counted } from "../message.ts";
 import type { Workbook } from "../workbook.ts";
 import { outputTrackerOf } from "./tracker.ts";
 import { saveOutputs } from "./record.ts";
@@ -52,7 +52,7 @@ export default function OutOfDate({ workbook, states, action }: Props): ReactEle
   const show = ({ sheet }: State): Promise<void> =>
     action.run("Going there", async () => void (await workbook.select(cellAt({ sheet, row: 0, column: 0 }))));
   const forget = (some: readonly State[]): Promise<void> => {
-    const records = some.map(({ made }) => made);
+    const records = some.map(({ output }) => output);
     return action.run("One moment", async () => void (await run(() => saveOutputs(workbook, [], records))));
   };
   const link = (text: string, onClick: () => unknown): ReactElement => (
@@ -87,8 +87,8 @@ export default function OutOfDate({ workbook, states, action }: Props): ReactEle
       {isListed && stale.length > 0 && (
         <ul className={styles.list}>
           {stale.slice(0, MOST_LISTED).map((state) => (
-            <li key={state.made.id}>
-              <b>{link(isSheet(state) ? state.sheet : `${state.made.title}, on ${state.sheet}`, () => show(state))}</b>:{" "}
+            <li key={state.output.id}>
+              <b>{link(isSheet(state) ? state.sheet : `${state.output.title}, on ${state.sheet}`, () => show(state))}</b>:{" "}
               {state.stale && WHY[state.stale]} {link("Stop checking it", () => forget([state]))}
             </li>
           ))}

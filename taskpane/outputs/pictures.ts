@@ -1,6 +1,6 @@
 // Pictures that are inserted by themselves.
 import { a1, cellAt } from "../address.ts";
-import { roomForPicture } from "../export/place.ts";
+import { roomForPicture } from "../write/picture-place.ts";
 import { readSetting } from "../state/setting.ts";
 import type { Picture } from "../workbook.ts";
 import { digest } from "../write/digest.ts";
@@ -24,7 +24,7 @@ async function remember(context: OutputContext, id: string, title: string, { cha
   const { workbook } = context;
   const older = (await readSetting(workbook, OUTPUTS)).filter(({ kind }) => kind === "picture");
   const [states, sources] = await Promise.all([checkOutputs(context, older), sourcesOf(workbook, lights)]);
-  const deleted = older.filter((old) => !states.some(({ made }) => made === old));
+  const deleted = older.filter((old) => !states.some(({ output }) => output === old));
   await saveOutputs(workbook, [{ kind: "picture", id, title, chart, options: { ...options }, sources }], deleted);
 }
 
@@ -46,11 +46,15 @@ export async function makePicture(
 }
 
 /** Each copy keeps its corner and its width. Gives what to tell the user. */
-export async function renewPicture(context: OutputContext, { made, copies }: PictureState, subject: Subject): Promise<string[]> {
+export async function renewPicture(
+  context: OutputContext,
+  { output, copies }: PictureState,
+  subject: Subject,
+): Promise<string[]> {
   const { workbook } = context;
-  const { picture, warnings } = await render(context, made.id, subject);
+  const { picture, warnings } = await render(context, output.id, subject);
   for (const { sheet, name } of copies) await workbook.replacePicture(sheet, name, picture);
-  const renewed: PictureOutput = { ...made, sources: await sourcesOf(workbook, subject.lights) };
+  const renewed: PictureOutput = { ...output, sources: await sourcesOf(workbook, subject.lights) };
   await saveOutputs(workbook, [renewed]);
   return warnings;
 }

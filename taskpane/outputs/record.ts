@@ -5,7 +5,7 @@ import { type LampRef, repairRef } from "../state/lamp-ref.ts";
 import { repairLight } from "../state/pins.ts";
 import { membersOf, type Setting, updateSetting } from "../state/setting.ts";
 import type { Workbook } from "../workbook.ts";
-import type { Size } from "../write/room.ts";
+import type { Size } from "../write/free-area.ts";
 import { completer, isRef, type Source } from "./sources.ts";
 
 export interface PictureOutput {
@@ -19,7 +19,7 @@ export interface PictureOutput {
 
 export interface DatasheetRecipe {
   readonly kind: "datasheet";
-  /** A mark on the template. */
+  /** An anchor on the template. */
   readonly template: string;
   /** The fields for all lamps, as they were then. */
   readonly common: CommonFields;
@@ -34,7 +34,7 @@ export type SheetRecipe = DatasheetRecipe | { readonly kind: "report"; readonly 
 
 export interface SheetOutput {
   readonly kind: "sheet";
-  /** A mark on the sheet. */
+  /** An anchor on the sheet. */
   readonly id: string;
   /** The name that was wanted for the sheet, and the one that it got. */
   readonly title: string;
@@ -81,7 +81,8 @@ function repairRecipe(data: unknown): SheetRecipe | undefined {
 
 function repairOutput(data: unknown): Output[] {
   const stored = membersOf(data);
-  const [id, title] = [textOf(stored.id), textOf(stored.title)];
+  const id = textOf(stored.id);
+  const title = textOf(stored.title);
   const sources = listOf(stored.sources).map(repairSource);
   if (!id || !sources.length || !sources.every((source) => source !== undefined)) return [];
   if (stored.kind === "picture")
@@ -119,28 +120,28 @@ export const OUTPUTS: Setting<readonly Output[]> = {
   repair: (data) => listOf(data).flatMap(repairOutput),
 };
 
-function marksIn(made: Output): string[] {
-  const lamps = made.sources.flatMap((source) => (isRef(source) && source.mark) || []);
-  if (made.kind === "picture") return lamps;
-  return [...lamps, made.id, ...(made.recipe.kind === "datasheet" ? [made.recipe.template] : [])];
+function anchorsIn(output: Output): string[] {
+  const lamps = output.sources.flatMap((source) => (isRef(source) && source.mark) || []);
+  if (output.kind === "picture") return lamps;
+  return [...lamps, output.id, ...(output.recipe.kind === "datasheet" ? [output.recipe.template] : [])];
 }
 
-/** Adds or replaces some records and drops others. Marks that none needs any more go too. */
+/** Adds or replaces some records and drops others. Anchors that none needs any more go too. */
 export async function saveOutputs(workbook: Workbook, fresh: readonly Output[], dropped: readonly Output[] = []): Promise<void> {
   if (!fresh.length && !dropped.length) return;
   const complete = await completer(
     workbook,
-    fresh.flatMap((made): readonly Source[] => made.sources),
+    fresh.flatMap((output): readonly Source[] => output.sources),
   );
-  const completed = fresh.map((made) => ({ ...made, sources: made.sources.map(complete) }) as Output);
+  const completed = fresh.map((output) => ({ ...output, sources: output.sources.map(complete) }) as Output);
   let unused: string[] = [];
   await updateSetting(workbook, OUTPUTS, (old) => {
-    const byId = new Map([...old, ...completed].map((made) => [made.id, made]));
+    const byId = new Map([...old, ...completed].map((output) => [output.id, output]));
     for (const { id } of dropped) byId.delete(id);
-    const needed = new Set([...byId.values()].flatMap(marksIn));
-    unused = [...new Set(old.flatMap(marksIn))].filter((mark) => !needed.has(mark));
+    const needed = new Set([...byId.values()].flatMap(anchorsIn));
+    unused = [...new Set(old.flatMap(anchorsIn))].filter((mark) => !needed.has(mark));
     return [...byId.values()];
   });
-  // A mark that is left behind does no harm.
-  await Promise.allSettled(unused.map((mark) => workbook.unmark(mark)));
+  // An anchor that is left behind does no harm.
+  await Promise.allSettled(unused.map((mark) => workbook.removeAnchor(mark)));
 }

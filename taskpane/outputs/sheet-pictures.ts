@@ -1,5 +1,5 @@
 import { nextTurn } from "../../src/report/pace.ts";
-import { messageOf } from "../ui/message.ts";
+import { messageOf } from "../message.ts";
 import type { Workbook } from "../workbook.ts";
 import { pictureOf } from "../write/picture.ts";
 import type { PlannedPicture } from "../write/sheet-plan.ts";

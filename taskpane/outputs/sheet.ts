@@ -3,7 +3,7 @@ import type { SelectedLamp } from "../selection/lamp.ts";
 import { markSheet, refTo } from "../state/lamp-ref.ts";
 import type { Workbook } from "../workbook.ts";
 import { extentOf } from "../write/digest.ts";
-import { filling } from "../write/room.ts";
+import { filling } from "../write/free-area.ts";
 import type { SheetPlan } from "../write/sheet-plan.ts";
 import type { SheetOutput, SheetRecipe } from "./record.ts";
 import { type Placed, placePictures, startPictures } from "./sheet-pictures.ts";
@@ -14,24 +14,24 @@ export interface Job {
   readonly recipe: SheetRecipe;
   /** One lamp, or those of a family. */
   readonly lamps: readonly SelectedLamp[];
-  readonly basis: string;
+  readonly inputHash: string;
   readonly plan: SheetPlan;
 }
 
 export interface Written {
-  readonly made: SheetOutput;
+  readonly output: SheetOutput;
   readonly sheet: string;
   readonly warnings: readonly string[];
 }
 
 type Identity = Pick<SheetOutput, "id" | "named" | "sources" | "cells" | "before" | "wasReset" | "look" | "templatePictures">;
 
-const recordOf = ({ recipe, basis, plan }: Job, pictures: Placed, identity: Identity): SheetOutput => ({
+const recordOf = ({ recipe, inputHash, plan }: Job, pictures: Placed, identity: Identity): SheetOutput => ({
   kind: "sheet",
   ...identity,
   title: plan.title,
   recipe,
-  basis: pictures.isComplete ? basis : "",
+  basis: pictures.isComplete ? inputHash : "",
   pictures: pictures.names,
   layout: plan.layout,
   own: plan.own,
@@ -54,14 +54,14 @@ export async function addSheet(workbook: Workbook, job: Job): Promise<Written> {
     ]);
     const { look, templatePictures } = plan;
     const history = { cells, before: "", wasReset: false };
-    const made = recordOf(job, pictures, { id, named: sheet, sources, look, templatePictures, ...history });
-    return { made, sheet, warnings: [...plan.warnings, ...pictures.warnings] };
+    const output = recordOf(job, pictures, { id, named: sheet, sources, look, templatePictures, ...history });
+    return { output, sheet, warnings: [...plan.warnings, ...pictures.warnings] };
   });
 }
 
 /** The user may have renamed it since it was last seen, and given its name to another. */
-async function sheetNow(workbook: Workbook, { made, sheet }: SheetState): Promise<string> {
-  const area = await workbook.marked(made.id);
+async function sheetNow(workbook: Workbook, { output, sheet }: SheetState): Promise<string> {
+  const area = await workbook.anchoredArea(output.id);
   if (!area) throw new Error(`The sheet "${sheet}" was deleted.`);
   return area.sheet;
 }
@@ -74,17 +74,17 @@ export interface UpdateMode {
 
 /** How an old sheet would be renewed. Its own formats are not compared, so it is cleared only where that cannot be helped, or is asked for. */
 export async function updateModeOf(workbook: Workbook, state: SheetState, plan: SheetPlan, afresh: boolean): Promise<UpdateMode> {
-  const { made, found } = state;
+  const { output, found } = state;
   const sheet = await sheetNow(workbook, state);
-  const [held, { rows, columns }] = await Promise.all([heldIn(workbook, sheet, made), extentOf(workbook, sheet)]);
-  const isEdited = held !== made.cells && (held !== made.before || made.wasReset);
-  const readsOtherCells = made.isLive && found[0]?.hasMoved !== false;
-  const resets = afresh || isEdited || readsOtherCells || hasTemplateChanged(made, plan.layout, plan.look);
-  return { resets, losesEdits: isEdited || (resets && (rows > made.own.rows || columns > made.own.columns)) };
+  const [held, { rows, columns }] = await Promise.all([heldIn(workbook, sheet, output), extentOf(workbook, sheet)]);
+  const isEdited = held !== output.cells && (held !== output.before || output.wasReset);
+  const readsOtherCells = output.isLive && found[0]?.hasMoved !== false;
+  const resets = afresh || isEdited || readsOtherCells || hasTemplateChanged(output, plan.layout, plan.look);
+  return { resets, losesEdits: isEdited || (resets && (rows > output.own.rows || columns > output.own.columns)) };
 }
 
 export async function renewSheet(workbook: Workbook, state: SheetState, job: Job, resets: boolean): Promise<Written> {
-  const { made: old } = state;
+  const { output: old } = state;
   const { plan, lamps } = job;
   let sheet = await sheetNow(workbook, state);
   const held = await heldIn(workbook, sheet, old);
@@ -98,9 +98,9 @@ export async function renewSheet(workbook: Workbook, state: SheetState, job: Job
   const isRenamed = plan.title !== old.title && sheet === old.named;
   if (isRenamed) sheet = await workbook.renameSheet(sheet, plan.title);
 
-  // A live report's mark must stay on the cells that its formulas read.
-  const marking = old.isLive && !resets ? [{ ...refTo(lamps[0]), mark: old.sources[0].mark }] : anchoredRefs(workbook, lamps);
-  const [cells, sources] = await Promise.all([heldIn(workbook, sheet, plan), marking]);
+  // A live report's anchor must stay on the cells that its formulas read.
+  const anchoring = old.isLive && !resets ? [{ ...refTo(lamps[0]), mark: old.sources[0].mark }] : anchoredRefs(workbook, lamps);
+  const [cells, sources] = await Promise.all([heldIn(workbook, sheet, plan), anchoring]);
   const history = {
     cells,
     before: held === cells ? "" : held,
@@ -108,6 +108,6 @@ export async function renewSheet(workbook: Workbook, state: SheetState, job: Job
     look: resets ? plan.look : old.look,
     templatePictures,
   };
-  const made = recordOf(job, pictures, { id: old.id, named: isRenamed ? sheet : old.named, sources, ...history });
-  return { made, sheet, warnings: [...plan.warnings, ...pictures.warnings] };
+  const output = recordOf(job, pictures, { id: old.id, named: isRenamed ? sheet : old.named, sources, ...history });
+  return { output, sheet, warnings: [...plan.warnings, ...pictures.warnings] };
 }

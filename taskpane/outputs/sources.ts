@@ -50,7 +50,7 @@ export async function completer(workbook: Workbook, sources: readonly Source[]):
   };
 }
 
-export interface Found {
+export interface LocatedLamp {
   readonly lamp: SelectedLamp;
   /** Whether its values have left the anchor's cells, so that formulas that read those no longer read all of it. */
   readonly hasMoved: boolean;
@@ -64,8 +64,8 @@ export async function findLamps(
   workbook: Workbook,
   sources: readonly LampRef[],
   byPlace: ReadonlySet<LampRef>,
-): Promise<Map<LampRef, Found>> {
-  const found = new Map<LampRef, Found>();
+): Promise<Map<LampRef, LocatedLamp>> {
+  const found = new Map<LampRef, LocatedLamp>();
   for (const [source, resolution] of await resolve(workbook, sources)) {
     const { anchor, atAnchor, isReplaced, latest } = resolution;
     const isAnother = isReplaced && resolution.lamp?.header.name !== latest.name;

@@ -1,13 +1,13 @@
 // Renews in place what is out of date.
 import { familiesOf, someOf } from "../../src/datasheet/family.ts";
-import { type Filled, fillFamily, fillIn, lampsByText, remarksIn, type RunOptions } from "../../src/datasheet/fill.ts";
+import { type Filled, fillFamily, fillIn, lampsByText, remarksIn, type BatchSettings } from "../../src/datasheet/fill.ts";
 import { type DatasheetLamp, titleOf } from "../../src/datasheet/lamp.ts";
 import { requireSound } from "../../src/datasheet/template.ts";
 import { orThrow } from "../../src/spectrum/refusal.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { headersOf } from "../state/datasheet-fields.ts";
 import { readSetting } from "../state/setting.ts";
-import { messageOf } from "../ui/message.ts";
+import { messageOf } from "../message.ts";
 import type { Area } from "../workbook.ts";
 import { datasheetPlanner, type PlanDatasheet } from "../write/datasheet.ts";
 import { readTemplate, type SheetTemplate } from "../write/sheet-template.ts";
@@ -31,7 +31,7 @@ type DatasheetJob = (
 function fillAgain(
   template: SheetTemplate,
   lamps: readonly DatasheetLamp[],
-  { logo, language, groupBy }: RunOptions,
+  { logo, language, groupBy }: BatchSettings,
 ): { title: string; filled: Filled<Area>; remarks: readonly string[] } {
   if (!template.isFamily && lamps.length === 1) {
     const filled = orThrow(fillIn(template, lamps[0], logo, language));
@@ -62,7 +62,7 @@ function datasheetJobs({ workbook, setup }: OutputContext, served: readonly Sele
     const recipe = { ...old, common, ...needsOf(template) };
     const prepared = lamps.map((lamp) => lampFor(lamp, recipe, now));
     const { title, filled, remarks } = fillAgain(template, prepared, { ...now, groupBy: recipe.groupBy });
-    return { recipe, lamps, basis: sheetInputHash(recipe, lamps, now), plan: await plan(filled, lamps, title), remarks };
+    return { recipe, lamps, inputHash: sheetInputHash(recipe, lamps, now), plan: await plan(filled, lamps, title), remarks };
   };
 }
 
@@ -77,24 +77,25 @@ export interface Updated {
  */
 export async function updateAll(
   context: OutputContext,
-  progress?: RunOptions["progress"],
+  progress?: BatchSettings["progress"],
   ofTemplate?: string,
 ): Promise<Updated> {
   const states = await checkOutputs(context, await readSetting(context.workbook, OUTPUTS));
   const lamps = states.filter(isSheet).flatMap(({ found }) => found.map(({ lamp }) => lamp));
-  const [batch, datasheetJob] = [openBatch(context), datasheetJobs(context, lamps)];
+  const batch = openBatch(context);
+  const datasheetJob = datasheetJobs(context, lamps);
   const warnings: string[] = [];
   let pictures = 0;
 
   async function renew(state: State): Promise<readonly string[]> {
     if (!isSheet(state))
       return state.subject ? renewPicture(context, state, state.subject).then((said) => (pictures++, said)) : [];
-    const { made, found, template = "" } = state;
+    const { output, found, template = "" } = state;
     if (state.stale && !canRenew(state)) throw new Error(WHY[state.stale]);
     const own = found.map(({ lamp }) => lamp);
-    if (made.recipe.kind === "report")
-      return batch.renew(await reportJob(context, own[0], made.recipe.live), state).then(() => []);
-    const job = await datasheetJob(template, made.recipe, own);
+    if (output.recipe.kind === "report")
+      return batch.renew(await reportJob(context, own[0], output.recipe.live), state).then(() => []);
+    const job = await datasheetJob(template, output.recipe, own);
     await batch.renew(job, state, ofTemplate !== undefined);
     return job.remarks;
   }
@@ -104,11 +105,11 @@ export async function updateAll(
     for (const [done, state] of stale.entries()) {
       await progress?.(done, stale.length);
       const said = await renew(state).catch((error) => [`It was not updated. ${messageOf(error)}`]);
-      warnings.push(...said.map((text) => `${isSheet(state) ? state.sheet : state.made.title}: ${text}`));
+      warnings.push(...said.map((text) => `${isSheet(state) ? state.sheet : state.output.title}: ${text}`));
     }
     await batch.settle();
   } finally {
-    warnings.push(...batch.done.flatMap((put) => put.warnings), ...(await batch.save()));
+    warnings.push(...batch.done.flatMap((written) => written.warnings), ...(await batch.save()));
   }
   return { count: pictures + batch.done.filter(({ how }) => how !== "left").length, warnings: [...new Set(warnings)] };
 }

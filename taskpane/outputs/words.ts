@@ -1,4 +1,4 @@
-import { messageOf } from "../ui/message.ts";
+import { messageOf } from "../message.ts";
 import type { Staleness } from "./check-outputs.ts";
 
 export const WHY: Readonly<Record<Staleness, string>> = {

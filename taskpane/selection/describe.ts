@@ -1,6 +1,6 @@
 import { describeGrid } from "../../src/spectrum/grid.ts";
 import { a1 } from "../address.ts";
-import { counted } from "../ui/message.ts";
+import { counted } from "../message.ts";
 import type { Area } from "../workbook.ts";
 import { isSound, type SelectedLamp } from "./lamp.ts";
 

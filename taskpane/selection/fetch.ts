@@ -122,7 +122,8 @@ class LineFetcher {
 
   /** A click on the wavelengths means their whole table. */
   get isOnWavelengths(): boolean {
-    const [[{ first, last }, another], [sequence]] = [this.selected, this.probed];
+    const [{ first, last }, another] = this.selected;
+    const [sequence] = this.probed;
     if (another || first !== last || !sequence) return false;
     return candidatesBeside([this.lines.get(first) ?? []], sequence).some(({ certain }) => certain);
   }

@@ -2,7 +2,7 @@ import { ratingKey } from "../../src/spectrum/rating.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
 import { cellsIn, holds } from "../address.ts";
 import { followCells } from "../host/loop.ts";
-import { messageOf } from "../ui/message.ts";
+import { messageOf } from "../message.ts";
 import type { Selection, Workbook } from "../workbook.ts";
 import { isSound, sameSpectrum, type SelectedLamp } from "./lamp.ts";
 import { noQuestions, readingAhead } from "./read-ahead.ts";

@@ -12,10 +12,8 @@ import { gapBetween, type Interval } from "./sheet-lines.ts";
 const REACH = 60;
 
 function intervalsOf({ row, column, rows, columns }: Area, orientation: Orientation): { lines: Interval; positions: Interval } {
-  const [down, across] = [
-    { first: row, last: row + rows - 1 },
-    { first: column, last: column + columns - 1 },
-  ];
+  const down = { first: row, last: row + rows - 1 };
+  const across = { first: column, last: column + columns - 1 };
   return orientation === "columns" ? { lines: across, positions: down } : { lines: down, positions: across };
 }
 
@@ -38,7 +36,8 @@ function pointedAt(
       );
       const gap = gapBetween(own.positions, selected.positions);
       if (gapBetween(own.lines, selected.lines) > 0 || gap > REACH) continue;
-      const [key, distance] = [`${extent.orientation}${line}`, gap / (own.positions.first > selected.positions.last ? 3 : 1)];
+      const key = `${extent.orientation}${line}`;
+      const distance = gap / (own.positions.first > selected.positions.last ? 3 : 1);
       const best = nearest.get(key);
       if (best?.distance === distance) best.indices.push(index);
       else if (!best || distance < best.distance) nearest.set(key, { distance, indices: [index] });
@@ -70,7 +69,8 @@ export function unused(
   const taken = new Set(
     all.flatMap(extentsOf).flatMap((extent) => (extent.orientation === orientation ? [extent.line, extent.axisLine] : [])),
   );
-  const [orphans, others]: string[][] = [[], []];
+  const orphans: string[] = [];
+  const others: string[] = [];
   for (let line = 0; line < lines.count; line++) {
     const sequence = (first: number, last: number): Area => areaOf({ orientation, first, last }, line, fetched, areas[0].sheet);
     const isSelected = (first: number, last: number): boolean => areas.some((area) => intersection(area, sequence(first, last)));

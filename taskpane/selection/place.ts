@@ -5,22 +5,22 @@ import { placeOf } from "../../src/cells/lines.ts";
 import { numberIn } from "../../src/cells/number-text.ts";
 import { ratingRowOf } from "../../src/cells/rating-rows.ts";
 import { type Extent, isInstructionRow, ROLE_ROW } from "../../src/find/index.ts";
-import { inWords, type Note, note, type Voice, type Words } from "../../src/spectrum/note.ts";
+import { inWords, type Note, note, type MessageStyle, type Words } from "../../src/spectrum/note.ts";
 import { FLUX_ROW } from "../../src/spectrum/rating.ts";
 import { InvalidInput, NotDefined, type Refusal } from "../../src/spectrum/refusal.ts";
 import type { Area } from "../workbook.ts";
 import type { Fetched } from "./fetch.ts";
 import type { LampCells, PassedOver } from "./lamp.ts";
 
-/** How the pane names a place, and a cure for which it has no button. */
-export const ON_A_SHEET: Voice = {
+/** How the pane names a place, and a suggestion for which it has no button. */
+export const ON_A_SHEET: MessageStyle = {
   name: ({ row, column }) =>
     row === undefined
       ? `column ${columnName(column ?? 0)}`
       : column === undefined
         ? `row ${row + 1}`
         : `${columnName(column)}${row + 1}`,
-  cures: {
+  suggestions: {
     "no-wavelengths": "Put them in a column to the left of the values, or in a row above.",
     "unclear-layout": 'Head the wavelengths "Wavelength".',
   },
@@ -42,7 +42,8 @@ export function areaOf(
   { onSheet }: Fetched,
   sheet: string,
 ): Area {
-  const [{ row = 0, column = 0 }, count] = [onSheet(placeOf(orientation, line, first)), last - first + 1];
+  const { row = 0, column = 0 } = onSheet(placeOf(orientation, line, first));
+  const count = last - first + 1;
   return { sheet, row, column, ...(orientation === "columns" ? { rows: count, columns: 1 } : { rows: 1, columns: count }) };
 }
 

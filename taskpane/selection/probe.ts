@@ -42,7 +42,8 @@ export async function linesNeeded(
   ]);
   const probed = (line: number): Cell[] => probes.map((cells) => cells[line][0]);
   const hasValues = (line: number): boolean => line >= 0 && probed(line).filter((cell) => !isBlankOrZero(cell)).length >= 2;
-  const [axes, others] = [new Set<number>(), new Set<number>()];
+  const axes = new Set<number>();
+  const others = new Set<number>();
   for (const [i, { first, last }] of selected.entries()) {
     const floor = i ? selected[i - 1].last + 1 : 0;
     const found: number[] = [];

@@ -46,7 +46,8 @@ export function readingAhead(workbook: Workbook, used: Area | null, last: Questi
       if (!known) return workbook.read(area, signal);
       const cells = await known.answer;
       signal?.throwIfAborted();
-      const [top, left] = [area.row - known.area.row, area.column - known.area.column];
+      const top = area.row - known.area.row;
+      const left = area.column - known.area.column;
       return cells.slice(top, top + area.rows).map((row) => row.slice(left, left + area.columns));
     },
     async hidden(area): Promise<Hidden> {

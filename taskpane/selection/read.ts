@@ -5,7 +5,7 @@ import { notePassedOver } from "../../src/read/file-policy.ts";
 import { inWords } from "../../src/spectrum/note.ts";
 import { attempt, InvalidInput, Refusal } from "../../src/spectrum/refusal.ts";
 import { cellsIn, intersection } from "../address.ts";
-import { counted } from "../ui/message.ts";
+import { counted } from "../message.ts";
 import type { Area, Hidden, Selection, Workbook } from "../workbook.ts";
 import { listed } from "./describe.ts";
 import { checkSize, type Fetched, isReadWhole, longWay, partOfSheet, wholeSheet } from "./fetch.ts";

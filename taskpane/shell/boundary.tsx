@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { Component, type ReactNode } from "react";
 import { Notice, Row, Stack } from "../ui/layout.tsx";
-import { messageOf } from "../ui/message.ts";
+import { messageOf } from "../message.ts";
 
 interface Props {
   /** When this changes, the children are tried again. */

@@ -2,7 +2,7 @@ import { Link, makeStyles, Tab, TabList, ToggleButton, tokens, typographyStyles 
 import { Add16Regular, Open12Regular, QuestionCircle20Regular } from "@fluentui/react-icons";
 import { memo, type ReactElement } from "react";
 import { Parts } from "../ui/parts.tsx";
-import { type Heading, headingOf, TABS, type ViewName, viewsUnder } from "../views/view.ts";
+import { type Heading, headingOf, TABS, type ViewName, viewsUnder } from "../components/view-props.ts";
 
 const MANUAL = "manual/index.html";
 

@@ -7,9 +7,9 @@ import type { SelectedLamp } from "../selection/lamp.ts";
 import { usePins } from "../state/use-pins.ts";
 import { useReports } from "../state/use-reports.ts";
 import { useScales } from "../state/use-scales.ts";
-import { Cure } from "../ui/cure.tsx";
+import { Suggestions } from "../components/suggestions.tsx";
 import { fluentTheme, ThemeContext } from "../ui/theme.ts";
-import { headingOf, type ViewName, type ViewProps } from "../views/view.ts";
+import { headingOf, type ViewName, type ViewProps } from "../components/view-props.ts";
 import type { Theme, Workbook } from "../workbook.ts";
 import { FileDrop, isPicture } from "./file-drop.tsx";
 import { AddLamps, Navigation, ViewsUnder } from "./navigation.tsx";
@@ -91,7 +91,7 @@ export function Pane({ workbook }: { readonly workbook: Workbook }): ReactElemen
                     <PassedOverButtons workbook={workbook} columns={followed.passedOver} />
                   ) : undefined
                 }
-                cure={followed.fault && <Cure workbook={workbook} show={show} of={followed.fault} />}
+                suggestion={followed.fault && <Suggestions workbook={workbook} show={show} of={followed.fault} />}
               >
                 <AddLamps heading={heading} show={showHeading} />
               </SelectionBar>

@@ -5,7 +5,7 @@ import { describeLamps } from "../selection/describe.ts";
 import type { Followed } from "../selection/follow.ts";
 import { isSound } from "../selection/lamp.ts";
 import { Notice } from "../ui/layout.tsx";
-import { counted } from "../ui/message.ts";
+import { counted } from "../message.ts";
 
 const LINE = `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`;
 
@@ -24,13 +24,13 @@ interface Props {
   /** What is offered for the columns that were passed over. */
   readonly passedOver?: ReactNode;
   /** What is offered under the problem. */
-  readonly cure?: ReactNode;
+  readonly suggestion?: ReactNode;
   /** A button beside what was read. */
   readonly children: ReactNode;
 }
 
 /** Says what was read from the sheet, and what is wrong. */
-export function SelectionBar({ followed, refresh, passedOver, cure, children }: Props): ReactElement {
+export function SelectionBar({ followed, refresh, passedOver, suggestion, children }: Props): ReactElement {
   const styles = useStyles();
   const { lamps, remarks, kept, slow, problem } = followed;
   const read = useMemo(() => (lamps.length ? describeLamps(lamps) : undefined), [lamps]);
@@ -65,7 +65,7 @@ export function SelectionBar({ followed, refresh, passedOver, cure, children }: 
         <div className={styles.problem}>
           <Notice intent="warning">
             {problem}
-            {cure}
+            {suggestion}
           </Notice>
         </div>
       )}

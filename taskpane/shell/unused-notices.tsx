@@ -5,7 +5,7 @@ import { REPORT_FIELDS } from "../state/report-fields.ts";
 import { SCALES } from "../state/scales.ts";
 import { type Unused, unusedEntries } from "../state/unused.ts";
 import { Notice, Row } from "../ui/layout.tsx";
-import { counted } from "../ui/message.ts";
+import { counted } from "../message.ts";
 import type { Workbook } from "../workbook.ts";
 
 const useStyles = makeStyles({

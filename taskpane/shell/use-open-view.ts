@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState } from "react";
 import { membersOf, oneOf, type Setting } from "../state/setting.ts";
 import { useSetting } from "../state/use-setting.ts";
-import { type Heading, headingOf, TABS, type ViewName, viewsUnder } from "../views/view.ts";
+import { type Heading, headingOf, TABS, type ViewName, viewsUnder } from "../components/view-props.ts";
 import type { Workbook } from "../workbook.ts";
 
 /** Help and Add lamps are visits, and the pane does not open on them. */

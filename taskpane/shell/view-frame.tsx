@@ -1,8 +1,8 @@
 import { makeStyles, Spinner, tokens } from "@fluentui/react-components";
 import { lazy, memo, type ReactElement, Suspense, useMemo, useState } from "react";
 import { InFront } from "../ui/action.tsx";
-import { VIEWS } from "../views/list.ts";
-import type { ViewName, ViewProps } from "../views/view.ts";
+import { VIEWS } from "./views.ts";
+import type { ViewName, ViewProps } from "../components/view-props.ts";
 import { Boundary } from "./boundary.tsx";
 
 const useStyles = makeStyles({

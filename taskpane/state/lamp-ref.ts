@@ -142,7 +142,7 @@ export function refTo(lamp: SelectedLamp): LampRef {
 
 /** It covers enough cells to outlast the deleting of some rows or columns. */
 export const markSheet = (workbook: Workbook, sheet: string): Promise<string> =>
-  workbook.mark({ sheet, row: 0, column: 0, rows: 200, columns: 20 });
+  workbook.addAnchor({ sheet, row: 0, column: 0, rows: 200, columns: 20 });
 
 /** More lamps than this at once share an anchor on their sheet, or the workbook would fill with names. */
 export const MOST_ANCHORED = 50;
@@ -153,7 +153,7 @@ export type Anchor = Required<Pick<LampRef, "mark" | "isLoose">>;
 export function addAnchors(workbook: Workbook, lamps: readonly SelectedLamp[]): Promise<Anchor[]> {
   const sheets = new Map<string, Promise<string>>();
   async function anchorOf({ sheet, cells }: SelectedLamp): Promise<Anchor> {
-    if (cells && lamps.length <= MOST_ANCHORED) return { mark: await workbook.mark(cells.values), isLoose: false };
+    if (cells && lamps.length <= MOST_ANCHORED) return { mark: await workbook.addAnchor(cells.values), isLoose: false };
     const mark = sheets.get(sheet) ?? markSheet(workbook, sheet);
     sheets.set(sheet, mark);
     return { mark: await mark, isLoose: true };

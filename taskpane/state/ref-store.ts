@@ -3,7 +3,7 @@ import { useSyncExternalStore } from "react";
 import { followCells, type Reader } from "../host/loop.ts";
 import { isSameReading } from "../selection/follow.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
-import { messageOf } from "../ui/message.ts";
+import { messageOf } from "../message.ts";
 import type { Workbook } from "../workbook.ts";
 import {
   addAnchors,
@@ -187,7 +187,7 @@ function makeMember<T, Ref extends LampRef>(workbook: Workbook, setting: RefSett
     saved.snapshot().update(how);
     const needed = marksIn();
     // An anchor that is left behind is unseen, and does no harm.
-    for (const mark of before) if (!needed.has(mark)) workbook.unmark(mark).catch(() => undefined);
+    for (const mark of before) if (!needed.has(mark)) workbook.removeAnchor(mark).catch(() => undefined);
   }
 
   function update(how: (value: T) => T): void {

@@ -34,7 +34,7 @@ interface Outcome extends Omit<Resolution, "latest"> {
 
 async function locate(sheets: Sheets, sighting: Sighting): Promise<Located> {
   const { ref } = sighting;
-  const [area, names] = await Promise.all([ref.mark ? sheets.marked(ref.mark) : null, sheets.sheetNames()]);
+  const [area, names] = await Promise.all([ref.mark ? sheets.anchoredArea(ref.mark) : null, sheets.sheetNames()]);
   const sheet = area?.sheet ?? names.find((name) => name === sheetOfRef(ref));
   if (area && !ref.isLoose) return { ...sighting, area, sheet, anchor: "on-lamp", spot: area };
   const anchor = ref.mark && !ref.isLoose ? "deleted" : "none";

@@ -20,7 +20,7 @@ export interface SheetLamps {
 }
 
 /** A workbook's sheets at one moment: nothing is read twice. */
-export interface Sheets extends Pick<Workbook, "marked" | "sheetNames"> {
+export interface Sheets extends Pick<Workbook, "anchoredArea" | "sheetNames"> {
   /** The lamps in the wanted areas, with all the others of the sheet unless it is large and those are enough. */
   readonly lampsOn: (
     sheet: string,
@@ -64,7 +64,7 @@ export function sheetsNow(workbook: Workbook): Sheets {
   }
 
   return {
-    marked: cached((mark: string) => workbook.marked(mark)),
+    anchoredArea: cached((mark: string) => workbook.anchoredArea(mark)),
     sheetNames: cached(() => workbook.sheetNames()),
     async lampsOn(sheet, wanted, areEnough) {
       const used = await usedArea(sheet);

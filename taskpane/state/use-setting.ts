@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useSyncExternalStore } from "react";
-import { messageOf } from "../ui/message.ts";
+import { messageOf } from "../message.ts";
 import type { Workbook } from "../workbook.ts";
 import { readSetting, type Setting, updateSetting } from "./setting.ts";
 

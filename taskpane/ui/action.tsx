@@ -1,7 +1,7 @@
 import { Button, Field, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { createContext, type ReactElement, type ReactNode, useCallback, useContext, useEffect, useRef, useState } from "react";
 import { Notice } from "./layout.tsx";
-import { messageOf } from "./message.ts";
+import { messageOf } from "../message.ts";
 import { pacer } from "../../src/report/pace.ts";
 
 /** A bar that glides has the pane laid out anew for every frame, which slows the work that it shows. */

@@ -9,7 +9,7 @@ import { Refusal } from "../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../src/spectrum/spectrum.ts";
 import { Explained } from "./explained.tsx";
 import { Shown } from "./measure.tsx";
-import { counted } from "./message.ts";
+import { counted } from "../message.ts";
 import { Fold, Remark, Remarks } from "./remarks.tsx";
 
 /** Measures by the labels of their tiles. */
@@ -87,13 +87,13 @@ interface Props {
   /** What was assumed in reading it. */
   readonly notes?: readonly string[];
   /** What the user can do about a caution. */
-  readonly cure?: (caution: Caution) => ReactNode;
+  readonly suggestion?: (caution: Caution) => ReactNode;
   /** They stand between the numbers and the cautions. */
   readonly children?: ReactNode;
 }
 
 /** A light's main numbers, each marked where a caution concerns it. Coloured light gets those that are defined for it. */
-export function Headline({ spectrum, notes: given = [], cure, children }: Props): ReactElement {
+export function Headline({ spectrum, notes: given = [], suggestion, children }: Props): ReactElement {
   const styles = useStyles();
   const id = useId();
   const { cautions, tiles } = useMemo(() => {
@@ -112,7 +112,7 @@ export function Headline({ spectrum, notes: given = [], cure, children }: Props)
         <Remark key={caution.text} id={`${id}-${i}`} isCaution>
           {caution.about !== "spectrum" && <strong>{CONCERNS[caution.about].join(", ")}: </strong>}
           {caution.text}
-          {cautions.findIndex(({ kind }) => kind === caution.kind) === i && cure?.(caution)}
+          {cautions.findIndex(({ kind }) => kind === caution.kind) === i && suggestion?.(caution)}
         </Remark>
       ))}
       {notes.map((text) => (

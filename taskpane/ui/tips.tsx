@@ -74,7 +74,8 @@ export function WithTips({ svg, label, onPick }: Props): ReactElement {
     const mark = marks()[index];
     if (!mark || !root.current) return setShown(undefined);
     if (index === tip?.index) return;
-    const [frame, { x, y, width, height }] = [root.current.getBoundingClientRect(), mark.getBoundingClientRect()];
+    const frame = root.current.getBoundingClientRect();
+    const { x, y, width, height } = mark.getBoundingClientRect();
     const box = { left: x - frame.x, top: y - frame.y, width, height };
     setShown({ svg, index, text: mark.getAttribute("data-tip") ?? "", box, across: (box.left + width / 2) / frame.width });
   }

@@ -8,7 +8,7 @@ export type Job<Input, Output> = (input: Input, progress: Progress) => Promise<O
 export const JOBS = {
   compress: async () => (await import("./compress.ts")).compress,
   optimise: async () => (await import("./mixing.ts")).optimise,
-  readFiles: async () => (await import("../views/import/read.ts")).readFiles,
+  readFiles: async () => (await import("./read-files.ts")).readFiles,
   tolerances: async () => (await import("./mixing.ts")).tolerances,
   tradeOff: async () => (await import("./mixing.ts")).tradeOff,
   tune: async () => (await import("./mixing.ts")).tune,

@@ -12,7 +12,7 @@ import type { Area, Entry, Workbook } from "../workbook.ts";
 import { call, literal, referenceFrom } from "./formula-text.ts";
 import { gathered, type LampArguments, lampArguments, type SheetLamp } from "./lamp-runs.ts";
 import { LOOK } from "./look.ts";
-import { within } from "./room.ts";
+import { within } from "./free-area.ts";
 
 export interface ChannelsToWrite {
   readonly lamps: readonly SheetLamp[];

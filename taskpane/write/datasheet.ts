@@ -9,7 +9,7 @@ import type { SelectedLamp } from "../selection/lamp.ts";
 import type { Area, Entry, Style, Workbook } from "../workbook.ts";
 import { LIGHT_DPI } from "./picture.ts";
 import { expandRepeats, rowOnSheet } from "./repeats.ts";
-import { filling, type Size } from "./room.ts";
+import { filling, type Size } from "./free-area.ts";
 import { pictureName, type PlannedPicture, type SheetPlan } from "./sheet-plan.ts";
 import { MOST_TEMPLATE_CELLS, type SheetTemplate } from "./sheet-template.ts";
 import { OUT_OF_DATE, staleNotice } from "./stale-notice.ts";
@@ -26,7 +26,7 @@ const GAP_AT_PAGE_BREAK = 1.5;
 interface TemplateCell {
   readonly numberFormat: string;
   /** Set where its text wraps. */
-  readonly room?: { readonly width: number; readonly height: number; readonly rowHeight: number; readonly fontSize: number };
+  readonly space?: { readonly width: number; readonly height: number; readonly rowHeight: number; readonly fontSize: number };
 }
 
 /** A filled slot in its place on the datasheet. */
@@ -45,7 +45,7 @@ async function templateCell(workbook: Workbook, at: Area): Promise<TemplateCell>
   const [[[numberFormat]], [[{ wrap, fontSize }]]] = await Promise.all([workbook.numberFormats(at), workbook.cellFormats(at)]);
   if (!wrap) return { numberFormat };
   const [size, { height: rowHeight }] = await Promise.all([workbook.cellSize(at), workbook.box(at)]);
-  return { numberFormat, room: { ...size, rowHeight, fontSize } };
+  return { numberFormat, space: { ...size, rowHeight, fontSize } };
 }
 
 /** In a cell formatted as text, a number would not stay one. */
@@ -72,12 +72,12 @@ const headerRowFormats = (texts: readonly PlacedText[]): Styles =>
 /** A row grows until its wrapped texts are whole. A hidden one stays hidden. */
 function grownRows(texts: readonly PlacedText[]): Styles {
   const heights = new Map<number, number>();
-  for (const { at, text, room } of texts) {
-    if (!room?.rowHeight) continue;
-    const needed = textHeight(text, room.width, room.fontSize);
-    const isOneLine = needed === textHeight("", room.width, room.fontSize);
-    if (isOneLine || needed <= room.height) continue;
-    const height = Math.min(TALLEST_ROW, room.rowHeight + needed - room.height);
+  for (const { at, text, space } of texts) {
+    if (!space?.rowHeight) continue;
+    const needed = textHeight(text, space.width, space.fontSize);
+    const isOneLine = needed === textHeight("", space.width, space.fontSize);
+    if (isOneLine || needed <= space.height) continue;
+    const height = Math.min(TALLEST_ROW, space.rowHeight + needed - space.height);
     heights.set(at.row, Math.max(height, heights.get(at.row) ?? 0));
   }
   return [...heights].map(([row, rowHeight]) => [cellAt({ sheet: "", row, column: 0 }), { rowHeight }]);

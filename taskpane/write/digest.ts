@@ -3,7 +3,8 @@ import type { Entry, Workbook } from "../workbook.ts";
 /** Two 32-bit multiplicative hashes of a value's JSON. It tells whether something has changed, and keeps no secret. */
 export function digest(value: unknown): string {
   const text = JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? (part as Float64Array).join() : part));
-  let [first, second] = [0x811c9dc5, 0x9e3779b9];
+  let first = 0x811c9dc5;
+  let second = 0x9e3779b9;
   for (let i = 0; i < text.length; i++) {
     first = Math.imul(first ^ text.charCodeAt(i), 0x01000193);
     second = Math.imul((second ^ (second >>> 15)) + text.charCodeAt(i), 0x85ebca6b);

@@ -9,7 +9,7 @@ import { call, constantText, literal } from "./formula-text.ts";
 import { type LampArguments, lampArguments, liveNames, type Operand, refuseOverlap, type SheetLamp } from "./lamp-runs.ts";
 import { LOOK, widthFor } from "./look.ts";
 import { loadPrefix, withPrefix } from "./prefix.ts";
-import { type Destination, placeBlock, sideFor, within } from "./room.ts";
+import { type Destination, placeBlock, sideFor, within } from "./free-area.ts";
 import { startingValue } from "./starting-values.ts";
 
 const CHANNEL_PARAMETERS = ["spectra", "channels"];

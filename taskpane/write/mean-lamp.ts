@@ -13,7 +13,7 @@ import type { Area, Entry, Workbook } from "../workbook.ts";
 import { call, literal } from "./formula-text.ts";
 import { lampArguments } from "./lamp-runs.ts";
 import { LOOK } from "./look.ts";
-import { filling, within } from "./room.ts";
+import { filling, within } from "./free-area.ts";
 
 /** Samples of one product differ by less than this factor in their light. */
 const UNLIKE_LEVELS = 1.5;

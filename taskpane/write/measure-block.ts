@@ -7,7 +7,7 @@ import type { Area, Entry, Style, Workbook } from "../workbook.ts";
 import { call, referenceFrom } from "./formula-text.ts";
 import { type LampRun, lampRuns, liveLines, refuseOverlap, type SheetLamp } from "./lamp-runs.ts";
 import { LOOK, RULE, widthFor } from "./look.ts";
-import { placeBlock, type Destination, sideFor, SPARE_LINES, within } from "./room.ts";
+import { placeBlock, type Destination, sideFor, SPARE_LINES, within } from "./free-area.ts";
 import { plainEntry } from "./values.ts";
 
 export interface WrittenBlock {

@@ -12,7 +12,7 @@ export const LOGO_COLUMNS = 2;
 const LINE_HEIGHT = 15;
 const FONT_SIZE = 11;
 
-type Span = Partial<Pick<Area, "rows" | "columns">>;
+type CellCounts = Partial<Pick<Area, "rows" | "columns">>;
 
 /** The height of a row that shows a wrapped text in full. */
 export const heightFor = (text: string, columns: number): number => textHeight(text, columns * COLUMN_WIDTH, FONT_SIZE);
@@ -40,11 +40,11 @@ export class Page {
     return this.widths?.slice(column, column + columns).reduce((sum, width) => sum + width, 0) ?? columns * COLUMN_WIDTH;
   }
 
-  area(column: number, { rows = 1, columns = 1 }: Span = {}): Area {
+  area(column: number, { rows = 1, columns = 1 }: CellCounts = {}): Area {
     return { sheet: this.sheet, row: this.row, column, rows, columns };
   }
 
-  style(column: number, style: Style, span?: Span): void {
+  style(column: number, style: Style, span?: CellCounts): void {
     this.styles.push([this.area(column, span), style]);
   }
 
@@ -54,7 +54,7 @@ export class Page {
   }
 
   /** One cell, merged over its span. */
-  put(column: number, entry: Entry, style: Style, span?: Span): void {
+  put(column: number, entry: Entry, style: Style, span?: CellCounts): void {
     this.fill(column, [[entry]]);
     this.style(column, span ? { ...style, merge: true } : style, span);
   }

@@ -1,6 +1,6 @@
 import { type Extent, fittedInto } from "../../src/datasheet/pictures.ts";
 import type { Drawing } from "../../src/report/drawing.ts";
-import { renderForSheet } from "../export/render/index.ts";
+import { renderForSheet } from "../render/index.ts";
 import type { Picture } from "../workbook.ts";
 
 /** In square points: a quarter of a page. Excel on the web is reported to refuse large pictures. */

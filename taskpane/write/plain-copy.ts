@@ -2,7 +2,7 @@
 import { type Cell, isError } from "../../src/cells/cell.ts";
 import type { Entry, Workbook } from "../workbook.ts";
 import { withoutLivePromise } from "./live-notes.ts";
-import { filling } from "./room.ts";
+import { filling } from "./free-area.ts";
 import { pictureName } from "./sheet-plan.ts";
 import { NOT_DEFINED } from "./values.ts";
 

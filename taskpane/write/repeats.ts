@@ -2,7 +2,7 @@
 import type { Repeat, Template } from "../../src/datasheet/template.ts";
 import { SHEET_COLUMNS } from "../address.ts";
 import type { Area, Workbook } from "../workbook.ts";
-import type { Size } from "./room.ts";
+import type { Size } from "./free-area.ts";
 import { MERGED_MARGIN } from "./template-look.ts";
 
 /** The whole rows from that of {{Each lamp}} to that of {{End}}. */

@@ -96,7 +96,8 @@ export function detailedNumbers(page: Page, source: Source): void {
   headings(page, 0, [`${say("Bin")} j`, say("Hue angle"), ...BIN_COLUMNS.map(([name]) => `${name}j`)]);
   headings(page, 6, [say("Index"), say("Value")]);
   page.next(18);
-  const [bins, step] = [oneTo(BIN_COUNT), 360 / BIN_COUNT];
+  const bins = oneTo(BIN_COUNT);
+  const step = 360 / BIN_COUNT;
   page.fill(
     0,
     bins.map((bin) => [bin, source.wording.number(`${step * (bin - 1)}–${step * bin}°`)]),

@@ -106,7 +106,8 @@ export async function planReportSheet(
   const footnote = say("Colours are for visual orientation purposes only.");
   page.note(`${language === "en" ? spelt(footnote, "american") : footnote} ${PRODUCT}`);
 
-  const [title, rows] = [`Report ${lamp.name}`, args ? rowsOfText : page.row];
+  const title = `Report ${lamp.name}`;
+  const rows = args ? rowsOfText : page.row;
   return {
     title,
     layout: `${args ? "live" : "plain"} ${page.row}${language === "en" ? "" : ` ${language}`}`,

@@ -1,7 +1,7 @@
 import type { Extent } from "../../src/datasheet/pictures.ts";
 import type { Drawing } from "../../src/report/drawing.ts";
 import type { Position } from "../workbook.ts";
-import type { Size } from "./room.ts";
+import type { Size } from "./free-area.ts";
 
 export interface PlannedPicture {
   /** The same for the same place, whatever the lamp. */

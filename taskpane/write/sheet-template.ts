@@ -1,9 +1,9 @@
 // A sheet as a template.
-import { type Extent, type Room, SMALLEST_ROOM } from "../../src/datasheet/pictures.ts";
+import { type Extent, type PictureSpace, SMALLEST_SPACE } from "../../src/datasheet/pictures.ts";
 import { hasStrayBraces, type Placeholder, splitText } from "../../src/datasheet/placeholders.ts";
 import type { Covers } from "../../src/datasheet/repeats.ts";
 import {
-  type Found,
+  type TemplatePart,
   type PictureSlot,
   type Problem,
   problemAt,
@@ -16,7 +16,7 @@ import { a1 } from "../address.ts";
 import type { Area, Entry, Workbook } from "../workbook.ts";
 import { digestOfCells, extentOf } from "./digest.ts";
 import { rowsOf } from "./repeats.ts";
-import { type Size, within } from "./room.ts";
+import { type Size, within } from "./free-area.ts";
 
 /** Its name is that of its sheet. */
 export interface SheetTemplate extends Template<Area> {
@@ -42,7 +42,7 @@ const withoutAsText = (part: Part): Part =>
   isAsText(part) ? { ...part, option: part.option?.replace(AS_TEXT, "").trim() || undefined } : part;
 
 /** A cell's text, once the marks of repeats have been taken out of it. */
-function readText(text: string, at: Area, headers: readonly string[]): Found<Area>[] {
+function readText(text: string, at: Area, headers: readonly string[]): TemplatePart<Area>[] {
   const place = { at, where: a1(at), isInRow: true };
   const all = splitText(text);
   const filled = all.filter((part) => !isBlank(part));
@@ -59,7 +59,7 @@ function readText(text: string, at: Area, headers: readonly string[]): Found<Are
     : [{ ...place, parts: [...found.flatMap((part) => ("parts" in part ? part.parts : [])), ""] }];
 }
 
-function readCell(entry: Entry, at: Area, headers: readonly string[]): Found<Area>[] {
+function readCell(entry: Entry, at: Area, headers: readonly string[]): TemplatePart<Area>[] {
   const text = typeof entry === "object" ? entry?.formula : entry;
   if (typeof text !== "string" || !hasStrayBraces(text)) return [];
   const place = { at, where: a1(at), isInRow: true };
@@ -92,28 +92,28 @@ export async function readPlaceholders(workbook: Workbook, sheet: string, header
 }
 
 /** A cell that was not sized for a picture only marks its corner. */
-const roomIn = ({ width, height }: Extent): Room =>
-  Math.min(width, height) >= SMALLEST_ROOM ? { width: width - INSET, height: height - INSET } : {};
+const roomIn = ({ width, height }: Extent): PictureSpace =>
+  Math.min(width, height) >= SMALLEST_SPACE ? { width: width - INSET, height: height - INSET } : {};
 
 /** The room of each picture, by its cell's address. */
-export type Rooms = ReadonlyMap<string, Room>;
+export type Spaces = ReadonlyMap<string, PictureSpace>;
 
 /** In Excel on Windows this empties Undo, so it must not follow every edit. */
-export async function measureRooms(workbook: Workbook, { pictures }: SheetTemplate): Promise<Rooms> {
+export async function measureSpaces(workbook: Workbook, { pictures }: SheetTemplate): Promise<Spaces> {
   return new Map(await Promise.all(pictures.map(async ({ at, where }) => [where, roomIn(await workbook.cellSize(at))] as const)));
 }
 
-export const withRooms = (template: SheetTemplate, rooms: Rooms): SheetTemplate => ({
+export const withSpaces = (template: SheetTemplate, spaces: Spaces): SheetTemplate => ({
   ...template,
-  pictures: template.pictures.map((slot) => ({ ...slot, room: rooms.get(slot.where) ?? {} })),
+  pictures: template.pictures.map((slot) => ({ ...slot, space: spaces.get(slot.where) ?? {} })),
 });
 
 /** Rows would be inserted through a merged cell that reaches past its repeat. */
 async function overhang(workbook: Workbook, slot: PictureSlot<Area>): Promise<Problem<Area>[]> {
-  if (!slot.repeat || !slot.room.height) return [];
+  if (!slot.repeat || !slot.space.height) return [];
   const { row, rows } = rowsOf(slot.repeat);
   const { height } = await workbook.box({ ...slot.at, rows: row + rows - slot.at.row });
-  if (slot.room.height <= height) return [];
+  if (slot.space.height <= height) return [];
   return [
     problemAt(slot, slot.picture.placeholder, "Its merged cell reaches past the repeat. Put {{End}} in the cell's last row."),
   ];
@@ -122,7 +122,7 @@ async function overhang(workbook: Workbook, slot: PictureSlot<Area>): Promise<Pr
 /** A template that is ready to be filled: its placeholders, and the room of its pictures. */
 export async function readTemplate(workbook: Workbook, sheet: string, headers: readonly string[]): Promise<SheetTemplate> {
   const read = await readPlaceholders(workbook, sheet, headers);
-  const template = withRooms(read, await measureRooms(workbook, read));
+  const template = withSpaces(read, await measureSpaces(workbook, read));
   const overhangs = await Promise.all(template.pictures.map((slot) => overhang(workbook, slot)));
   return { ...template, problems: [...template.problems, ...overhangs.flat()] };
 }

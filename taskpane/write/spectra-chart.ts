@@ -9,7 +9,7 @@ import type { Area, Entry, ScatterChart, Workbook } from "../workbook.ts";
 import { call, literal, referenceFrom } from "./formula-text.ts";
 import { type LampArguments, lampArguments, type SheetLamp } from "./lamp-runs.ts";
 import { LOOK, widthFor } from "./look.ts";
-import { filling, within } from "./room.ts";
+import { filling, within } from "./free-area.ts";
 import { NOT_DEFINED } from "./values.ts";
 
 export const MOST_CHARTED = 30;
@@ -20,7 +20,8 @@ const SIZE = { width: 600, height: 360 };
 const CHART_ROW = 3;
 /** Below the chart and the longest key. */
 const TABLE_ROW = CHART_ROW + MOST_CHARTED + 1;
-const [SHORTEST, LONGEST] = [250, 1100];
+const SHORTEST = 250;
+const LONGEST = 1100;
 
 type SoundLamp = SheetLamp & { readonly spectrum: Spectrum };
 

@@ -4,7 +4,7 @@ import { isPower, SI_UNITS } from "../../src/spectrum/quantity.ts";
 import { intersection, SHEET_COLUMNS, SHEET_ROWS } from "../address.ts";
 import type { Area, Workbook } from "../workbook.ts";
 import { LOOK, widthFor } from "./look.ts";
-import { type Destination, placeBlock, type Size, within } from "./room.ts";
+import { type Destination, placeBlock, type Size, within } from "./free-area.ts";
 
 /** The copy must read as its original does, wherever it is put. */
 function headingOf({ name, spectrum: { quantity } }: Light): string {

@@ -2,7 +2,7 @@
 import { cellAt } from "../address.ts";
 import type { Area, Style, Workbook } from "../workbook.ts";
 import { digest } from "./digest.ts";
-import type { Size } from "./room.ts";
+import type { Size } from "./free-area.ts";
 import { pictureName } from "./sheet-plan.ts";
 
 /** Formats are read after every edit, so only those of a few pages are, and of a few lines past the last cell that holds anything. */

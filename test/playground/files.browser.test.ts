@@ -80,7 +80,7 @@ test("a datasheet prints on one page, downloads as plain values, and comes back 
   expect(JSON.stringify(plainCells)).not.toMatch(/formula|live|follows|Update/i);
   expect(plain.book.getWorksheet("Your spectra")!.getCell("A2").value).toEqual(near(147));
 
-  const mark = await workbook.mark(at("A1:B1"));
+  const mark = await workbook.addAnchor(at("A1:B1"));
   await workbook.saveSetting("mine", { kept: true });
   const named = await workbook.pictures("FL2");
   const { bytes, book } = await downloaded("Download backup", "Workbook.xlsx");
@@ -109,7 +109,7 @@ test("a datasheet prints on one page, downloads as plain values, and comes back 
   expect(await workbook.readEntries(at("A1"))).toEqual([[{ formula: '=CIE.RA({"FL2","FL11"})' }]]);
   expect(await workbook.readCalculated(at("A1:B1"))).toEqual([[near(64), near(83)]]);
   expect(await workbook.pictures("FL2")).toEqual(named);
-  expect(await workbook.marked(mark)).toEqual(at("A1:B1"));
+  expect(await workbook.anchoredArea(mark)).toEqual(at("A1:B1"));
   expect(await workbook.loadSetting("mine")).toEqual({ kept: true });
 
   await choose(page, "Values.xlsx", plain.bytes);

@@ -152,7 +152,7 @@ test("a workbook of format 1 opens with its formulas, names, pictures and settin
   await page.locator("#name").getByText("Spring range").waitFor();
   await ready();
   expect(await workbook.readCalculated(parseA1("E1:F1", "Lamps"))).toEqual([[expect.closeTo(64, 0), expect.closeTo(83, 0)]]);
-  expect(await workbook.marked("_spectrasheet_0123456789abcdef")).toEqual(parseA1("C2:C82", "Lamps"));
+  expect(await workbook.anchoredArea("_spectrasheet_0123456789abcdef")).toEqual(parseA1("C2:C82", "Lamps"));
   expect(await workbook.pictures("Lamps")).toMatchObject([{ name: "Logo", width: 90, height: 60 }]);
   await pane.getByRole("tab", { name: "Compare" }).click();
   await pane.getByRole("tabpanel", { name: "Compare" }).getByText("1 pinned").waitFor();

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { evaluate } from "../../functions/evaluate.ts";
 import { REGISTERED } from "../../functions/table.ts";
-import { inACell } from "../../functions/voice.ts";
+import { inACell } from "../../functions/message-style.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
 import { makeSpectrum } from "../../src/spectrum/spectrum.ts";
 

@@ -1,6 +1,6 @@
 import { evaluate } from "../../functions/evaluate.ts";
 import { REGISTERED } from "../../functions/table.ts";
-import { inACell } from "../../functions/voice.ts";
+import { inACell } from "../../functions/message-style.ts";
 import { isError } from "../../src/cells/cell.ts";
 import { cellAt, intersection, SHEET_COLUMNS, SHEET_ROWS } from "../../taskpane/address.ts";
 import { workbookOn } from "../../taskpane/host/host.ts";

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import type { Page } from "playwright-core";
-import { headingOf, TABS, type ViewName, viewsUnder } from "../../taskpane/views/view.ts";
+import { headingOf, TABS, type ViewName, viewsUnder } from "../../taskpane/components/view-props.ts";
 
 /** Parts that a view shows in tabs of its own. */
 const PARTS = {

@@ -186,18 +186,18 @@ export function testWorkbookContract(openHost: () => Promise<Subject>) {
 
   test("a mark follows its cells until they are deleted", async () => {
     const { workbook, insert, remove, rename } = await open();
-    const ids = await Promise.all(["B2:D9", "C2:C9", "E1:E90"].map((address) => workbook.mark(at(address))));
+    const ids = await Promise.all(["B2:D9", "C2:C9", "E1:E90"].map((address) => workbook.addAnchor(at(address))));
     await insert("Test!1:2");
     await remove("Test!C:C");
     await rename("Test", "It's new");
     const moved = (address: string) => parseA1(address, "It's new");
-    expect(await Promise.all(ids.map((id) => workbook.marked(id)))).toEqual([moved("B4:C11"), null, moved("D3:D92")]);
-    await workbook.unmark(ids[0]);
-    await workbook.unmark(ids[0]);
-    expect(await workbook.marked(ids[0])).toBeNull();
+    expect(await Promise.all(ids.map((id) => workbook.anchoredArea(id)))).toEqual([moved("B4:C11"), null, moved("D3:D92")]);
+    await workbook.removeAnchor(ids[0]);
+    await workbook.removeAnchor(ids[0]);
+    expect(await workbook.anchoredArea(ids[0])).toBeNull();
     await workbook.deleteSheet("It's new");
-    expect(await workbook.marked(ids[2])).toBeNull();
-    expect(await workbook.marked("Print_Area")).toBeNull();
+    expect(await workbook.anchoredArea(ids[2])).toBeNull();
+    expect(await workbook.anchoredArea("Print_Area")).toBeNull();
   });
 
   test("a renewed sheet keeps its place, and the formulas that refer to it", async () => {
@@ -280,9 +280,9 @@ export function testWorkbookContract(openHost: () => Promise<Subject>) {
   test("a mark stays on its own sheet while a copy of that is in front", async () => {
     const { workbook } = await open();
     const cells = { ...at("B2:C9"), sheet: await workbook.addSheet("Lamp's template") };
-    const id = await workbook.mark(cells);
+    const id = await workbook.addAnchor(cells);
     await workbook.select({ ...at("A1"), sheet: await workbook.copySheet(cells.sheet, "Copy") });
-    expect(await workbook.marked(id)).toEqual(cells);
+    expect(await workbook.anchoredArea(id)).toEqual(cells);
   });
 
   test("merging and renewing leave the sheet in front as it is", async () => {

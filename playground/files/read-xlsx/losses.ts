@@ -27,14 +27,14 @@ const IN_SHEETS: Readonly<Record<string, string>> = {
 
 const ALWAYS = "Print areas, headers and footers, and finer formats such as turned text or several styles in one cell";
 
-interface Found {
+interface FileFeatures {
   readonly parts: readonly string[];
   readonly elements: ReadonlySet<string>;
   readonly frozen: readonly Position[];
   readonly drawings: number;
 }
 
-export function lossesOf({ parts, elements, frozen, drawings }: Found): string[] {
+export function lossesOf({ parts, elements, frozen, drawings }: FileFeatures): string[] {
   const first = frozen.length ? `${a1(cellAt(frozen[0]))} on “${frozen[0].sheet}”` : "";
   return [
     first &&

@@ -10,7 +10,8 @@ export interface Panel {
 export type Plate = readonly (readonly Panel[])[];
 
 /** As wide as the manual's column, with enough pixels for a sharp screen. */
-const [WIDTH, PIXELS] = [860, 1500];
+const WIDTH = 860;
+const PIXELS = 1500;
 const QUALITY = 0.8;
 
 const STYLE = `

@@ -6,7 +6,8 @@ import { SITE_URL } from "../../../test/support/site.ts";
 import type { Rows } from "./lamps.ts";
 
 /** In pixels: the masthead and the toolbar, and the divider. */
-const [ABOVE, BETWEEN] = [90, 6];
+const ABOVE = 90;
+const BETWEEN = 6;
 /** The grid and the pane give no sign when they have finished drawing. */
 const SETTLE_MS = 2000;
 

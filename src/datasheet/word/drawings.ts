@@ -4,7 +4,7 @@ import { escapeMarkup } from "../../formats/escape-markup.ts";
 import { printable } from "../../report/text.ts";
 import type { Extent } from "../pictures.ts";
 import { CONTENT_TYPES, type Files, linksOf, RELATIONSHIPS } from "./package.ts";
-import { EMU_IN_A_POINT } from "./rooms.ts";
+import { EMU_IN_A_POINT } from "./picture-spaces.ts";
 
 export interface Image {
   readonly type: "image/png" | "image/jpeg";

@@ -2,7 +2,7 @@
 import { once } from "../../spectrum/remember.ts";
 import { type Problem, problemAt, type Repeat } from "../template.ts";
 import { KEY } from "./keys.ts";
-import { type MarkAt, type Span, spanOf } from "./spans.ts";
+import { type MarkAt, type RepeatedXml, repeatedXmlOf } from "./repeated-xml.ts";
 import { elementsOf, ends, starts } from "./xml.ts";
 
 /** XML with keys, which stands once or once for each lamp. */
@@ -25,7 +25,7 @@ function locateKeys(keyed: ReadonlyMap<string, string>): Map<string, Located> {
   return located;
 }
 
-type PartSpan = Span & { readonly part: string };
+type PartSpan = RepeatedXml & { readonly part: string };
 
 /** Gives a function that finds a repeat's span, once. */
 export function spanFinder(keyed: ReadonlyMap<string, string>): (repeat: Repeat<string>) => PartSpan | undefined {
@@ -33,7 +33,7 @@ export function spanFinder(keyed: ReadonlyMap<string, string>): (repeat: Repeat<
   const spans = new Map<Repeat<string>, PartSpan | undefined>();
   function find({ start, end }: Repeat<string>): PartSpan | undefined {
     const first = keys().get(start.at) as Located;
-    const span = spanOf(keyed.get(first.part) ?? "", first, end && keys().get(end.at));
+    const span = repeatedXmlOf(keyed.get(first.part) ?? "", first, end && keys().get(end.at));
     return span && { ...span, part: first.part };
   }
   return (repeat) => {
@@ -57,7 +57,7 @@ export function misshapen(repeats: readonly Repeat<string>[], spans: readonly (P
   });
 }
 
-export function piecesOf(xml: string, spans: readonly Span[]): Piece[] {
+export function piecesOf(xml: string, spans: readonly RepeatedXml[]): Piece[] {
   const inOrder = [...spans].sort((a, b) => a.from - b.from);
   const resumes = [0, ...inOrder.map(({ to }) => to)];
   const pieces = inOrder.flatMap(({ from, before, body, after }, i) => [

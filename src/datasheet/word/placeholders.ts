@@ -2,11 +2,11 @@
 import { escapeMarkup } from "../../formats/escape-markup.ts";
 import { grouped, InvalidInput } from "../../spectrum/refusal.ts";
 import { hasStrayBraces, splitText } from "../placeholders.ts";
-import { type Found, type Problem, problemAt, readPart } from "../template.ts";
+import { type TemplatePart, type Problem, problemAt, readPart } from "../template.ts";
 import { keyFor } from "./keys.ts";
 import { placeNamer } from "./places.ts";
-import { rowOf } from "./spans.ts";
-import { roomIn } from "./rooms.ts";
+import { rowOf } from "./repeated-xml.ts";
+import { spaceIn } from "./picture-spaces.ts";
 import { around, below, childrenOf, type Element, elementsOf, ends, starts, textOf } from "./xml.ts";
 
 const MOST_PLACEHOLDERS = 1000;
@@ -25,7 +25,7 @@ export interface Reading {
   readonly headers: readonly string[];
   readonly textWidth: number;
   /** In reading order. The place of each is its index. */
-  readonly found: Found<string>[];
+  readonly found: TemplatePart<string>[];
 }
 
 /** The `w:t` elements of each paragraph. Word splits a text wherever it was edited, checked or formatted. */
@@ -41,7 +41,7 @@ function textsByParagraph(elements: readonly Element[]): Map<Element, Element[]>
 }
 
 /** Gives the key of what was found. */
-function keep(found: Found<string>, reading: Reading): string {
+function keep(found: TemplatePart<string>, reading: Reading): string {
   if (reading.found.length >= MOST_PLACEHOLDERS)
     throw new InvalidInput(`The template has more than the limit of ${grouped(MOST_PLACEHOLDERS)} placeholders.`, "past-limit");
   const at = String(reading.found.length);
@@ -61,11 +61,11 @@ function keyedCharacters(paragraph: Element, text: string, where: string, readin
   // Between two marks of one paragraph, a picture stands beside its copies.
   const isAlone = marks < 2 && parts.filter(({ typed }) => typed.trim()).length - marks === 1;
   const isLineExact = below(paragraph, "w:pPr", "w:spacing")?.attribs["w:lineRule"] === "exact";
-  function placed(found: Found<string>, typed: string): Found<string> {
+  function placed(found: TemplatePart<string>, typed: string): TemplatePart<string> {
     if (!("picture" in found)) return found;
     if (isLineExact)
       return problemAt(found, typed, "The paragraph's exact line spacing would cut the picture off. Set it to single.");
-    return { ...found, room: roomIn(paragraph, isAlone, reading.textWidth) };
+    return { ...found, space: spaceIn(paragraph, isAlone, reading.textWidth) };
   }
   return parts.flatMap(({ typed, isPlain, found }) => {
     if (isPlain) return typed.split("");

@@ -28,7 +28,8 @@ export function placeNamer(elements: readonly Element[]): (element: Element, tex
       const number = !part && paragraphs.get(element.name === "w:p" ? element : around(element, "w:p"));
       return number ? `paragraph ${number}${quoted}` : "";
     }
-    const [row, table] = [around(frame, "w:tr"), around(frame, "w:tbl")];
+    const row = around(frame, "w:tr");
+    const table = around(frame, "w:tbl");
     const rank = (parent: Element | undefined, child: Element | undefined): number =>
       childrenOf(parent, child?.name).findIndex((other) => other === child) + 1 || 1;
     return `table ${tables.get(table) ?? 1}, row ${rank(table, row)}, column ${rank(row, frame)}`;

@@ -6,8 +6,8 @@ import { damaged, folderOf, openPackage, type Package } from "./package.ts";
 import { misshapen, type Piece, piecesOf, spanFinder } from "./pieces.ts";
 import { keyedPart, keyedProperties, type Reading, unfilledIn } from "./placeholders.ts";
 import { isPrinted } from "./places.ts";
-import { textWidthOf } from "./rooms.ts";
-import type { Span } from "./spans.ts";
+import { textWidthOf } from "./picture-spaces.ts";
+import type { RepeatedXml } from "./repeated-xml.ts";
 import { elementsOf, requireClosed } from "./xml.ts";
 
 /** Each place is a key in `pieces`. */
@@ -43,7 +43,7 @@ function merged(template: WordTemplate): WordTemplate {
     repeat?.start.at,
     isUnprinted,
   ]);
-  const pictures = distinct(template.pictures, ({ picture, room, repeat }) => [picture.placeholder, room, repeat?.start.at]);
+  const pictures = distinct(template.pictures, ({ picture, space, repeat }) => [picture.placeholder, space, repeat?.start.at]);
   const problems = distinct(template.problems, describeProblem);
   const places = new Map([...texts.places, ...pictures.places]);
   const rekeyed = (piece: Piece): Piece => ({ ...piece, xml: piece.xml.replace(KEY, (_, at) => keyFor(places.get(at) ?? at)) });
@@ -77,7 +77,7 @@ export function readWordTemplate(bytes: Uint8Array, name: string, headers: reado
   // A repeat that is not closed takes the {{End}} of another, and so is the first thing to mend.
   const isUnpaired = template.problems.some(({ at }) => found.some((slot) => "mark" in slot && slot.at === at));
   const broken = isUnpaired ? [] : misshapen(template.repeats, spans);
-  const spansIn = (part: string): Span[] => spans.flatMap((span) => (span?.part === part ? span : []));
+  const spansIn = (part: string): RepeatedXml[] => spans.flatMap((span) => (span?.part === part ? span : []));
   const isTracked = printed.some(({ elements }) => elements.some((element) => TRACKED.test(element.name)));
   return merged({
     ...template,

@@ -9,14 +9,14 @@ import { nextTurn, pacer } from "../../report/pace.ts";
 import { printable } from "../../report/text.ts";
 import { InvalidInput, Refusal } from "../../spectrum/refusal.ts";
 import type { Family } from "../family.ts";
-import { type Filled, type Findings, makeEach, NOT_AVAILABLE, type RunOptions } from "../fill.ts";
+import { type Filled, type Findings, makeEach, NOT_AVAILABLE, type BatchSettings } from "../fill.ts";
 import type { DatasheetLamp } from "../lamp.ts";
 import { type Fitted, fittedInto } from "../pictures.ts";
 import { type Image, startGallery } from "./drawings.ts";
 import { KEY } from "./keys.ts";
 import { type Files, folderOf } from "./package.ts";
 import type { WordTemplate } from "./read.ts";
-import { forLaterLamps } from "./spans.ts";
+import { forLaterLamps } from "./repeated-xml.ts";
 
 /** At the size that a chart is shown. It is what Word itself keeps of a picture for print. */
 const DPI = 220;
@@ -106,7 +106,7 @@ export async function writeDocuments(
   renderer: Renderer,
   template: WordTemplate,
   lamps: readonly DatasheetLamp[],
-  options: RunOptions = {},
+  options: BatchSettings = {},
 ): Promise<Findings & { files: WordFile[] }> {
   let totalBytes = 0;
   let lampsDone = 0;
@@ -137,7 +137,8 @@ export async function writeDocuments(
 }
 
 export async function zipped(files: readonly WordFile[]): Promise<Uint8Array> {
-  const [zip, pause] = [startZip(), pacer()];
+  const zip = startZip();
+  const pause = pacer();
   for (const { name, bytes } of files) {
     await pause();
     zip.add(name, bytes);

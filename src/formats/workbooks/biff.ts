@@ -26,7 +26,9 @@ export const RECORD = {
 
 const RECORD_HEADER = 4;
 /** The flags before the characters of a BIFF8 string. */
-const [WIDE, PHONETIC, RICH] = [1, 4, 8];
+const WIDE = 1;
+const PHONETIC = 4;
+const RICH = 8;
 const UTF_16 = new TextDecoder("utf-16le", { ignoreBOM: true });
 
 const ENCODINGS: Readonly<Record<number, string>> = {

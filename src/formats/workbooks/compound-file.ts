@@ -76,7 +76,8 @@ export function streamsOf(bytes: Uint8Array): Map<string, () => Uint8Array> {
   const field = (entry: number, offset: number): number => viewOf(directory).getInt32(entry * ENTRY.end + offset, true);
 
   function contentOf(entry: number): Uint8Array {
-    const [start, length] = [field(entry, ENTRY.start), field(entry, ENTRY.size) >>> 0];
+    const start = field(entry, ENTRY.start);
+    const length = field(entry, ENTRY.size) >>> 0;
     if (length >= MINI_CUTOFF) return sectors.stream(table, start, length);
     const miniTable = integersIn(sectors.stream(table, header.getInt32(HEADER.miniTable, true)));
     return new Sectors(sectors.stream(table, field(0, ENTRY.start)), MINI_SECTOR).stream(miniTable, start, length);

@@ -22,15 +22,19 @@ export function readMarkupTables(text: string, isHtml: boolean): Sheet[] {
   const sheets = [{ name: "", table: new Table() }];
   let row: Cell[] = [];
   const written: string[] = [];
-  let [column, span, isDate] = [0, 1, false];
+  let column = 0;
+  let span = 1;
+  let isDate = false;
   const within = (given: string | undefined): number => Math.min(SHEET_COLUMNS, Math.max(0, Math.floor(Number(given)) || 0));
   parseMarkup(
     text,
     {
       open(name, attributes) {
         if (name === "Worksheet") checkCount(sheets.push({ name: attributes["ss:Name"] ?? "", table: new Table() }), "sheets");
-        else if (/^(tr|Row)$/.test(name)) [row, column] = [[], 0];
-        else if (/^(td|th|Cell)$/.test(name)) {
+        else if (/^(tr|Row)$/.test(name)) {
+          row = [];
+          column = 0;
+        } else if (/^(td|th|Cell)$/.test(name)) {
           column = Math.max(column, within(attributes["ss:Index"]) - 1);
           span = within(attributes.colspan) || within(attributes["ss:MergeAcross"]) + 1;
         } else if (name === "Data") isDate = attributes["ss:Type"] === "DateTime";

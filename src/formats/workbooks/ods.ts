@@ -76,10 +76,16 @@ class Content implements MarkupHandler {
     if (this.isInParagraph) this.write(textBefore);
     if (name === "covered-table-cell") this.column += countOf(attributes["number-columns-repeated"]);
     if (ASIDES.has(name)) this.aside = 1;
-    else if (name === "table-cell") [this.cell, this.text, this.paragraphs] = [attributes, "", 0];
-    else if (name === "p") this.openParagraph();
-    else if (name === "table-row") [this.row, this.column, this.rowCopies] = [[], 0, countOf(attributes["number-rows-repeated"])];
-    else if (name === "s") this.write(" ".repeat(Math.min(MAX_SPACES, countOf(attributes.c))));
+    else if (name === "table-cell") {
+      this.cell = attributes;
+      this.text = "";
+      this.paragraphs = 0;
+    } else if (name === "p") this.openParagraph();
+    else if (name === "table-row") {
+      this.row = [];
+      this.column = 0;
+      this.rowCopies = countOf(attributes["number-rows-repeated"]);
+    } else if (name === "s") this.write(" ".repeat(Math.min(MAX_SPACES, countOf(attributes.c))));
     else if (name === "tab") this.write("\t");
     else if (name === "line-break") this.write("\n");
     else if (name === "table") this.openSheet(attributes);
@@ -103,7 +109,8 @@ class Content implements MarkupHandler {
 
   private openSheet({ name = "", "style-name": style }: Attributes): void {
     checkCount(++this.sheetCount, "sheets");
-    [this.table, this.rowIndex] = [new Table(), 0];
+    this.table = new Table();
+    this.rowIndex = 0;
     if (this.hiddenStyles.has(style)) this.aside = 1;
     else this.sheets.push({ name: this.budget.keep(name), table: this.table });
   }

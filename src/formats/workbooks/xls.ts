@@ -85,7 +85,9 @@ class BinaryWorkbook {
         this.formatOfStyle.push(records.u16());
         break;
       case RECORD.boundSheet: {
-        const [offset, hidden, kind] = [records.u32(), records.u8() & 3, records.u8()];
+        const offset = records.u32();
+        const hidden = records.u8() & 3;
+        const kind = records.u8();
         checkCount(this.listed.push({ offset, isShown: !hidden && kind === 0, name: records.text(records.u8()) }), "sheets");
         break;
       }
@@ -108,7 +110,8 @@ class BinaryWorkbook {
       else if (depth === 1 && CELL_RECORDS.has(type)) (offsetsByRow[records.u16()] ??= []).push(records.offset);
       else if (type === RECORD.filePass) throw encrypted();
     }
-    const [table, end] = [new Table(), records.offset];
+    const table = new Table();
+    const end = records.offset;
     offsetsByRow.forEach((offsets, index) => {
       const row: Cell[] = [];
       this.formatted = [];

@@ -42,7 +42,8 @@ function styles({ formats }: Shared): MarkupHandler {
 }
 
 function sharedStrings({ strings, budget }: Shared): MarkupHandler {
-  let [text, isPhonetic] = ["", false];
+  let text = "";
+  let isPhonetic = false;
   return {
     open: (name) => void (isPhonetic ||= name === "rPh"),
     close(name, content) {
@@ -58,7 +59,11 @@ function sharedStrings({ strings, budget }: Shared): MarkupHandler {
 function worksheet(table: Table, { strings, formats, countsFrom1904, budget }: Shared): MarkupHandler {
   let row: Cell[] = [];
   let formatted: Formatted[] = [];
-  let [rowNumber, column, type, style, isPhonetic] = [0, -1, "", 0, false];
+  let rowNumber = 0;
+  let column = -1;
+  let type = "";
+  let style = 0;
+  let isPhonetic = false;
   const valueOf = (text: string): Cell => {
     if (type === "s") return strings[Number(text)];
     if (type === "b") return text === "1" ? "TRUE" : "FALSE";
@@ -71,9 +76,16 @@ function worksheet(table: Table, { strings, formats, countsFrom1904, budget }: S
   const shownAt: ShownAt = (at) => shownFor(formatted[at], countsFrom1904);
   return {
     open(name, { r = "", t = "n", s = "0" }) {
-      if (name === "c") [column, type, style] = [Math.max(column + 1, columnOf(r)), t, Number(s)];
-      else if (name === "row") [row, formatted, column, rowNumber] = [[], [], -1, Number(r) || rowNumber + 1];
-      else if (name === "rPh") isPhonetic = true;
+      if (name === "c") {
+        column = Math.max(column + 1, columnOf(r));
+        type = t;
+        style = Number(s);
+      } else if (name === "row") {
+        row = [];
+        formatted = [];
+        column = -1;
+        rowNumber = Number(r) || rowNumber + 1;
+      } else if (name === "rPh") isPhonetic = true;
     },
     close(name, text) {
       if (name === "row" && row.length) budget.place(table, rowNumber - 1, row, shownAt);

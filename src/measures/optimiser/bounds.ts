@@ -53,7 +53,8 @@ function dimmingFor([measure, { max }]: Bound, spectrum: Spectrum): number {
   if (!(inProportion > 0 && inProportion < 1)) return 1;
   if (Math.abs(valueAt(inProportion) / max - 1) < 1e-12) return JUST_UNDER * inProportion;
   // Circadian stimulus grows with the light, but not in proportion.
-  let [low, high] = [0, 1];
+  let low = 0;
+  let high = 1;
   for (let step = 0; step < 24; step++) {
     const middle = (low + high) / 2;
     if (valueAt(middle) <= max) low = middle;

@@ -63,7 +63,8 @@ function* evolve({ corners, dimensions, repair, fitness, tolerance, starts = [] 
   for (let generation = 0; generation < generations; generation++) {
     yield generation / generations;
     population.sort(bestFirst);
-    const [best, worst] = [population[0], population[size - 1]];
+    const best = population[0];
+    const worst = population[size - 1];
     if (
       worst.violation === 0
         ? best.goal - worst.goal < tolerance
@@ -71,11 +72,9 @@ function* evolve({ corners, dimensions, repair, fitness, tolerance, starts = [] 
     )
       break;
     for (const [n, current] of population.entries()) {
-      const [leader, from, to] = [
-        pick(population, size / 5).point,
-        random() < 0.5 ? pick(population).point : pick(archive),
-        pick(population).point,
-      ];
+      const leader = pick(population, size / 5).point;
+      const from = random() < 0.5 ? pick(population).point : pick(archive);
+      const to = pick(population).point;
       const reach = 0.4 + 0.6 * random();
       const point = repair(current.point.map((share, i) => share + reach * (leader[i] - share + to[i] - from[i])));
       const trial = point && rate(point, current.violation === 0 ? current.goal : undefined);

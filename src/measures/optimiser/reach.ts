@@ -71,7 +71,8 @@ function nearestOf(mixes: readonly EdgeMix[], wanted: Point): Mixes | undefined 
 /** The mixes nearest to a point that no triangle of primaries holds. */
 function nearestToPoint(primaries: readonly Primary[], wanted: Point): Mixes | undefined {
   const foot = (from: Point, to: Point): number => {
-    const [du, dv] = [to[0] - from[0], to[1] - from[1]];
+    const du = to[0] - from[0];
+    const dv = to[1] - from[1];
     const along = ((wanted[0] - from[0]) * du + (wanted[1] - from[1]) * dv) / (du * du + dv * dv);
     return Math.min(Math.max(along || 0, 0), 1);
   };

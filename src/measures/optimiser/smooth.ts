@@ -26,7 +26,8 @@ interface Placed {
 }
 
 /** A level this far off the line between its neighbours, or this far from a neighbour, costs as much as one row's whole slack. */
-const [KINK, STRIDE] = [0.04, 0.25];
+const KINK = 0.04;
+const STRIDE = 0.25;
 /** Rows further apart than this may differ more, in proportion. */
 const CLOSE_MIREDS = 20;
 /** A row that is rougher than this is worth another search. */
@@ -42,7 +43,9 @@ function apart(levels: readonly number[], others: readonly number[], allowed: nu
 
 /** The stride from the row before, and the kink between the rows on either side. */
 function roughness(table: readonly Placed[], index: number): number {
-  const [before, row, after] = [table[index - 1], table[index], table[index + 1]];
+  const before = table[index - 1];
+  const row = table[index];
+  const after = table[index + 1];
   if (!before || !row) return 0;
   const stride = apart(row.levels, before.levels, STRIDE, row.mired - before.mired);
   if (!after) return stride;
@@ -84,7 +87,8 @@ function* refit(row: Row, now: Placed, neighbours: readonly Placed[], penalty: (
 function* followed(rows: readonly Row[], table: readonly Placed[]): Steps<Placed[]> {
   const chain = [table[0]];
   yield* eachInTurn(rows.slice(1), function* (row, index) {
-    const [last, now] = [chain[index], table[index + 1]];
+    const last = chain[index];
+    const now = table[index + 1];
     const trend = [...chain.slice(-2), now];
     const isJump = roughness(trend, 1) + roughness(trend, 2) > ROUGH;
     const penalty = ({ levels, mired }: Placed): number => apart(levels, last.levels, KINK, mired - last.mired);
@@ -98,7 +102,8 @@ function* swept(rows: readonly Row[], start: readonly Placed[]): Steps<Placed[]>
   const table = [...start];
   yield* eachInTurn(rows, function* (row, index) {
     if (table[index].loss + roughnessAround(table, index) < ROUGH) return;
-    const [before, after] = [table.slice(Math.max(0, index - 2), index), table.slice(index + 1, index + 3)];
+    const before = table.slice(Math.max(0, index - 2), index);
+    const after = table.slice(index + 1, index + 3);
     const penalty = (trial: Placed): number => roughnessAround([...before, trial, ...after], before.length);
     table[index] = yield* refit(row, table[index], [...before.slice(-1), ...after.slice(0, 1)], penalty);
   });

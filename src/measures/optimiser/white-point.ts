@@ -67,7 +67,8 @@ export function nearestAmounts(wanted: readonly number[], columns: readonly Vect
     const entry = (j: number, k: number): number => free.reduce((sum, column) => sum + column[j] * column[k], j === k ? 1e-7 : 0);
     const row = (j: number): Vector => [entry(j, 0), entry(j, 1), entry(j, 2)];
     const step = apply(inverse([row(0), row(1), row(2)] as Matrix), miss);
-    const [from, before]: [Vector, number] = [dual, cost(dual, amounts)];
+    const from: Vector = dual;
+    const before: number = cost(dual, amounts);
     for (let length = 1; length > 1e-9; length /= 2) {
       dual = [from[0] + length * step[0], from[1] + length * step[1], from[2] + length * step[2]];
       amounts = amountsAt(dual);

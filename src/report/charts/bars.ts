@@ -82,7 +82,8 @@ function barChart({ bars, alt, labelled, counts, ...spec }: BarChart, options: C
   // A dark bar would vanish on a dark ground.
   const outline = palette === PALETTES.paper ? {} : { stroke: palette.muted, width: 0.25 };
   const drawn = bars.map(({ value = 0, colour }, i) => {
-    const [top, width] = [frame.y(Math.max(value, 0)), pitch * 0.84];
+    const top = frame.y(Math.max(value, 0));
+    const width = pitch * 0.84;
     const area = { x: frame.x(i + 1) - width / 2, y: top, width, height: frame.y(Math.min(value, 0)) - top };
     return rectangle(area, { fill: colour, ...outline });
   });

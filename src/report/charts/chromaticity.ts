@@ -150,7 +150,8 @@ export function chromaticityChart(series: readonly Series[], options: Chromatici
   const outlines = [...(outline ?? []), ...declared].map(fromXy);
   const shown = options.zoom === "whole" ? [] : [...lamps.map(({ point }) => point), ...outlines];
   const closest = space.closest / (path ? PATH_ZOOM : outline ? SPREAD_ZOOM : 1);
-  const [x, y] = [axisOf(space, 0, shown, closest), axisOf(space, 1, shown, closest)];
+  const x = axisOf(space, 0, shown, closest);
+  const y = axisOf(space, 1, shown, closest);
   const frame = plot({ title, aspect: 1.02, x, y, keys, toScale: true, verticalGrid: true }, options);
 
   const project: Project = (xy) => frame.at(fromXy(xy));

@@ -75,7 +75,8 @@ function binNumbers({ side, at }: Wheel): Shape[] {
 }
 
 function corners({ side }: Wheel, spectrum: Spectrum, wording: Wording): Shape[] {
-  const [inset, small] = [side * 0.028, Math.max(6.5, side * 0.04)];
+  const inset = side * 0.028;
+  const small = Math.max(6.5, side * 0.04);
   const values = tm30Corners(spectrum, wording);
   const corner = (name: keyof typeof values, label: Content, anchor: "start" | "end", isTop: boolean): Shape[] => {
     const size = side * (isTop ? 0.085 : 0.056);

@@ -40,7 +40,8 @@ export function gamutChart(series: readonly Series[], options: PointOptions = {}
 /** What Annex E's preference levels ask of Rf and Rcs,h1. */
 const preferenceZones = ({ x, y }: Plot): Box[] =>
   ANNEX_E.P.levels.map((level) => {
-    const [[leastRf], [low, high = 1]] = [level.Rf ?? [0], level["Rcs,h1"] ?? [-1]];
+    const [leastRf] = level.Rf ?? [0];
+    const [low, high = 1] = level["Rcs,h1"] ?? [-1];
     return { x: x(leastRf), y: y(high), width: x(RF_AXIS_END) - x(leastRf), height: y(low) - y(high) };
   });
 

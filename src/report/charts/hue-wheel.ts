@@ -25,7 +25,8 @@ function drawWheel(side: number): Shape[] {
   // A multiple of 8 puts an edge on each corner.
   const count = side < 140 ? 120 : 360;
   const onEdge = (wedge: number): Point => {
-    const [cos, sin] = [Math.cos((2 * Math.PI * wedge) / count), Math.sin((2 * Math.PI * wedge) / count)];
+    const cos = Math.cos((2 * Math.PI * wedge) / count);
+    const sin = Math.sin((2 * Math.PI * wedge) / count);
     const reach = half / Math.max(Math.abs(cos), Math.abs(sin));
     return [half + reach * cos, half - reach * sin];
   };

@@ -33,7 +33,8 @@ export const around = ([x, y]: Point, width: number, height: number = width): Bo
 });
 
 function geometryOf({ content, at, direction, gap = 1 }: Label): { area: Box; leader: Point[] } {
-  const [width, height] = [widthOf(content, POINT_LABEL_SIZE) + 3, POINT_LABEL_SIZE + 2];
+  const width = widthOf(content, POINT_LABEL_SIZE) + 3;
+  const height = POINT_LABEL_SIZE + 2;
   const [dx, dy] = direction.map((part) => part / Math.hypot(...direction));
   const along = (distance: number): Point => [at[0] + distance * dx, at[1] + distance * dy];
   const [x, y] = along(gap);
@@ -61,7 +62,8 @@ export function labeller({ box, palette }: Plot): Labeller {
       if (!encloses(box, area) || taken.some((other) => overlap(area, other)) || leader.some(crossesLabel)) continue;
       labelled.push(area);
       taken.push(area, ...leader.map((point) => around(point, 1)));
-      const [x, y] = [area.x + area.width / 2, area.y + area.height / 2];
+      const x = area.x + area.width / 2;
+      const y = area.y + area.height / 2;
       const style = { size: POINT_LABEL_SIZE, fill: colour, anchor: "middle", maxWidth: area.width } as const;
       return [
         ...(leader.length ? [polyline([leader[0], leader[leader.length - 1]], { stroke: palette.muted, width: 0.3 })] : []),

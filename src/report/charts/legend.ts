@@ -12,7 +12,10 @@ export interface Key {
 }
 
 const SIZE = 7;
-const [MARK, GAP, ROW, MOST_ROWS] = [14, 8, 10, 4];
+const MARK = 14;
+const GAP = 8;
+const ROW = 10;
+const MOST_ROWS = 4;
 const TITLE_BASELINE = 9;
 /** More than the rows can hold. */
 const MOST_KEYS = 40;
@@ -51,7 +54,10 @@ export function legend(
   let shown = 0;
   for (const entry of entries) {
     const { name, length } = entry;
-    if (x + length > width + 0.01 && row < MOST_ROWS) [x, row] = [0, row + 1];
+    if (x + length > width + 0.01 && row < MOST_ROWS) {
+      x = 0;
+      row = row + 1;
+    }
     const reserved = shown < keys.length - 1 ? moreWidth : 0;
     if (row === MOST_ROWS && x + length > width + 0.01 - reserved) break;
     shapes.push(

@@ -56,7 +56,8 @@ export function spectralLayer(project: Project, { palette }: Plot): Layer {
   });
   const labels = LABELLED_NM.map((nm): Label[] => {
     const index = nm - FIRST_NM;
-    const [before, after] = [points[index - 8], points[Math.min(index + 8, last)]];
+    const before = points[index - 8];
+    const after = points[Math.min(index + 8, last)];
     const outward: Point = [after[1] - before[1], before[0] - after[0]];
     return [{ content: String(nm), at: points[index], direction: outward }];
   });
@@ -76,7 +77,8 @@ export function isothermLayer(project: Project, { palette }: Plot): Layer {
     shapes: lines.map(({ name, below, above }) => polyline([below, above], { stroke: palette.muted, width: 0.4, tip: name })),
     labels: lines.map(({ name, below, above }) =>
       ISOTHERM_PLACES.map((part): Label => {
-        const [at, middle] = [between(below, above, part), between(below, above, 0.5)];
+        const at = between(below, above, part);
+        const middle = between(below, above, 0.5);
         return { content: name, at, direction: [at[0] - middle[0], at[1] - middle[1]] };
       }),
     ),

@@ -114,7 +114,8 @@ function gridOf({ palette, box, x, y, xTicks, yTicks }: Ruled, isVertical?: bool
 }
 
 function axesOf({ palette, box, x, y, xTicks, yTicks }: Ruled, spec: PlotSpec, spelling?: Spelling): Shape[] {
-  const [right, floor] = [box.x + box.width, box.y + box.height];
+  const right = box.x + box.width;
+  const floor = box.y + box.height;
   const line = { stroke: palette.muted, width: 0.5 };
   const label: TextStyle = { size: LABEL_SIZE, fill: palette.muted, anchor: "middle" };
   const shapes: Shape[] = [spec.verticalGrid ? rectangle(box, line) : segment(box.x, floor, right, floor, line)];

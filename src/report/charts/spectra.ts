@@ -53,7 +53,8 @@ function traced(samples: readonly Point[], { x, y }: Scales, grain: number = 0.4
   const points = samples.map(([nm, value]): Point => [x(nm), y(value)]);
   const kept: Point[] = [];
   for (let start = 0, end = 0; start < points.length; start = end) {
-    let [low, high] = [start, start];
+    let low = start;
+    let high = start;
     for (; end < points.length && points[end][0] - points[start][0] < grain; end++) {
       if (points[end][1] < points[low][1]) low = end;
       if (points[end][1] > points[high][1]) high = end;
@@ -112,7 +113,8 @@ function clearHeight(
   const crossed = curves.filter(([x]) => x >= left && x <= right).map((point) => point[1]);
   if (!crossed.length) return y + height / 2;
   const [top, bottom] = extent(crossed);
-  const [above, below] = [top - y, y + height - bottom];
+  const above = top - y;
+  const below = y + height - bottom;
   if (Math.max(above, below) < length + 4) return undefined;
   return above > below ? y + above / 2 : bottom + below / 2;
 }
@@ -232,7 +234,8 @@ function marked({ nm, label }: NonNullable<SpectraOptions["marker"]>, [from, to]
   const position = x(Math.min(Math.max(nm, from), to));
   const content = shortened(nm < from ? `‹ ${label}` : nm > to ? `${label} ›` : label, box.width / 2 - 6, LABEL_SIZE);
   const width = widthOf(content, LABEL_SIZE) + 4;
-  const [left, floor] = [position < box.x + box.width / 2 ? position + 1 : position - width - 1, box.y + box.height];
+  const left = position < box.x + box.width / 2 ? position + 1 : position - width - 1;
+  const floor = box.y + box.height;
   return [
     ...(nm >= from && nm <= to
       ? [segment(position, box.y, position, floor, { stroke: palette.ink, width: 0.75, dash: [3, 2] })]

@@ -12,7 +12,9 @@ const noto = (script: string, slices: Record<string, string>): Family => ({
   slicesFor: sliceFinder(slices),
 });
 
-const [CHINESE, JAPANESE, KOREAN] = [noto("sc", sc), noto("jp", jp), noto("kr", kr)];
+const CHINESE = noto("sc", sc);
+const JAPANESE = noto("jp", jp);
+const KOREAN = noto("kr", kr);
 /** Not Noto, whose letters are put together from strokes and dots, and so are copied wrongly from a PDF. */
 const ARABIC: Family = {
   package: "@fontsource/ibm-plex-sans-arabic",

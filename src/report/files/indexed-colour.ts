@@ -58,7 +58,8 @@ interface Cluster {
 }
 
 function clusterOf(shades: readonly Shade[]): Cluster {
-  const [sums, squares] = [new Float64Array(3), new Float64Array(3)];
+  const sums = new Float64Array(3);
+  const squares = new Float64Array(3);
   let total = 0;
   for (const { rgb, weight } of shades) {
     total += weight;

@@ -18,7 +18,8 @@ class Document extends PDFDocument {
 
   /** The operators that `draw` would have added. */
   record(draw: () => void): string {
-    const [outer, operators] = [this.pending, [] as string[]];
+    const outer = this.pending;
+    const operators = [] as string[];
     this.pending = operators;
     draw();
     this.pending = outer;

@@ -6,7 +6,7 @@ import { SUBSCRIPT } from "../text.ts";
 import type { FindFont } from "./fonts.ts";
 
 /** A stretch of text in one font and one direction. */
-interface Run {
+interface TextRun {
   readonly font: Font;
   /** As it reads. */
   readonly content: string;
@@ -19,7 +19,7 @@ interface Run {
 }
 
 export interface PlacedRun {
-  readonly run: Run;
+  readonly run: TextRun;
   readonly x: number;
   readonly y: number;
   readonly size: number;
@@ -33,7 +33,7 @@ export interface Typesetting {
 }
 
 interface Shaped {
-  readonly runs: readonly Run[];
+  readonly runs: readonly TextRun[];
   readonly missing: readonly string[];
 }
 
@@ -41,7 +41,7 @@ const bidi = bidiFactory();
 const STAND_IN = "?";
 
 /** The layout turns a run by its script alone, which is wrong for punctuation within Arabic and for Arabic digits. */
-function runOf(font: Font, content: string, isRightToLeft: boolean): Run {
+function runOf(font: Font, content: string, isRightToLeft: boolean): TextRun {
   const mirrored = (character: string): string => (isRightToLeft && bidi.getMirroredCharacter(character)) || character;
   const asGiven = font.layout(content);
   const input = (asGiven.direction === "rtl") === isRightToLeft ? content : [...content].reverse().map(mirrored).join("");
@@ -54,7 +54,8 @@ async function shape(content: string, face: Face, findFont: FindFont): Promise<S
   const pieces: { font: Font; level: number; start: number; content: string }[] = [];
   const missing: string[] = [];
   for (const { 0: character, index } of content.matchAll(/./gsu)) {
-    const [last, level] = [pieces.at(-1), embedding.levels[index]];
+    const last = pieces.at(-1);
+    const level = embedding.levels[index];
     const joinsLast = /[\p{M}\p{Cf}]/u.test(character) && last?.font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
     if (!joinsLast && /\p{Default_Ignorable_Code_Point}/u.test(character)) continue;
     const own = joinsLast ? last?.font : await findFont(character, face, content);

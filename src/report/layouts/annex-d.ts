@@ -70,7 +70,8 @@ function closingRow(page: Page, second: number): Block {
     symbol(letter, subscript),
     printed(name, spectrum, wording),
   ];
-  const [width, criWidth] = [box.width - second, 100];
+  const width = box.width - second;
+  const criWidth = 100;
   const coordinates = [figure("x", "x"), figure("u'", "u′"), figure("y", "y"), figure("v'", "v′")];
   const panels = row(
     [0, panel(`${wording.say("Chromaticity")} (CIE 1931, CIE 1976)`, coordinates, width - criWidth - 8, 2)],

@@ -34,7 +34,8 @@ function swatches({ spectrum, criOptions, language }: Page, width: number): Bloc
   const { ink, muted } = PALETTES.paper;
   const pairs = criSwatches(spectrum, criOptions.reference);
   const pitch = (width - PLOT_MARGINS.left - PLOT_MARGINS.right) / pairs.length;
-  const [top, height] = [16, 26];
+  const top = 16;
+  const height = 26;
   const rows = (["reference", "test"] as const).flatMap((light, j) => [
     text(say(light === "test" ? "Test" : "Ref."), PLOT_MARGINS.left - 3, top + (j + 0.6) * height, {
       size: 7,

@@ -8,7 +8,9 @@ import { text, widthOf } from "../text.ts";
 import { type Block, cautions, type Page, stacked } from "./page.ts";
 
 const { ink, muted, tint } = PALETTES.paper;
-const [HEIGHT, INSET, BASELINE] = [18, 8, 12];
+const HEIGHT = 18;
+const INSET = 8;
+const BASELINE = 12;
 const CAPTION_WIDTH = 36;
 const LEVEL_GAP = 3;
 const CELL_GAP = 6;

@@ -75,7 +75,8 @@ export function heading(title: string, largest: number, { box: { width }, logo }
   const titleRoom = logo ? width - logoSize.width - 10 : width;
   const size = Math.min(largest, titleRoom / widthOf(title, 1, "bold"));
   const baseline = Math.max(0.8 * largest, logoSize.height - 3);
-  const [ruleTop, ruleHeight] = [baseline + 0.55 * largest, largest / 8];
+  const ruleTop = baseline + 0.55 * largest;
+  const ruleHeight = largest / 8;
   const step = width / BIN_COLOURS.length;
   const shapes: Shape[] = [
     text(title, 0, baseline, { size, fill: ink, face: "bold" }),
@@ -163,11 +164,13 @@ export type Figure = readonly [label: Content, value: string];
 
 /** A tinted box of labelled numbers, read across in rows of `columns`. */
 export function panel(caption: string, figures: readonly Figure[], width: number, columns: number, size: number = 10): Block {
-  const [inset, pitch] = [8, size + 4];
+  const inset = 8;
+  const pitch = size + 4;
   const height = 23 + pitch * Math.ceil(figures.length / columns);
   const cell = (width - inset) / columns;
   const cells = figures.flatMap(([label, value], i) => {
-    const [x, y] = [inset + (i % columns) * cell, 15 + pitch * (Math.floor(i / columns) + 1)];
+    const x = inset + (i % columns) * cell;
+    const y = 15 + pitch * (Math.floor(i / columns) + 1);
     const isLast = i % columns === columns - 1;
     const valueEnd = x + cell - inset - (isLast ? 0 : cell / 6);
     return [

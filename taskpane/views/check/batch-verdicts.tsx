@@ -5,7 +5,7 @@ import type { Specification } from "../../../src/measures/specifications.ts";
 import type { SelectedLamp } from "../../selection/lamp.ts";
 import { Estimates } from "../../ui/estimates.tsx";
 import { Hint, Section } from "../../ui/layout.tsx";
-import { counted } from "../../ui/message.ts";
+import { counted } from "../../message.ts";
 import { Pager, usePage } from "../../ui/pager.tsx";
 import { useMapped } from "../../ui/use-mapped.ts";
 import { type Judged, Matrix } from "./matrix.tsx";

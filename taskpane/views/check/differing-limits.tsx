@@ -33,7 +33,7 @@ export function DifferingLimits({ workbook, specifications }: Props): ReactEleme
     });
   const leave = ({ written: { mark } }: Differing): void => {
     update((now) => now.filter((other) => other.mark !== mark));
-    workbook.unmark(mark).catch(() => undefined);
+    workbook.removeAnchor(mark).catch(() => undefined);
   };
   return (
     <>

@@ -9,11 +9,11 @@ import { isSound } from "../../selection/lamp.ts";
 import { useSetting } from "../../state/use-setting.ts";
 import { ActionStatus, useAction } from "../../ui/action.tsx";
 import { Hint, Row } from "../../ui/layout.tsx";
-import { counted } from "../../ui/message.ts";
-import { within } from "../../write/room.ts";
+import { counted } from "../../message.ts";
+import { within } from "../../write/free-area.ts";
 import { lampsForFormulas, plainCaution } from "../../write/scaled-lamps.ts";
-import { useComparison } from "../compare/use-comparison.ts";
-import type { ViewProps } from "../view.ts";
+import { useComparison } from "../../components/comparison/use-comparison.ts";
+import type { ViewProps } from "../../components/view-props.ts";
 import { writeVerdicts } from "./write-verdicts.ts";
 import { WRITTEN_LIMITS } from "./written-limits.ts";
 

@@ -8,7 +8,7 @@ import type { SelectedLamp } from "../../selection/lamp.ts";
 import { withMinus } from "../../ui/measure.tsx";
 import { RowName, Table } from "../../ui/table.tsx";
 import { useWidth } from "../../ui/use-width.ts";
-import { Mark } from "./findings.tsx";
+import { Mark } from "../../components/limits/findings.tsx";
 
 /** A lamp, and its verdict for each column. */
 export interface Judged {
@@ -18,7 +18,8 @@ export interface Judged {
 
 const MOST_REASONS = 3;
 /** In pixels: what a column needs to give reasons, and what the names need. */
-const [REASON_WIDTH, NAME_WIDTH] = [140, 110];
+const REASON_WIDTH = 140;
+const NAME_WIDTH = 110;
 
 const useStyles = makeStyles({
   root: { "& td": { padding: "0 !important", height: "1px" } },

@@ -4,9 +4,9 @@ import type { ReactElement } from "react";
 import type { Bin } from "../../../src/colorimetry/bins.ts";
 import { ActionStatus, useAction } from "../../ui/action.tsx";
 import { Hint, Row, Section } from "../../ui/layout.tsx";
-import { counted } from "../../ui/message.ts";
+import { counted } from "../../message.ts";
 import type { Workbook } from "../../workbook.ts";
-import { selectedBins } from "./saved-tolerances.ts";
+import { selectedBins } from "../../state/tolerances.ts";
 
 interface Props {
   readonly workbook: Workbook;

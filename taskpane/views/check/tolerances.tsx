@@ -4,14 +4,14 @@ import { toleranceOutlines } from "../../../src/report/charts/chromaticity.ts";
 import type { ChartSubject } from "../../outputs/charts.ts";
 import { isSound } from "../../selection/lamp.ts";
 import { useSetting } from "../../state/use-setting.ts";
-import { Figure } from "../../ui/figure.tsx";
+import { Figure } from "../../components/figure.tsx";
 import { Columns, Hint, Notice, Section, Stack } from "../../ui/layout.tsx";
 import { NumberField } from "../../ui/number-field.tsx";
 import { PointsLeftOut, usePoints } from "../../ui/points.tsx";
-import type { ViewProps } from "../view.ts";
+import type { ViewProps } from "../../components/view-props.ts";
 import { BinTable } from "./bin-table.tsx";
 import { OwnBins } from "./own-bins.tsx";
-import { CENTRE_RANGES, CENTRES, OWN, STEPS, TOLERANCES, useTolerances } from "./saved-tolerances.ts";
+import { CENTRE_RANGES, CENTRES, OWN, STEPS, TOLERANCES, useTolerances } from "../../state/tolerances.ts";
 
 const useStyles = makeStyles({
   fields: {

@@ -6,7 +6,7 @@ import type { Specification } from "../../../src/measures/specifications.ts";
 import type { SelectedLamp } from "../../selection/lamp.ts";
 import { withMinus } from "../../ui/measure.tsx";
 import { Remark, Remarks } from "../../ui/remarks.tsx";
-import { Findings, Mark } from "./findings.tsx";
+import { Findings, Mark } from "../../components/limits/findings.tsx";
 
 const LINE = `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`;
 

@@ -3,10 +3,10 @@ import { lampJudge, measuresOf, reasonsFor } from "../../../src/measures/complia
 import type { Specification } from "../../../src/measures/specifications.ts";
 import { cautionsAbout } from "../../../src/report/cautions-about.ts";
 import { isSound, type SelectedLamp } from "../../selection/lamp.ts";
-import { Unreadable } from "../../ui/cure.tsx";
+import { Unreadable } from "../../components/suggestions.tsx";
 import { Columns, Section, Stack } from "../../ui/layout.tsx";
 import { Remark, Remarks } from "../../ui/remarks.tsx";
-import type { ViewProps } from "../view.ts";
+import type { ViewProps } from "../../components/view-props.ts";
 import { BatchVerdicts } from "./batch-verdicts.tsx";
 import { VerdictCard } from "./verdict-card.tsx";
 

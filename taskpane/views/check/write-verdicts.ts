@@ -11,7 +11,7 @@ import { call, literal, referenceFrom } from "../../write/formula-text.ts";
 import { type LampRun, lampRuns, liveLines, type SheetLamp } from "../../write/lamp-runs.ts";
 import { ACCENT, LOOK, widthFor } from "../../write/look.ts";
 import { COLUMN_WIDTH, heightFor } from "../../write/page.ts";
-import { filling, SPARE_LINES, within } from "../../write/room.ts";
+import { filling, SPARE_LINES, within } from "../../write/free-area.ts";
 import { NOT_DEFINED } from "../../write/values.ts";
 import { limitsBlock, type WrittenLimits } from "./written-limits.ts";
 
@@ -166,7 +166,7 @@ export async function writeVerdicts(
     ]);
     const unreached = runs.flatMap(({ lamps, args }) => (args ? [] : lamps.map(({ name }) => name)));
     const written = ownLimits.map(async (block, i) =>
-      block ? [{ name: specifications[i].name, mark: await workbook.mark(block.range), isLive: !unreached.length }] : [],
+      block ? [{ name: specifications[i].name, mark: await workbook.addAnchor(block.range), isLive: !unreached.length }] : [],
     );
     return { table, plain: unreached, written: (await Promise.all(written)).flat() };
   });

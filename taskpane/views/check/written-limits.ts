@@ -6,7 +6,7 @@ import type { Specification } from "../../../src/measures/specifications.ts";
 import { membersOf, type Setting } from "../../state/setting.ts";
 import type { Area, Entry, Style, Workbook } from "../../workbook.ts";
 import { LOOK } from "../../write/look.ts";
-import { within } from "../../write/room.ts";
+import { within } from "../../write/free-area.ts";
 
 export interface WrittenLimits {
   readonly name: string;
@@ -73,7 +73,7 @@ export async function differingLimits(
 ): Promise<Differing[]> {
   const found = all.map(async (written): Promise<Differing[]> => {
     const specification = specifications.find(({ name }) => name === written.name);
-    const range = specification && (await workbook.marked(written.mark));
+    const range = specification && (await workbook.anchoredArea(written.mark));
     if (!range) return [];
     const rows = (await workbook.read(range)).slice(1).filter((row) => !row.every(isBlank));
     return JSON.stringify(rows) === JSON.stringify(limitRows(specification)) ? [] : [{ written, range, specification }];
@@ -83,7 +83,7 @@ export async function differingLimits(
 
 /** Writes the limits over their copy, which the verdicts then follow. */
 export async function updateLimits(workbook: Workbook, { written, specification }: Differing): Promise<void> {
-  const range = await workbook.marked(written.mark);
+  const range = await workbook.anchoredArea(written.mark);
   if (!range) return;
   if (range.columns !== HEADING.length || range.rows < 3)
     throw new Error(`The limits on "${range.sheet}" were rearranged. Write the verdicts to a new sheet instead.`);

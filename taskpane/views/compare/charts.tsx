@@ -5,7 +5,7 @@ import { cvgChart, type CvgOptions } from "../../../src/report/charts/cvg.ts";
 import type { ChartOptions } from "../../../src/report/charts/plot.ts";
 import type { ChartSubject } from "../../outputs/charts.ts";
 import { Chart } from "../../ui/chart.tsx";
-import { Figure } from "../../ui/figure.tsx";
+import { Figure } from "../../components/figure.tsx";
 import { Columns, Section, Stack } from "../../ui/layout.tsx";
 import { PointsLeftOut, usePoints } from "../../ui/points.tsx";
 import { useShortNames } from "../../ui/use-short-names.ts";

@@ -19,11 +19,11 @@ import { Hint, Row, Stack } from "../../ui/layout.tsx";
 import { ButtonMenu } from "../../ui/menu.tsx";
 import { writeMeanLamp } from "../../write/mean-lamp.ts";
 import { lampsForFormulas } from "../../write/scaled-lamps.ts";
-import type { ViewProps } from "../view.ts";
-import { type Entry, isLight } from "./entries.ts";
-import { MeasurePicker } from "./measure-picker.tsx";
-import { VerdictsChoice } from "./settings.tsx";
-import type { Comparison } from "./use-comparison.ts";
+import type { ViewProps } from "../../components/view-props.ts";
+import { type Entry, isLight } from "../../components/comparison/entries.ts";
+import { MeasurePicker } from "../../components/comparison/measure-picker.tsx";
+import { VerdictsChoice } from "../../components/comparison/settings.tsx";
+import type { Comparison } from "../../components/comparison/use-comparison.ts";
 
 interface Props extends Pick<ViewProps, "workbook" | "lamps" | "show"> {
   readonly comparison: Comparison;

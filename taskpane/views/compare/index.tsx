@@ -4,22 +4,22 @@ import { comparisonCaution } from "../../../src/measures/cautions.ts";
 import { comparedSet, deltaUvKey } from "../../../src/report/compared-set.ts";
 import { originalOf } from "../../state/lamp-ref.ts";
 import { ActionStatus, useAction } from "../../ui/action.tsx";
-import { EmptyState } from "../../ui/empty-state.tsx";
+import { EmptyState } from "../../components/empty-state.tsx";
 import { Hint, Notice, Section, Stack } from "../../ui/layout.tsx";
-import { counted } from "../../ui/message.ts";
+import { counted } from "../../message.ts";
 import { Pager } from "../../ui/pager.tsx";
 import { Remark, Remarks } from "../../ui/remarks.tsx";
 import { useMapped } from "../../ui/use-mapped.ts";
-import type { ViewProps } from "../view.ts";
+import type { ViewProps } from "../../components/view-props.ts";
 import { Charts } from "./charts.tsx";
-import { type Entry, isLight } from "./entries.ts";
+import { type Entry, isLight } from "../../components/comparison/entries.ts";
 import { Exports } from "./exports.tsx";
 import { LampTable } from "./lamp-table.tsx";
 import { RowRemarks } from "./remarks.tsx";
 import { type Order, rate, sorted } from "./rows.ts";
-import { BaselinePicker, DeltaUvLimit } from "./settings.tsx";
+import { BaselinePicker, DeltaUvLimit } from "../../components/comparison/settings.tsx";
 import { TrendSection } from "./trend.tsx";
-import { useComparison } from "./use-comparison.ts";
+import { useComparison } from "../../components/comparison/use-comparison.ts";
 
 /** A multiple of the palette's size, so that a lamp has one colour in the table and in every chart. */
 const PAGE_SIZE = 16;

@@ -11,9 +11,9 @@ import { Explained } from "../../ui/explained.tsx";
 import { Shown } from "../../ui/measure.tsx";
 import { PinButton } from "../../ui/pin-button.tsx";
 import { ShortName, Table } from "../../ui/table.tsx";
-import { type Entry, isLight } from "./entries.ts";
+import { type Entry, isLight } from "../../components/comparison/entries.ts";
 import { columnKey, nextOrder, type Order, type Rated, remarksOn } from "./rows.ts";
-import type { Comparison } from "./use-comparison.ts";
+import type { Comparison } from "../../components/comparison/use-comparison.ts";
 
 /** In pixels: the pin, the dot and the warning sign. */
 const BESIDE_THE_NAME = 48;

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Measure } from "../../../src/measures/measure.ts";
 import { Estimates } from "../../ui/estimates.tsx";
-import { counted } from "../../ui/message.ts";
+import { counted } from "../../message.ts";
 import { Fold, Remark, Remarks } from "../../ui/remarks.tsx";
 import { type Rated, remarksOn } from "./rows.ts";
 

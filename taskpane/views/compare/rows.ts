@@ -1,7 +1,7 @@
 import { type Measure, type Value, valueOf } from "../../../src/measures/measure.ts";
 import { cautionsAbout } from "../../../src/report/cautions-about.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
-import { type Entry, isLight } from "./entries.ts";
+import { type Entry, isLight } from "../../components/comparison/entries.ts";
 
 export interface Rated {
   readonly entry: Entry;

@@ -4,13 +4,13 @@ import type { Light } from "../../../src/colorimetry/illuminants.ts";
 import { DELTA_UV } from "../../../src/report/series.ts";
 import type { Trend } from "../../../src/report/charts/trend.ts";
 import type { ChartSubject } from "../../outputs/charts.ts";
-import { Figure } from "../../ui/figure.tsx";
+import { Figure } from "../../components/figure.tsx";
 import { Columns, Hint, Row, Section } from "../../ui/layout.tsx";
-import { counted } from "../../ui/message.ts";
+import { counted } from "../../message.ts";
 import { PointsLeftOut, usePoints } from "../../ui/points.tsx";
 import type { Workbook } from "../../workbook.ts";
-import { CHOICES } from "./measure-picker.tsx";
-import type { Comparison } from "./use-comparison.ts";
+import { CHOICES } from "../../components/comparison/measure-picker.tsx";
+import type { Comparison } from "../../components/comparison/use-comparison.ts";
 
 const MEASURE_NAMES = [DELTA_UV, ...CHOICES.filter(({ text }) => !text).map(({ name }) => name)];
 const FIELD = { flex: "1 1 0", minWidth: 0 };

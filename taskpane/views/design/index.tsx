@@ -4,16 +4,16 @@ import { Refusal } from "../../../src/spectrum/refusal.ts";
 import { listed } from "../../selection/describe.ts";
 import { OPEN_PART, type Part, PARTS } from "../../state/design-part.ts";
 import { useSetting } from "../../state/use-setting.ts";
-import { EmptyState } from "../../ui/empty-state.tsx";
+import { EmptyState } from "../../components/empty-state.tsx";
 import { Hint, Notice } from "../../ui/layout.tsx";
 import { Parts } from "../../ui/parts.tsx";
-import { Filter } from "../filter/index.tsx";
-import { ChannelChoice } from "../mixer/channel-choice.tsx";
-import { Mixer } from "../mixer/index.tsx";
-import { useChannels } from "../mixer/use-channels.ts";
-import { Surface } from "../surface/index.tsx";
-import { Tuning } from "../tuning/index.tsx";
-import type { ViewProps } from "../view.ts";
+import { Filter } from "./filter/index.tsx";
+import { ChannelChoice } from "./mixer/channel-choice.tsx";
+import { Mixer } from "./mixer/index.tsx";
+import { useChannels } from "./mixer/use-channels.ts";
+import { Surface } from "./surface/index.tsx";
+import { Tuning } from "./tuning/index.tsx";
+import type { ViewProps } from "../../components/view-props.ts";
 
 const useStyles = makeStyles({ root: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS } });
 

@@ -1,8 +1,8 @@
 import { type ReactElement, useDeferredValue } from "react";
 import type { ChartName } from "../../../src/report/charts/catalogue.ts";
-import { LampFigure } from "../../ui/lamp-figure.tsx";
+import { LampFigure } from "../../components/lamp-figure.tsx";
 import { Columns } from "../../ui/layout.tsx";
-import { hasReport, type LampProps } from "./lamp-props.ts";
+import { hasReport, type LampProps } from "../../components/lamp-props.ts";
 
 const OF_WHITE_LIGHT: readonly ChartName[] = [
   "cvg",

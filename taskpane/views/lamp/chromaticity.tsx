@@ -4,12 +4,12 @@ import { measuresNamed } from "../../../src/measures/table.ts";
 import type { ChartSubject } from "../../outputs/charts.ts";
 import { DIAGRAMS } from "../../state/report-page.ts";
 import { Choice } from "../../ui/choice.tsx";
-import { Figure } from "../../ui/figure.tsx";
+import { Figure } from "../../components/figure.tsx";
 import { Columns, Row, Section, Stack } from "../../ui/layout.tsx";
 import { MeasureList } from "../../ui/measure-list.tsx";
 import { PointsLeftOut, usePoints } from "../../ui/points.tsx";
-import { entriesOf, isLight } from "../compare/entries.ts";
-import type { LampProps } from "./lamp-props.ts";
+import { entriesOf, isLight } from "../../components/comparison/entries.ts";
+import type { LampProps } from "../../components/lamp-props.ts";
 
 const ZOOMS = { lamps: { title: "The lamps" }, whole: { title: "All colours" } };
 const ELLIPSES = {

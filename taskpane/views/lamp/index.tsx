@@ -2,19 +2,19 @@ import { makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { isSound } from "../../selection/lamp.ts";
 import { ActionStatus, useAction } from "../../ui/action.tsx";
-import { Cure, Unreadable } from "../../ui/cure.tsx";
-import { EmptyState } from "../../ui/empty-state.tsx";
+import { Suggestions, Unreadable } from "../../components/suggestions.tsx";
+import { EmptyState } from "../../components/empty-state.tsx";
 import { Headline } from "../../ui/headline.tsx";
-import { LampPicker } from "../../ui/lamp-picker.tsx";
+import { LampPicker } from "../../components/lamp-picker.tsx";
 import { Parts } from "../../ui/parts.tsx";
 import { PinButton } from "../../ui/pin-button.tsx";
-import type { ViewProps } from "../view.ts";
+import type { ViewProps } from "../../components/view-props.ts";
 import { AnnexEBadges } from "./annex-e.tsx";
 import { Charts } from "./charts.tsx";
 import { Chromaticity } from "./chromaticity.tsx";
 import { Numbers } from "./numbers.tsx";
 import { Shifts } from "./shifts.tsx";
-import { Toolbar } from "./toolbar.tsx";
+import { Toolbar } from "../../components/lamp-toolbar.tsx";
 
 const PARTS = { Charts, Numbers, Chromaticity, Shifts };
 type Part = keyof typeof PARTS;
@@ -55,7 +55,7 @@ export default function Lamp(props: ViewProps): ReactElement {
         <Headline
           spectrum={current.spectrum}
           notes={current.notes}
-          cure={(caution) => <Cure {...props} of={caution} lamp={current} />}
+          suggestion={(caution) => <Suggestions {...props} of={caution} lamp={current} />}
         >
           <AnnexEBadges spectrum={current.spectrum} />
         </Headline>

@@ -10,8 +10,8 @@ import { Columns, Section, Stack } from "../../ui/layout.tsx";
 import { MeasureList } from "../../ui/measure-list.tsx";
 import { Shown } from "../../ui/measure.tsx";
 import { Table } from "../../ui/table.tsx";
-import { hasReport, type LampProps } from "./lamp-props.ts";
-import { ELECTRICAL_MEASURES, GENERAL_MEASURES, LOCAL_MEASURES } from "./measures.ts";
+import { hasReport, type LampProps } from "../../components/lamp-props.ts";
+import { ELECTRICAL_MEASURES, GENERAL_MEASURES, LOCAL_MEASURES } from "../../components/lamp-measures.ts";
 import { ScaleForm } from "./scale.tsx";
 
 const SAMPLE_COUNT = {

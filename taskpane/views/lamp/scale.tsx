@@ -6,9 +6,9 @@ import { isPower, SI_UNITS } from "../../../src/spectrum/quantity.ts";
 import { attempt, Refusal } from "../../../src/spectrum/refusal.ts";
 import { type Scale, SCALE_UNITS, scaleOf, scaleText } from "../../state/scales.ts";
 import { Hint, Notice, Row, Section } from "../../ui/layout.tsx";
-import { counted } from "../../ui/message.ts";
+import { counted } from "../../message.ts";
 import { typedNumber } from "../../ui/typed-number.ts";
-import type { LampProps } from "./lamp-props.ts";
+import type { LampProps } from "../../components/lamp-props.ts";
 
 const AMOUNTS = { min: 0.001, max: 10_000_000 };
 
@@ -18,7 +18,8 @@ const useStyles = makeStyles({
 });
 
 function standing({ lamp }: LampProps): string {
-  const [scale, { quantity }] = [scaleOf(lamp), lamp.spectrum];
+  const scale = scaleOf(lamp);
+  const { quantity } = lamp.spectrum;
   if (scale) return `Scaled to ${scaleText(scale)} in the pane. The cells, and formulas that read them, stay as they are.`;
   if (isPower(quantity)) return `The values are in ${SI_UNITS[quantity]}. State another level to see the numbers at it.`;
   return "The spectrum is relative. State its lux for melanopic EDI, PPFD and circadian stimulus, or its lumens for photon flux.";

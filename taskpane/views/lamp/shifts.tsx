@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { sampleShifts } from "../../../src/rendition/tm30.ts";
 import { attempt, Refusal } from "../../../src/spectrum/refusal.ts";
-import { LampFigure } from "../../ui/lamp-figure.tsx";
+import { LampFigure } from "../../components/lamp-figure.tsx";
 import { Columns, Hint, Notice, Stack } from "../../ui/layout.tsx";
-import type { LampProps } from "./lamp-props.ts";
+import type { LampProps } from "../../components/lamp-props.ts";
 import { SampleTable } from "./sample-table.tsx";
 
 export function Shifts({ workbook, lamp }: LampProps): ReactElement {

@@ -5,7 +5,7 @@ import { LOGO_JPEG } from "../../support/report-lamps.ts";
 import { lampTable } from "../write/lamps.ts";
 import { openOutputs } from "./open.ts";
 
-vi.mock("../../../taskpane/export/render/index.ts", () => import("../write/no-canvas.ts"));
+vi.mock("../../../taskpane/render/index.ts", () => import("../write/no-canvas.ts"));
 
 const SHEETS = ["Lamps", "Template", "AC-101", "AC-102", "AC-103"];
 const OUT_OF_DATE = expect.stringMatching(/^Out of date/);

@@ -4,7 +4,7 @@ import { readTemplate } from "../../../taskpane/write/sheet-template.ts";
 import { lampTable } from "../write/lamps.ts";
 import { openOutputs } from "./open.ts";
 
-vi.mock("../../../taskpane/export/render/index.ts", () => import("../write/no-canvas.ts"));
+vi.mock("../../../taskpane/render/index.ts", () => import("../write/no-canvas.ts"));
 
 // Ra is 64 for FL2, 90 for FL7, 83 for FL11 and 100 for A (CIE 15).
 const LAMPS = [["Series", "Tube", "Tube", "Spot"], ...lampTable({ "Aria 1": "FL2", "Aria 2": "FL7", "Aria 3": "FL11" })];

@@ -8,7 +8,7 @@ import { sheetFields } from "../../../taskpane/state/report-fields.ts";
 import { lampTable } from "../write/lamps.ts";
 import { openOutputs } from "./open.ts";
 
-vi.mock("../../../taskpane/export/render/index.ts", () => import("../write/no-canvas.ts"));
+vi.mock("../../../taskpane/render/index.ts", () => import("../write/no-canvas.ts"));
 
 it("a picture is renewed where the user has put it, and so is its copy on another sheet", async () => {
   const { picture, remeasure, stale, update, drawn, sheet, workbook } = openOutputs();

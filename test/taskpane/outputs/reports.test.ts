@@ -3,7 +3,7 @@ import { outputTrackerOf } from "../../../taskpane/outputs/tracker.ts";
 import { lampTable, RED } from "../write/lamps.ts";
 import { openOutputs } from "./open.ts";
 
-vi.mock("../../../taskpane/export/render/index.ts", () => import("../write/no-canvas.ts"));
+vi.mock("../../../taskpane/render/index.ts", () => import("../write/no-canvas.ts"));
 
 const REPORT = "Report AC-101";
 const NOTICE = `'${REPORT}'!A4`;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { VIEWS_UNDER } from "../../../taskpane/views/view.ts";
+import { VIEWS_UNDER } from "../../../taskpane/components/view-props.ts";
 import { openExcel } from "../../support/excel.ts";
 import { lampTable } from "../../support/lamps.ts";
 import { accessibilityFaults, headline, openView } from "../../support/pane.ts";

@@ -8,13 +8,13 @@ import { editFields, fieldsOf, REPORT_FIELDS } from "../../../taskpane/state/rep
 import { scaledLamps, scaleOf, SCALES } from "../../../taskpane/state/scales.ts";
 import { readSetting } from "../../../taskpane/state/setting.ts";
 import { unusedEntries } from "../../../taskpane/state/unused.ts";
-import { MIXER, savedWeights, withChannels } from "../../../taskpane/views/mixer/settings.ts";
-import { SURFACE } from "../../../taskpane/views/surface/saved.ts";
+import { MIXER, savedWeights, withChannels } from "../../../taskpane/views/design/mixer/settings.ts";
+import { SURFACE } from "../../../taskpane/views/design/surface/saved.ts";
 import { openRefs } from "../../support/lamp-refs.ts";
 import { lampTable } from "../../support/lamps.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 
-vi.mock("../../../taskpane/export/render/index.ts", () => import("../write/no-canvas.ts"));
+vi.mock("../../../taskpane/render/index.ts", () => import("../write/no-canvas.ts"));
 
 const [PIN, LIGHT, SHEET] = ["1", "2", "3"].map((digit) => `_spectrasheet_${digit.repeat(16)}`);
 const TUBE = { name: "Tube", place: "Lamps/columns/1/1", spectrum: "4c7a28b3" };

@@ -8,9 +8,9 @@ import { PINS, togglePin } from "../../../taskpane/state/pins.ts";
 import { editFields, fieldsOf, REPORT_FIELDS } from "../../../taskpane/state/report-fields.ts";
 import { scaledLamps, scaleOf, SCALES, setScale } from "../../../taskpane/state/scales.ts";
 import { unusedEntries } from "../../../taskpane/state/unused.ts";
-import { chooseBaseline } from "../../../taskpane/views/compare/entries.ts";
-import { choosePart, FILTER_PAIR } from "../../../taskpane/views/filter/pair.ts";
-import { MIXER, withChannels } from "../../../taskpane/views/mixer/settings.ts";
+import { chooseBaseline } from "../../../taskpane/components/comparison/entries.ts";
+import { choosePart, FILTER_PAIR } from "../../../taskpane/views/design/filter/pair.ts";
+import { MIXER, withChannels } from "../../../taskpane/views/design/mixer/settings.ts";
 import { openRefs } from "../../support/lamp-refs.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 

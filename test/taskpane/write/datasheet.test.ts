@@ -1,11 +1,11 @@
 import { describe, expect, it, vi } from "vitest";
 import { datasheetLamp } from "../../../taskpane/state/datasheet-fields.ts";
 import { sheetFields } from "../../../taskpane/state/report-fields.ts";
-import { writeStarter } from "../../../taskpane/views/datasheets/starters.ts";
+import { writeStarter } from "../../../taskpane/views/publish/datasheets/starters.ts";
 import { lampTable, powers, RED } from "./lamps.ts";
 import { openTemplate } from "./open-template.ts";
 
-vi.mock("../../../taskpane/export/render/index.ts", () => import("./no-canvas.ts"));
+vi.mock("../../../taskpane/render/index.ts", () => import("./no-canvas.ts"));
 
 // FL2 as published: 4224 K, x 0.3721, y 0.3751, Ra 64 (64.2), R9 −84, Rf 70, Rcs,h1 −25%.
 describe("values", () => {

@@ -11,7 +11,7 @@ import { contextFor } from "../outputs/context.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 import { lampsIn, lampTable, rounded } from "./lamps.ts";
 
-vi.mock("../../../taskpane/export/render/index.ts", () => import("./no-canvas.ts"));
+vi.mock("../../../taskpane/render/index.ts", () => import("./no-canvas.ts"));
 
 const LAMPS = { Two: "FL2", Seven: "FL7", Eleven: "FL11", Four: "FL4" };
 // CIE 15, table T.8.1.

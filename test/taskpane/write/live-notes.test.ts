@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { insertSamples } from "../../../taskpane/samples.ts";
+import { insertSamples } from "../../../taskpane/write/samples.ts";
 import { withoutLivePromise } from "../../../taskpane/write/live-notes.ts";
 import { OUT_OF_DATE } from "../../../taskpane/write/stale-notice.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";

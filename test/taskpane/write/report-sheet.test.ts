@@ -7,7 +7,7 @@ import { contextFor } from "../outputs/context.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 import { lampsIn, lampTable, RED, rounded } from "./lamps.ts";
 
-vi.mock("../../../taskpane/export/render/index.ts", () => import("./no-canvas.ts"));
+vi.mock("../../../taskpane/render/index.ts", () => import("./no-canvas.ts"));
 
 const FIELDS = { source: "=1+1", manufacturer: "Müller 照明", model: "007", date: "1-2", notes: "<b>x</b>" };
 const TABLE = lampTable({ Tube: "FL2", Red: RED });

@@ -5,7 +5,7 @@ import { readLamps } from "../../../src/read/lamps.ts";
 import { namedLight } from "../../../src/rendition/named-lights.ts";
 import { a1 } from "../../../taskpane/address.ts";
 import { insertSpectra, insertSpectrum } from "../../../taskpane/write/spectrum.ts";
-import { modelLight } from "../../../taskpane/views/illuminants/models.ts";
+import { modelLight } from "../../../taskpane/views/add-lamps/illuminants/models.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 
 const FL2 = illuminant("FL2");

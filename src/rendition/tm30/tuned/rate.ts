@@ -63,7 +63,8 @@ export function wholeResult(lamp: Spectrum, edition: Edition): Tm30 {
 /** Rates lamps by one reflectance, whose colour under the reference costs too little to be worth a series. */
 export function fidelityOfOne(reflectance: Spectrum): (lamp: Spectrum) => number {
   const sample = makeSampleSet([reflectance], COLOUR_WEIGHING);
-  const [test, reference] = [new Float64Array(3), new Float64Array(3)];
+  const test = new Float64Array(3);
+  const reference = new Float64Array(3);
   return (lamp) => {
     const { cct, planckShare } = tm30ReferenceOf(lamp);
     cam02UcsOfAll(sample.under(lamp), test);

@@ -8,7 +8,7 @@ import { differingLimits, updateLimits } from "../../../../taskpane/views/check/
 import { ownSpecification } from "../../../../src/measures/own-limits.ts";
 import { findSpecification, type Specification } from "../../../../src/measures/specifications.ts";
 import { a1 } from "../../../../taskpane/address.ts";
-import { specificationOf } from "../../../../taskpane/views/check/typed-limits.ts";
+import { specificationOf } from "../../../../taskpane/components/limits/typed-limits.ts";
 import { writeVerdicts } from "../../../../taskpane/views/check/write-verdicts.ts";
 import { memoryWorkbook } from "../../../support/memory-workbook.ts";
 import { lampsIn, lampTable, powers, RED } from "../../write/lamps.ts";
