@@ -70,10 +70,11 @@ test("two tabs that change one workbook both keep their work, and a tab that onl
 
   // A choice in the older tab's pane is kept, but a new tab opens the real work, on the sheet that was in use.
   await first.workbook.select(at("C3"));
+  await expect.poll(() => second.page.evaluate(() => Object.values(localStorage).join())).toContain("Your spectra");
   await second.workbook.saveSetting("choice", 1);
   await second.page.getByText("saved apart, as “Workbook (2)”").waitFor();
   const third = await playgroundIn(await first.page.context().newPage());
-  expect(await third.cells("A1")).toEqual([["first"]]);
+  expect(await third.workbook.read(at("A1"))).toEqual([["first"]]);
   expect((await third.workbook.selection()).areas).toEqual([at("C3")]);
   await third.page.close();
 
