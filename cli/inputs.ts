@@ -57,9 +57,11 @@ async function filesIn(folder: string): Promise<string[]> {
   return found.flat();
 }
 
+const WILDCARDS: Readonly<Record<string, string>> = { "*": ".*", "?": "." };
+
 /** Windows shells leave `*.csv` for the program to expand. */
 async function matching(pattern: string): Promise<string[]> {
-  const source = basename(pattern).replace(/[^\w]/g, (sign) => (sign === "*" ? ".*" : sign === "?" ? "." : `\\${sign}`));
+  const source = basename(pattern).replace(/[^\w]/g, (sign) => WILDCARDS[sign] ?? `\\${sign}`);
   const names = await readdir(dirname(pattern)).catch(() => []);
   return names
     .filter((name) => new RegExp(`^${source}$`, "i").test(name) && !CLUTTER.test(name))
@@ -82,7 +84,8 @@ async function bytesOf(file: string): Promise<Uint8Array> {
   const pieces: Buffer[] = [];
   let size = 0;
   for await (const piece of file === STANDARD_INPUT ? process.stdin : createReadStream(file)) {
-    checkFileSize((size += piece.length));
+    size += piece.length;
+    checkFileSize(size);
     pieces.push(piece);
   }
   return Buffer.concat(pieces);

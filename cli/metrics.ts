@@ -23,6 +23,13 @@ interface Options extends InputOptions {
 
 const USUAL = ["CCT", "Duv", "x", "y", "Ra", "R9", "Rf", "Rg"] as const;
 
+function formatFor(options: Options): keyof typeof FORMATS {
+  if (options.json) return "json";
+  if (options.table) return "table";
+  if (options.csv) return "csv";
+  return process.stdout.isTTY || options.explain ? "table" : "csv";
+}
+
 /** Labels such as `Rcs,h1` hold a comma themselves, so two parts are one label wherever the second is none on its own. */
 function labelsIn(text: string): string[] {
   const labels: string[] = [];
@@ -115,11 +122,6 @@ export function addMetrics(program: Command): void {
       async function* results(): AsyncGenerator<Result> {
         for await (const lamp of readInputs(files, options)) yield resultOf(lamp, measures, options);
       }
-      const format = options.json
-        ? "json"
-        : options.table || ((process.stdout.isTTY || options.explain) && !options.csv)
-          ? "table"
-          : "csv";
-      await FORMATS[format](results(), measures);
+      await FORMATS[formatFor(options)](results(), measures);
     });
 }

@@ -75,8 +75,9 @@ export function addServe(program: Command): void {
     .action(async ({ port, cert, key, http }: Options, command: Command) => {
       if (!cert !== !key) command.error("error: --cert and --key go together");
       if (!existsSync(join(SITE, "manifest.xml")))
-        throw new InvalidInput('The site has not been built. BatchResult "npm run build" first.');
-      const tls = cert && key ? certificateFrom(cert, key) : http ? undefined : officeCertificate();
+        throw new InvalidInput('The site has not been built. Run "npm run build" first.');
+      let tls = cert && key ? certificateFrom(cert, key) : undefined;
+      if (!tls && !http) tls = officeCertificate();
       const { serveFolder } = await import("./server.ts");
       const { url, close } = await serveFolder(SITE, {
         port: port ?? USUAL_PORT,
@@ -87,7 +88,7 @@ export function addServe(program: Command): void {
       for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void close());
       const addIn = tls
         ? `${url}manifest.xml`
-        : 'Excel needs https. BatchResult "npx office-addin-dev-certs install" once, then serve again.';
+        : 'Excel needs https. Run "npx office-addin-dev-certs install" once, then serve again.';
       await print(`Spectrasheet is at ${url}\n  Playground  ${url}playground/\n  Add-in      ${addIn}\nPress Ctrl+C to stop.\n`);
     });
 }

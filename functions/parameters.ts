@@ -7,8 +7,11 @@ import { InvalidInput } from "../src/spectrum/refusal.ts";
 import type { Parameter } from "./definition.ts";
 
 /** A skipped argument, or a reference to one blank cell, which some hosts hand over as 0. */
-export const isOmitted = (cells: Cells, zeroIsBlank: boolean = true): boolean =>
-  cells.length <= 1 && (cells[0]?.length ?? 0) <= 1 && (isBlank(cells[0]?.[0]) || (zeroIsBlank && cells[0][0] === 0));
+export function isOmitted(cells: Cells, zeroIsBlank: boolean = true): boolean {
+  if (cells.length > 1 || (cells[0]?.length ?? 0) > 1) return false;
+  const cell = cells[0]?.[0];
+  return isBlank(cell) || (zeroIsBlank && cell === 0);
+}
 
 export const range = (name: string, description: string): Parameter<Cells> => ({
   name,

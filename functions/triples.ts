@@ -45,12 +45,13 @@ export function xyzOrientation(cells: Cells): By {
   return orientationBy((colour) => colour.every((value) => value === 0) || excitationPurity(xyOf(colour)) <= 1.01, [cells]);
 }
 
-/** The colours of a range that is three wide or three high. One that is both lies as `by` says, or else as is `likely`. */
+/** The colours of a range that is three wide or three high. For one that is both, `by` decides, or else `likely`. */
 export function triples(cells: Cells, name: string, by: By | undefined, likely: By): { orientation: By; colours: Cells } {
   const size = `${cells.length} × ${cells[0].length}`;
   if (cells[0].length !== 3 && cells.length !== 3)
     throw new InvalidInput(`The ${name} argument needs three numbers for each colour, one colour a row; the range is ${size}.`);
-  const orientation = isBlock(cells) ? (by ?? likely) : cells.length === 3 ? "columns" : "rows";
+  const byShape = cells.length === 3 ? "columns" : "rows";
+  const orientation = isBlock(cells) ? (by ?? likely) : byShape;
   if (by && by !== orientation && cells.length * cells[0].length > 3)
     throw new InvalidInput(`The ${name} argument is ${size}, so its colours cannot lie in ${by}.`);
   if (orientation === "columns") return { orientation, colours: transposed(cells) };

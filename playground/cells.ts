@@ -48,7 +48,8 @@ export function cells(grid: Grid): CellOperations {
       const sheetId = sheetNamed(book, area.sheet).getSheetId();
       return readEach(area, (cell, row, column) => {
         const formula = formulas.getFormulaStringByCell(row, column, sheetId, book.getId());
-        return formula ? { formula } : isError(cell) ? { formula: `=${cell.code}` } : (cell ?? null);
+        if (formula) return { formula };
+        return isError(cell) ? { formula: `=${cell.code}` } : (cell ?? null);
       });
     },
 

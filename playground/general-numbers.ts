@@ -19,7 +19,8 @@ export function roundNumbersToFit(): void {
     fit.call(this, row, column, drawn, style);
     if (drawn.displayText === full || !drawn.displayText?.includes("E") || !(Math.abs(Number(full)) >= SMALLEST_PLAIN)) return;
     for (let decimals = MOST_DECIMALS; decimals >= 0; decimals--) {
-      const rounded = (drawn.displayText = String(Number(Number(full).toFixed(decimals))));
+      const rounded = String(Number(Number(full).toFixed(decimals)));
+      drawn.displayText = rounded;
       fit.call(this, row, column, drawn, style);
       if (drawn.displayText === rounded) return;
     }

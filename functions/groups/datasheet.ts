@@ -33,9 +33,10 @@ function labelled(range: LampStream, measures: readonly (Measure | Refusal | nul
   checkResultSize(range.lamps.length * measures.length);
   const lists = Array.from(range.lamps, (lamp, i) => {
     const named = { name: nameOf(lamp, i) };
-    return measures.map((measure) =>
-      measure instanceof Refusal ? measure : measure ? valueOf(measure, lamp.spectrum, named) : "",
-    );
+    return measures.map((measure) => {
+      if (measure instanceof Refusal) return measure;
+      return measure ? valueOf(measure, lamp.spectrum, named) : "";
+    });
   });
   return oriented(range.orientation, lists);
 }

@@ -60,11 +60,10 @@ function whiteIn(cells: Cells): XYZ {
 }
 
 function samplesIn(cells: Cells | undefined): readonly Spectrum[] {
-  const name = !cells ? "TCS" : cells.length * cells[0].length === 1 ? String(cells[0][0]).trim().toUpperCase() : "";
+  if (!cells) return cieTestColourSamples();
+  const name = cells.length * cells[0].length === 1 ? String(cells[0][0]).trim().toUpperCase() : "";
   if (name === "CES") return colourEvaluationSamples();
-  return name === "TCS" || !cells
-    ? cieTestColourSamples()
-    : readReflectances(cells).lamps.map(({ spectrum }) => orThrow(spectrum));
+  return name === "TCS" ? cieTestColourSamples() : readReflectances(cells).lamps.map(({ spectrum }) => orThrow(spectrum));
 }
 
 const oneLight = (cells: Cells, role: string): Spectrum => onlyLight(readLamps(cells), role).spectrum;

@@ -59,7 +59,10 @@ function check({ book }: Contents): void {
   let cells = 0;
   for (const sheet of Object.values(book.sheets ?? {})) {
     checkSheetSize(sheet?.rowCount ?? 0, sheet?.columnCount ?? 0);
-    for (const row of Object.values(sheet?.cellData ?? {})) checkCellCount((cells += Object.keys(row ?? {}).length));
+    for (const row of Object.values(sheet?.cellData ?? {})) {
+      cells += Object.keys(row ?? {}).length;
+      checkCellCount(cells);
+    }
   }
   const resources = Array.isArray(book.resources) ? book.resources : [];
   refuseLinkedPictures([book, ...resources.map((resource) => settingValue(resource?.data))]);

@@ -29,6 +29,11 @@ export function textWidth(text: string, style: IStyleData): number {
   return ruler.measureText(text).width + 2 * PADDING;
 }
 
+function usualAlignment(value: unknown): "left" | "center" | "right" {
+  if (typeof value === "number") return "right";
+  return typeof value === "string" ? "left" : "center";
+}
+
 export function placed<T extends HTMLElement>(element: T, box: Box, look: Partial<CSSStyleDeclaration> = {}): T {
   for (const [side, pixels] of Object.entries(box)) element.style.setProperty(side, `${pixels}px`);
   Object.assign(element.style, look);
@@ -38,8 +43,10 @@ export function placed<T extends HTMLElement>(element: T, box: Box, look: Partia
 function lineOf(border: Nullable<IBorderStyleData>): string {
   const term = termFor(BORDERS, border?.s);
   if (!term) return "";
-  const width = border?.s === BorderStyleTypes.THICK || term === "double" ? 3 : term.startsWith("medium") ? 2 : 1;
-  const kind = /dash/i.test(term) ? "dashed" : term === "dotted" || term === "double" ? term : "solid";
+  let width = term.startsWith("medium") ? 2 : 1;
+  if (border?.s === BorderStyleTypes.THICK || term === "double") width = 3;
+  let kind = /dash/i.test(term) ? "dashed" : "solid";
+  if (term === "dotted" || term === "double") kind = term;
   return `${width}px ${kind} ${border?.cl.rgb ?? "#000"}`;
 }
 
@@ -55,7 +62,7 @@ export function textOf({ box, value, shown, style, room }: PrintedCell): HTMLEle
   const isNumber = typeof value === "number";
   const unformatted = isNumber && /^(General)?$/.test(style.n?.pattern ?? "") ? value : undefined;
   const text = isNumber ? fittedNumber(shown, unformatted, (text) => textWidth(text, style) <= box.width + PADDING) : shown;
-  const across = termFor(ACROSS, style.ht) ?? (isNumber ? "right" : typeof value === "string" ? "left" : "center");
+  const across = termFor(ACROSS, style.ht) ?? usualAlignment(value);
   const wraps = style.tb === WrapStrategy.WRAP && !isNumber;
   const element = placed(make("div", {}, text), box, {
     font: fontOf(style),

@@ -65,7 +65,9 @@ export function measured(grid: Grid, facade: FWorksheet): PrintedSheet {
     if (!(box.width && box.height) || !(shown || style.bd || style.bg?.rgb)) return [];
     const runsOver = typeof value === "string" && !merged && style.tb !== WrapStrategy.WRAP && style.tb !== WrapStrategy.CLIP;
     const excess = runsOver ? textWidth(shown, style) - box.width : 0;
-    const leftShare = style.ht === HorizontalAlign.RIGHT ? 1 : style.ht === HorizontalAlign.CENTER ? 0.5 : 0;
+    let leftShare = 0;
+    if (style.ht === HorizontalAlign.CENTER) leftShare = 0.5;
+    if (style.ht === HorizontalAlign.RIGHT) leftShare = 1;
     const room = {
       left: roomBeside(row, column, -1, excess * leftShare),
       right: roomBeside(row, column, 1, excess * (1 - leftShare)),

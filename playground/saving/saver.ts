@@ -40,7 +40,8 @@ export class Saver {
   flush(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    return (this.queue = this.queue.then(() => this.saveChanges()));
+    this.queue = this.queue.then(() => this.saveChanges());
+    return this.queue;
   }
 
   /** Waits for a save that is under way, and starts no other. */

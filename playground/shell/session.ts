@@ -83,7 +83,8 @@ export class WorkbookSession {
     // For scripts in the browser's console, and for the tests.
     Object.assign(window, { workbook, univerAPI: grid.api });
     cover.remove();
-    return (this.shown = { grid, workbook, saver });
+    this.shown = { grid, workbook, saver };
+    return this.shown;
   }
 
   async showSamples(): Promise<void> {

@@ -36,7 +36,8 @@ function newNumbers(length: number): Float64Array {
     slab = new Float64Array(SLAB_LENGTH);
     slabUsed = 0;
   }
-  return slab.subarray(slabUsed, (slabUsed += length));
+  slabUsed += length;
+  return slab.subarray(slabUsed - length, slabUsed);
 }
 
 class Columns implements Lines {
@@ -134,7 +135,9 @@ export function linesOf(orientation: Orientation, count: number, length: number,
     const values = new Float64Array(positions.length);
     const isClean = positions.every((position, i) => {
       const cell = at(line, position);
-      return typeof cell === "number" && Number.isFinite((values[i] = cell));
+      if (typeof cell !== "number") return false;
+      values[i] = cell;
+      return Number.isFinite(cell);
     });
     return isClean ? values : undefined;
   };

@@ -41,8 +41,10 @@ export function parseNumber(text: string, mark?: DecimalMark): number {
 }
 
 /** The cell's number, whether stored as one or as text; otherwise NaN. */
-export const numberIn = (cell: Cell, mark?: DecimalMark): number =>
-  typeof cell === "number" ? cell : typeof cell === "string" ? parseNumber(cell, mark) : NaN;
+export function numberIn(cell: Cell, mark?: DecimalMark): number {
+  if (typeof cell === "number") return cell;
+  return typeof cell === "string" ? parseNumber(cell, mark) : NaN;
+}
 
 export const isText = (cell: Cell): boolean => typeof cell === "string" && !isBlank(cell) && Number.isNaN(numberIn(cell));
 
@@ -56,7 +58,10 @@ export function decimalMarkOf(cells: readonly Cell[]): DecimalMark | undefined {
   for (const cell of cells) {
     if (typeof cell !== "string" || isAmbiguous(cell) || Number.isNaN(parseNumber(cell))) continue;
     const [last, previous] = (plainDigits(cell).match(/[.,]/g) ?? []).reverse();
-    if (last) marks.add(last === previous ? (last === "," ? "." : ",") : last);
+    if (!last) continue;
+    // A sign that stands twice groups thousands, so the other is the decimal mark.
+    const other = last === "," ? "." : ",";
+    marks.add(last === previous ? other : last);
   }
   return marks.size === 1 ? ([...marks][0] as DecimalMark) : undefined;
 }

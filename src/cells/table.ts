@@ -41,8 +41,12 @@ export class Table {
     this.starts = withRoom(this.starts, this.height + 2);
     for (let i = 0; i < length; i++) {
       const cell = row[i];
-      if (typeof cell === "number") this.numbers[start + i] = cell;
-      this.kinds[start + i] = typeof cell === "number" ? NUMBER : cell ? this.kindOf(String(cell)) : BLANK;
+      if (typeof cell === "number") {
+        this.numbers[start + i] = cell;
+        this.kinds[start + i] = NUMBER;
+      } else {
+        this.kinds[start + i] = cell ? this.kindOf(String(cell)) : BLANK;
+      }
     }
     if (shownAt && row.some((cell) => cell && typeof cell === "string")) this.keepShown(row, shownAt);
     this.starts[++this.height] = start + length;
@@ -53,14 +57,17 @@ export class Table {
     if (row < 0 || row >= this.height || column < 0) return null;
     const index = this.starts[row] + column;
     const kind = index < this.starts[row + 1] ? this.kinds[index] : BLANK;
-    return kind === NUMBER ? this.numbers[index] : kind === BLANK ? null : this.texts[kind - FIRST_TEXT];
+    if (kind === NUMBER) return this.numbers[index];
+    return kind === BLANK ? null : this.texts[kind - FIRST_TEXT];
   }
 
   /** A header that was only known once the rows were read goes on top. */
   views(header?: readonly string[]): GridViews {
     const height = this.height + (header ? 1 : 0);
-    const at = (row: number, column: number): Cell =>
-      header ? (row === 0 ? header[column] : this.at(row - 1, column)) : this.at(row, column);
+    const at = (row: number, column: number): Cell => {
+      if (!header) return this.at(row, column);
+      return row === 0 ? header[column] : this.at(row - 1, column);
+    };
     const shownAt = (row: number, column: number): string | undefined => this.shown.get(header ? row - 1 : row)?.[column];
     return [
       {
@@ -85,7 +92,9 @@ export class Table {
     let kind = this.kindOfText.get(text);
     if (kind === undefined) {
       checkCount(this.texts.length + 1, "different texts");
-      this.kindOfText.set(text, (kind = FIRST_TEXT + this.texts.push(text) - 1));
+      kind = FIRST_TEXT + this.texts.length;
+      this.texts.push(text);
+      this.kindOfText.set(text, kind);
     }
     return kind;
   }

@@ -57,7 +57,10 @@ export function miredSeries(exact: (mired: number) => Numbers, tolerance?: numbe
   return (mired) => {
     const index = Math.floor(mired / SEGMENT);
     let coefficients = segments.get(index);
-    if (coefficients === undefined) segments.set(index, (coefficients = fit(index)));
+    if (coefficients === undefined) {
+      coefficients = fit(index);
+      segments.set(index, coefficients);
+    }
     return coefficients ? evaluate(coefficients, mired / SEGMENT - index, shared) : exact(mired);
   };
 }

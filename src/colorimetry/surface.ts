@@ -45,8 +45,12 @@ export function colourShift(first: Spectrum, second: Spectrum, samples: readonly
 
 export type ShiftVerdict = "very low" | "moderate" | "high" | "severe";
 
-export const shiftVerdict = (shift: number): ShiftVerdict =>
-  shift < 0.5 ? "very low" : shift <= 2 ? "moderate" : shift <= 4 ? "high" : "severe";
+export function shiftVerdict(shift: number): ShiftVerdict {
+  if (shift < 0.5) return "very low";
+  if (shift <= 2) return "moderate";
+  if (shift <= 4) return "high";
+  return "severe";
+}
 
 /** The CIEDE2000 between a surface under D50 and the same surface under `light`, both Bradford-adapted to the ICC white. */
 export function adaptationError(reflectance: Spectrum, light: Spectrum): number {

@@ -27,8 +27,10 @@ function sharedWords(titles: readonly string[]): string {
 function titleOfAll(lamps: readonly DatasheetLamp[]): string {
   const header = findHeader("Family", headerLabels(lamps));
   const stated = new Set(lamps.map((lamp) => (header ? headerText(lamp, header) : "")));
+  const [first] = stated;
+  if (stated.size === 1 && first) return first;
   const titles = lamps.map(titleOf);
-  return (stated.size === 1 && [...stated][0]) || sharedWords(titles) || `${titles[0]} – ${titles.at(-1)}`;
+  return sharedWords(titles) || `${titles[0]} – ${titles.at(-1)}`;
 }
 
 function groupsOf<Lamp extends DatasheetLamp>(lamps: readonly Lamp[], label: string): Family<Lamp>[] {
@@ -41,7 +43,9 @@ function groupsOf<Lamp extends DatasheetLamp>(lamps: readonly Lamp[], label: str
   }
   const groups = new Map<string, Lamp[]>();
   for (const lamp of lamps) {
-    const title = ((field && lamp.fields[field]) || (header && headerText(lamp, header)) || "").trim();
+    const inField = field && lamp.fields[field];
+    const inHeader = header && headerText(lamp, header);
+    const title = (inField || inHeader || "").trim();
     if (!groups.has(title)) groups.set(title, []);
     groups.get(title)?.push(lamp);
   }

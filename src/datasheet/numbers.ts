@@ -14,7 +14,9 @@ import { plain, type Value, type ValueFiller } from "./value.ts";
 function round(value: number, { decimals, direction }: Rounding): number {
   const nearest = roundTo(value, decimals);
   const excess = Number(value.toPrecision(12)) - nearest;
-  const steps = direction === "up" && excess > 0 ? 1 : direction === "down" && excess < 0 ? -1 : 0;
+  let steps = 0;
+  if (direction === "up" && excess > 0) steps = 1;
+  if (direction === "down" && excess < 0) steps = -1;
   return roundTo(nearest + steps * 10 ** -decimals, decimals);
 }
 
@@ -39,7 +41,7 @@ function rangeOf(low: Value, high: Value): Value {
   return plain(`${low.text}${low.text.startsWith("-") ? " … " : "–"}${high.text}`);
 }
 
-/** A figure is of all the lamps or of none: one that lacks the number is named. */
+/** If any lamp lacks the number, the family has no figure, and the refusal names that lamp. */
 function overFamily(figure: Figure, { read, numberOf, printMean }: Quantity): ValueFiller["readFamily"] {
   return ({ lamps }, wording) => {
     const numbers = lamps.map((lamp) => {

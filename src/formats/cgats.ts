@@ -19,7 +19,8 @@ const cellOf = (word: string): Cell => (Number.isNaN(parseNumber(word)) ? word :
 /** Some programs name the bands in picometres: `SPEC_380000`. */
 function bandOf(field: string): number | undefined {
   const digits = /^(?:spec|nm|r_)\D*(\d{6}|\d{3,4}(?:\.\d+)?)\D*$/i.exec(field)?.[1];
-  return digits === undefined ? undefined : /^\d{6}$/.test(digits) ? Number(digits) / 1000 : Number(digits);
+  if (digits === undefined) return undefined;
+  return /^\d{6}$/.test(digits) ? Number(digits) / 1000 : Number(digits);
 }
 
 /** Some list each band as a pair of fields: its wavelength, then its value. */

@@ -36,7 +36,9 @@ function wideEncoding(head: Uint8Array): string | undefined {
   if (startsWith(head, "\xff\xfe")) return "utf-16le";
   if (startsWith(head, "\xfe\xff")) return "utf-16be";
   const [even, odd] = [0, 1].map((parity) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length);
-  return odd > 4 * even + head.length / 8 ? "utf-16le" : even > 4 * odd + head.length / 8 ? "utf-16be" : undefined;
+  if (odd > 4 * even + head.length / 8) return "utf-16le";
+  if (even > 4 * odd + head.length / 8) return "utf-16be";
+  return undefined;
 }
 
 /** Some meters pad every record with zeros. */

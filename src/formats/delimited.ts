@@ -9,10 +9,10 @@ const MANY_NUMBERS = /(, ?[-+\d.e]{1,30}){16}/i;
 const MAX_PUNCTUATED_LENGTH = 2_000_000;
 
 /** `380,0,052`: no whole number starts with a zero, so with two commas on every line there is only one reading. */
-function hasTornDecimals(sample: readonly string[]): boolean {
+function hasSplitDecimals(sample: readonly string[]): boolean {
   const data = sample.filter((line) => /^[^,;\t]*\d{3}[^,;\t]*,-?\d/.test(line));
-  const torn = data.filter((line) => /^[^,]*,-?\d+,\d+(e[+-]?\d+)?\s*$/i.test(line));
-  return torn.length > 15 && torn.length >= 0.9 * data.length && torn.some((line) => /,.*,0\d/.test(line));
+  const split = data.filter((line) => /^[^,]*,-?\d+,\d+(e[+-]?\d+)?\s*$/i.test(line));
+  return split.length > 15 && split.length >= 0.9 * data.length && split.some((line) => /,.*,0\d/.test(line));
 }
 
 /** Counting the lines takes a moment, where splitting them would take many seconds. */
@@ -38,7 +38,7 @@ function punctuatedPairs(text: string): Guesses["guesses"] {
 export function readDelimited(text: string, notes?: readonly string[]): Guesses[] {
   checkRows(text);
   const sample = sampleOf(text);
-  if (hasTornDecimals(sample))
+  if (hasSplitDecimals(sample))
     return readDelimited(text.replace(/^([^,\r\n]*),/gm, "$1;"), ["The second comma on each line was taken as a decimal comma."]);
   // Without wavelengths, "0,52" on each line is one value and not two.
   const mayBeOneColumn = sample.every((line) => /^(\D.*|-?\d+(,\d+(e.\d+)?)?|)$/i.test(line.trim()) && !MANY_NUMBERS.test(line));
@@ -61,7 +61,8 @@ export function unsplitText(rows: Lines): string | undefined {
     const cells = [0, 1, 2, 3].map((column) => shown(rows.at(row, column))).filter(Boolean);
     if (cells.length > 1 && ++split > rows.count / 4) return undefined;
     if (typeof rows.at(row, 0) === "string") texts++;
-    checkFileSize((size += cells.join().length));
+    size += cells.join().length;
+    checkFileSize(size);
     lines.push(cells.join(","));
   }
   return texts && size ? lines.join("\n") : undefined;

@@ -7,7 +7,11 @@ export const isJson = (text: string): boolean =>
 
 function walk(text: string, tree: TreeVisitor): void {
   let key = "";
-  const take = (): string => [key, (key = "")][0];
+  function take(): string {
+    const taken = key;
+    key = "";
+    return taken;
+  }
   const enter = (): void => tree.enter(take());
   const leave = (): void => tree.leave();
   const lines = text.trimEnd();

@@ -51,8 +51,8 @@ export function markupParser(
   );
   return {
     write(piece) {
-      if ((unparsed += piece.length) > MAX_TEXT_LENGTH)
-        throw new InvalidInput("The XML is damaged: a tag or comment does not end.");
+      unparsed += piece.length;
+      if (unparsed > MAX_TEXT_LENGTH) throw new InvalidInput("The XML is damaged: a tag or comment does not end.");
       parser.write(piece);
     },
     end() {

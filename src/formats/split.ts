@@ -83,11 +83,11 @@ export function likelySeparators(sample: readonly string[]): string[] {
     return { separator, score };
   });
   const best = Math.max(...scores.map(({ score }) => score));
-  // Headings alone must not outweigh the order of preference.
-  const tier = (score: number): number => (score >= 0.97 * best ? best : score);
+  // Scores near the best count as equal, so that the headings alone cannot outweigh the order of preference.
+  const rank = (score: number): number => (score >= 0.97 * best ? best : score);
   return scores
     .filter(({ score }) => score > best / 3)
-    .sort((a, b) => tier(b.score) - tier(a.score))
+    .sort((a, b) => rank(b.score) - rank(a.score))
     .map(({ separator }) => separator);
 }
 
@@ -96,7 +96,9 @@ function markIn(rows: readonly string[][]): DecimalMark | undefined {
     .flatMap((row) => row.filter((cell, i) => i % Math.ceil(row.length / 50) === 0 && !cell.endsWith(",")))
     .map((cell) => decimalMarkOf([cell]));
   const [points, commas] = [".", ","].map((mark) => marks.filter((one) => one === mark).length);
-  return points > 20 * commas + 4 ? "." : commas > 20 * points + 4 ? "," : undefined;
+  if (points > 20 * commas + 4) return ".";
+  if (commas > 20 * points + 4) return ",";
+  return undefined;
 }
 
 /** `380,0,052` is a decimal comma, and `380,1,234.5` a grouped thousand, in a file whose separator is the comma too. */

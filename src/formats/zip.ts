@@ -23,7 +23,8 @@ export class Archive {
     guarded(() =>
       unzipSync(bytes, {
         filter: ({ name, originalSize }) => {
-          checkUnpackedSize((total += originalSize));
+          total += originalSize;
+          checkUnpackedSize(total);
           if (/\.(xml|rels)$/i.test(name)) xml += originalSize;
           this.sizes.set(name, originalSize);
           this.names.push(name);
@@ -49,10 +50,11 @@ export class Archive {
       unfinished++;
       file.ondata = (error, piece, isLast) => {
         if (error) throw error;
-        checkUnpackedSize((total += piece.length));
+        total += piece.length;
+        size += piece.length;
+        checkUnpackedSize(total);
         // The size that an archive states may be a lie.
-        if ((size += piece.length) > (this.sizes.get(file.name) ?? 0))
-          throw damaged("it unpacks to more than the size that it states");
+        if (size > (this.sizes.get(file.name) ?? 0)) throw damaged("it unpacks to more than the size that it states");
         for (let start = 0; start < piece.length; start += 4 * PIECE)
           reader.write(decoder.decode(piece.subarray(start, start + 4 * PIECE), { stream: true }));
         if (!isLast) return;

@@ -20,8 +20,10 @@ export function lampJudge(specification: Specification): (spectrum: Spectrum | R
 
 export type Result = "Pass" | "Fail" | "n/a";
 
-export const resultOf = ({ meets }: Pick<Verdict, "meets">): Result =>
-  meets instanceof Refusal ? "n/a" : meets ? "Pass" : "Fail";
+export function resultOf({ meets }: Pick<Verdict, "meets">): Result {
+  if (meets instanceof Refusal) return "n/a";
+  return meets ? "Pass" : "Fail";
+}
 
 /** What failed or, for a pass, the limit that is nearest in printed digits. */
 export function decidingFindings({ meets, findings }: Verdict): readonly Finding[] {

@@ -112,10 +112,7 @@ export function interpolatedFrom(spectrum: Spectrum): number | undefined {
   return COARSE_STEPS.find((step) => {
     const stride = Math.round(step / least);
     if (stride < 2 || Math.abs(stride * least - step) > 1e-3) return false;
-    return (
-      fallsOnKnots(bends, stride) ||
-      fallsOnKnots(slopes, stride) ||
-      (step % 10 === 0 && stride <= 20 && followsSprague(visible, stride))
-    );
+    if (fallsOnKnots(bends, stride) || fallsOnKnots(slopes, stride)) return true;
+    return step % 10 === 0 && stride <= 20 && followsSprague(visible, stride);
   });
 }

@@ -4,6 +4,7 @@ import type { Spectrum } from "../spectrum/spectrum.ts";
 import { ESTIMATES } from "./estimates.ts";
 import { fixed, roundTo } from "./format.ts";
 import { findNumericMeasure } from "./labels.ts";
+import { unitSuffix } from "./limit-text.ts";
 import { type Measure, printedDecimals } from "./measure.ts";
 import type { Limit, Specification } from "./specifications.ts";
 
@@ -45,7 +46,7 @@ export const holds = (limit: Limit, value: number): boolean =>
 function inWords(measure: Measure<number>, limit: Limit, value: number): string {
   const { min = -Infinity, max = Infinity } = limit;
   const scale = measure.unit === "%" ? 100 : 1;
-  const unit = measure.unit === "%" ? "%" : measure.unit ? ` ${measure.unit}` : "";
+  const unit = unitSuffix(measure);
   const [side, bound] = value - min <= max - value ? ["minimum", min] : ["maximum", max];
   const gap = Math.abs(value - bound) * scale;
   // A near miss gets as many decimals as it takes to show.
@@ -86,7 +87,7 @@ function decide(common: readonly Finding[], offered: readonly (readonly Finding[
   const met = alternatives.filter(({ meets }) => meets === true);
   const chosen = met.find(({ findings }) => !findings.some(({ caution }) => caution)) ?? met[0];
   if (chosen) return { ...allMet([...common, ...chosen.findings]), alternatives };
-  // One that cannot be told might have been met.
+  // An alternative that cannot be judged might have been met.
   const untold = alternatives.find(({ meets }) => meets instanceof Refusal);
   const meets = untold ? allMet([...common, ...untold.findings]).meets : false;
   return { meets, findings: [...common, ...offered.flat()], alternatives };

@@ -99,8 +99,9 @@ function byParts(key: string, cuts: readonly number[], mostCuts: number): Measur
     if (isStandard || isUnitOf(measure, rest)) return measure;
     const cutsInRest = cuts.map((place) => place - cut);
     const other = byName(rest) ?? (mostCuts > 1 ? byParts(rest, cutsInRest, mostCuts - 1) : undefined);
+    if (other === measure) return other;
     // "Colour rendering index (R9)" is R9, though its first part alone would be Ra.
-    if (other === measure || (measure.name === "Ra" && key.slice(0, cut) !== "ra" && other?.group === "CRI")) return other;
+    if (measure.name === "Ra" && key.slice(0, cut) !== "ra" && other?.group === "CRI") return other;
   }
   return undefined;
 }
@@ -108,10 +109,12 @@ function byParts(key: string, cuts: readonly number[], mostCuts: number): Measur
 const byLabel = (label: string): Measure | undefined => byName(labelKey(label)) ?? byParts(labelKey(label), cutsIn(label), 2);
 
 function lightIn(text: string): Light | undefined {
+  // SSI's short names for tungsten and daylight.
+  if (text === "t") return findLight("P3200");
+  if (text === "d") return findLight("D55");
   const kelvin = /^(\d{4,5})k?$/.exec(text)?.[1];
-  return findLight(
-    text === "t" ? "P3200" : text === "d" ? "D55" : kelvin ? `${Number(kelvin) < 4000 ? "P" : "D"}${kelvin}` : text,
-  );
+  if (!kelvin) return findLight(text);
+  return findLight(`${Number(kelvin) < 4000 ? "P" : "D"}${kelvin}`);
 }
 
 /** Measures that name what they are taken against: SSI (D55), SDCM (F3000), SDCM (x 0.44, y 0.403), Shift (D65). */

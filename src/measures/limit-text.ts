@@ -5,7 +5,10 @@ import type { Measure } from "./measure.ts";
 import type { Limit, Specification } from "./specifications.ts";
 
 /** What follows a number: "%", " K" or nothing. */
-export const unitSuffix = ({ unit }: Measure): string => (unit === "%" ? "%" : unit ? ` ${unit}` : "");
+export function unitSuffix({ unit }: Measure): string {
+  if (!unit) return "";
+  return unit === "%" ? unit : ` ${unit}`;
+}
 
 /** "90", "4000 K", "-12%" */
 export const boundText = (measure: Measure, bound: number, { number }: Wording = ENGLISH): string =>

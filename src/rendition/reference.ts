@@ -11,8 +11,11 @@ export interface Reference {
 }
 
 /** Planckian below `blendFrom`, daylight from `blendTo`, and a linear blend between them. */
-export const planckShareAt = (cct: number, blendFrom: number, blendTo: number): number =>
-  cct >= blendTo ? 0 : cct <= blendFrom ? 1 : (blendTo - cct) / (blendTo - blendFrom);
+export function planckShareAt(cct: number, blendFrom: number, blendTo: number): number {
+  if (cct >= blendTo) return 0;
+  if (cct <= blendFrom) return 1;
+  return (blendTo - cct) / (blendTo - blendFrom);
+}
 
 export function referenceAt(cct: number, blendFrom: number, blendTo: number): Reference {
   if (cct > DAYLIGHT_RANGE.to)
@@ -25,8 +28,12 @@ export const referenceFor = (spectrum: Spectrum, blendFrom: number, blendTo: num
   referenceAt(colourTemperature(spectrum).cct, blendFrom, blendTo);
 
 /** P3012 is Planckian at 3012 K, D6504 is daylight, and M4224 is a blend. */
-export const referenceName = ({ cct, planckShare }: Reference): string =>
-  `${planckShare === 1 ? "P" : planckShare === 0 ? "D" : "M"}${Math.round(cct)}`;
+export function referenceName({ cct, planckShare }: Reference): string {
+  const kelvin = Math.round(cct);
+  if (planckShare === 1) return `P${kelvin}`;
+  if (planckShare === 0) return `D${kelvin}`;
+  return `M${kelvin}`;
+}
 
 /** Negative readings are kept, so enough of them can give a sample a colour that no formula covers. */
 export function requireColours(total: number): void {

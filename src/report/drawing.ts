@@ -127,4 +127,7 @@ export const placed = ({ shapes }: Pick<Drawing, "shapes">, x: number, y: number
 });
 
 export const textsOf = (shapes: readonly Shape[]): Text[] =>
-  shapes.flatMap((shape) => (shape.kind === "group" ? textsOf(shape.shapes) : shape.kind === "text" ? [shape] : []));
+  shapes.flatMap((shape) => {
+    if (shape.kind === "group") return textsOf(shape.shapes);
+    return shape.kind === "text" ? [shape] : [];
+  });

@@ -32,6 +32,8 @@ function gradientMarkup(gradient: Gradient, id: string): string {
 
 function pathMarkup({ d, fill, stroke, width, dash, opacity, tip }: Path): string {
   const id = typeof fill === "object" ? newId() : "";
+  // With no paint at all, it only widens what the pointer can hit.
+  const pointerEvents = fill || stroke ? "painted" : "all";
   const markup = element("path", {
     d,
     fill: typeof fill === "object" ? `url(#${id})` : fill,
@@ -40,8 +42,7 @@ function pathMarkup({ d, fill, stroke, width, dash, opacity, tip }: Path): strin
     "stroke-dasharray": dash?.join(" "),
     opacity,
     "data-tip": tip && printable(tip),
-    // With no paint at all, it only widens what the pointer can hit.
-    "pointer-events": tip ? (fill || stroke ? "painted" : "all") : undefined,
+    "pointer-events": tip ? pointerEvents : undefined,
   });
   return typeof fill === "object" ? gradientMarkup(fill, id) + markup : markup;
 }

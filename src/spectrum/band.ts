@@ -34,9 +34,11 @@ function continuation(last: number, beforeLast: number, limit: number): number[]
 /** Half the distance between a sample's neighbours; at either end, the distance to its one neighbour. */
 export function bandWeights(wavelengths: Numbers): Float64Array {
   const last = wavelengths.length - 1;
-  return wavelengths.map((nm, i) =>
-    i === 0 ? wavelengths[1] - nm : i === last ? nm - wavelengths[i - 1] : (wavelengths[i + 1] - wavelengths[i - 1]) / 2,
-  );
+  return wavelengths.map((nm, i) => {
+    if (i === 0) return wavelengths[1] - nm;
+    if (i === last) return nm - wavelengths[i - 1];
+    return (wavelengths[i + 1] - wavelengths[i - 1]) / 2;
+  });
 }
 
 const window = (from: number, to: number): Window =>

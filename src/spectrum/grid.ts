@@ -66,7 +66,10 @@ export function perGrid<T extends object>(work: (grid: Grid) => T): (grid: Grid)
   return (grid) => {
     if (latest?.grid === grid) return latest.result;
     let result = done.get(grid);
-    if (!result) done.set(grid, (result = work(grid)), sizeOf(grid));
+    if (!result) {
+      result = work(grid);
+      done.set(grid, result, sizeOf(grid));
+    }
     latest = { grid, result };
     return result;
   };

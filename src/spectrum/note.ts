@@ -4,7 +4,7 @@ export interface Place {
   readonly column?: number;
 }
 
-/** What code may act on. No code reads the words. */
+/** What a note or a refusal is about. Code acts on this, and never on its wording. */
 export type Kind =
   // Refusals for which a formula, the pane or the command line has a suggestion.
   | "coarse"
@@ -43,10 +43,10 @@ export interface Note {
   readonly words: Words;
 }
 
-/** How one way into the product speaks: a formula, the pane or the command line. */
+/** How a formula, the pane or the command line words its messages. */
 export interface MessageStyle {
   readonly name: (place: Place) => string;
-  /** What to do about each kind, in this door's own terms. */
+  /** What the user can do about each kind there. */
   readonly suggestions?: Readonly<Partial<Record<Kind, string>>>;
 }
 
@@ -65,7 +65,7 @@ export const rowOrColumn = ({ row, column }: Place): string =>
 
 export const IN_A_RANGE: MessageStyle = { name: (place) => `${rowOrColumn(place)} of the range` };
 
-/** The note as a door says it. */
+/** The note as a sentence, with its places named and its suggestion added. */
 export const inWords = ({ kind, words }: Note, { name, suggestions }: MessageStyle = IN_A_RANGE): string =>
   words.map((part) => (typeof part === "string" ? part : name(part))).join("") +
   (suggestions?.[kind] ? ` ${suggestions[kind]}` : "");

@@ -29,7 +29,8 @@ export const isPower = (quantity: Quantity | undefined): quantity is Power => qu
 
 /** Lux from W/nm would be lumens under another name. Values that state no quantity are taken at the user's word. */
 export function requireQuantity(given: Quantity | undefined, needed: Power | "power", measure: string): void {
-  if (!given || given === needed || (needed === "power" && isPower(given))) return;
+  if (!given || given === needed) return;
+  if (needed === "power" && isPower(given)) return;
   const wanted = needed === "power" ? "absolute spectral power" : `spectral ${needed}, in ${SI_UNITS[needed]}`;
   if (given === "unknown")
     throw new NotDefined(`${measure} needs ${wanted}, but the unit of the values cannot be read.`, "wrong-quantity");

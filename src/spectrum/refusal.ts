@@ -14,7 +14,7 @@ export abstract class Refusal extends Error implements Note {
     ({ kind: this.kind, place: this.place, words: this.words } = said);
   }
 
-  /** The same refusal, with its message as another door says it. */
+  /** The same refusal, with its message in another style. */
   saidIn(style: MessageStyle): Refusal {
     const again = this.code === "#N/A" ? new NotDefined(this.words, this.kind) : new InvalidInput(this.words, this.kind);
     return Object.assign(again, { message: inWords(this, style) });

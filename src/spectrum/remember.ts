@@ -48,7 +48,10 @@ const resultBytes: number[] = [];
 
 function entryFor(spectrum: Spectrum): Entry {
   if (latest?.spectrum === spectrum) return latest;
-  if (isSweeping) return (latest = { spectrum, results: [] });
+  if (isSweeping) {
+    latest = { spectrum, results: [] };
+    return latest;
+  }
   const key = fingerprint(spectrum);
   if (youngBytes > GENERATION_BYTES) {
     old = young;
@@ -57,7 +60,10 @@ function entryFor(spectrum: Spectrum): Entry {
     counted = new Set();
   }
   const recent = young.get(key);
-  if (holds(recent, spectrum)) return (latest = { spectrum, results: recent.results });
+  if (holds(recent, spectrum)) {
+    latest = { spectrum, results: recent.results };
+    return latest;
+  }
 
   const earlier = old.get(key);
   latest = { spectrum, results: holds(earlier, spectrum) ? earlier.results : new Array<unknown>(resultBytes.length) };

@@ -80,7 +80,8 @@ export function pathFrom(
       const side = Math.sign(run.middle - (onward[0].middle + onward[onward.length - 1].middle) / 2);
       const turnsBack = side !== 0 && side === -from.heading;
       const joined = touching(run, runs[from.run.column]).find((other) => other !== from.run);
-      const heading = joined ? Math.sign(joined.middle - from.run.middle) : onward.length > 1 ? 0 : from.heading;
+      let heading = onward.length > 1 ? 0 : from.heading;
+      if (joined) heading = Math.sign(joined.middle - from.run.middle);
       offer(stepTo(from, run, turnsBack ? TURNING_BACK_COST * plot.columnsPerNm : 0, heading));
     }
   }

@@ -49,7 +49,9 @@ function linesOf({ width, height, data }: Picture): { rows: Lines; columns: Line
   for (let y = 0, at = 0; y < height; y++)
     for (let x = 0; x < width; x++, at++) {
       const darkness = 255 - (0.3 * data[4 * at] + 0.5 * data[4 * at + 1] + 0.2 * data[4 * at + 2]);
-      rows[at] = columns[(width - 1 - x) * height + y] = 255.5 - (darkness * data[4 * at + 3]) / 255;
+      const grey = 255.5 - (darkness * data[4 * at + 3]) / 255;
+      rows[at] = grey;
+      columns[(width - 1 - x) * height + y] = grey;
     }
   return { rows: { count: height, length: width, greys: rows }, columns: { count: width, length: height, greys: columns } };
 }

@@ -80,7 +80,8 @@ export async function updateModeOf(workbook: Workbook, state: SheetState, plan: 
   const isEdited = held !== output.cells && (held !== output.before || output.wasReset);
   const readsOtherCells = output.isLive && found[0]?.hasMoved !== false;
   const resets = afresh || isEdited || readsOtherCells || hasTemplateChanged(output, plan.layout, plan.look);
-  return { resets, losesEdits: isEdited || (resets && (rows > output.own.rows || columns > output.own.columns)) };
+  const hasAddedCells = rows > output.own.rows || columns > output.own.columns;
+  return { resets, losesEdits: isEdited || (resets && hasAddedCells) };
 }
 
 export async function renewSheet(workbook: Workbook, state: SheetState, job: Job, resets: boolean): Promise<Written> {

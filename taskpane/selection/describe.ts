@@ -37,8 +37,7 @@ export function describeLamps(lamps: readonly SelectedLamp[]): { headline: strin
   const grids = [...new Set([...new Set(lamps.filter(isSound).map(({ spectrum }) => spectrum.wavelengths))].map(describeGrid))];
   const wavelengths = addresses(lamps.flatMap(({ cells }) => cells?.wavelengths ?? []));
   const grid = grids.length > 1 ? `${grids.length} sets of wavelengths` : (grids[0] ?? "Wavelengths");
-  return {
-    headline: `${counted(lamps.length, "lamp")} in ${values ? `${sheet}!${values}` : sheet}`,
-    particulars: wavelengths ? `${grid}, from ${wavelengths}` : grids.length ? grid : "",
-  };
+  const headline = `${counted(lamps.length, "lamp")} in ${values ? `${sheet}!${values}` : sheet}`;
+  if (wavelengths) return { headline, particulars: `${grid}, from ${wavelengths}` };
+  return { headline, particulars: grids.length ? grid : "" };
 }

@@ -151,8 +151,10 @@ class LineFetcher {
 }
 
 /** Without wavelengths, a spectrum runs the long way. */
-export const longWay = ([{ rows, columns }]: readonly Area[], used: Area): Orientation =>
-  (rows === columns ? used.rows >= used.columns : rows > columns) ? "columns" : "rows";
+export function longWay([selected]: readonly Area[], used: Area): Orientation {
+  const { rows, columns } = selected.rows === selected.columns ? used : selected;
+  return rows >= columns ? "columns" : "rows";
+}
 
 /** The selected lines of a large sheet, and those that they need. */
 export async function partOfSheet(used: Area, areas: readonly Area[], read: ReadArea): Promise<Fetched> {

@@ -36,7 +36,8 @@ const apartFromSamples = (lamp: SelectedLamp): string =>
 
 export function isSameReading(a: SelectedLamp, b: SelectedLamp): boolean {
   if (apartFromSamples(a) !== apartFromSamples(b)) return false;
-  return !isSound(a) || !isSound(b) || (sameSpectrum(a, b) && ratingKey(a.spectrum.rating) === ratingKey(b.spectrum.rating));
+  if (!isSound(a) || !isSound(b)) return true;
+  return sameSpectrum(a, b) && ratingKey(a.spectrum.rating) === ratingKey(b.spectrum.rating);
 }
 
 /** Lamps that have not changed stay the same objects, so that nothing is computed or drawn again for them. */
@@ -64,7 +65,8 @@ export function followSelection(workbook: Workbook, report: (followed: Followed)
 
   function publish(news: Followed): void {
     const surfaces = news.surfaces?.length ? reusing(followed.surfaces ?? [], news.surfaces) : undefined;
-    report((followed = { ...news, lamps: reusing(followed.lamps, news.lamps), surfaces }));
+    followed = { ...news, lamps: reusing(followed.lamps, news.lamps), surfaces };
+    report(followed);
   }
 
   async function lampsIn(selection: Selection, signal: AbortSignal): Promise<Reading> {
@@ -83,8 +85,11 @@ export function followSelection(workbook: Workbook, report: (followed: Followed)
     if (found.lamps.length || found.surfaces?.length || !source) return found;
     if (source.edits !== edits) {
       const { sheet, areas } = source.selection;
-      const isThere = sheet === selection.sheet || (await workbook.sheetNames()).includes(sheet);
-      const used = sheet === selection.sheet ? selection.used : isThere ? await workbook.usedArea(sheet) : null;
+      let used = selection.used;
+      if (sheet !== selection.sheet) {
+        const isThere = (await workbook.sheetNames()).includes(sheet);
+        used = isThere ? await workbook.usedArea(sheet) : null;
+      }
       const again = { sheet, areas, used };
       source = { selection: again, found: await lampsIn(again, signal), edits };
     }

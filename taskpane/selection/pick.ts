@@ -17,7 +17,10 @@ function intervalsOf({ row, column, rows, columns }: Area, orientation: Orientat
   return orientation === "columns" ? { lines: across, positions: down } : { lines: down, positions: across };
 }
 
-const extentsOf = ({ extent, parts }: Series): readonly Extent[] => (Array.isArray(parts) ? parts : extent ? [extent] : []);
+function extentsOf({ extent, parts }: Series): readonly Extent[] {
+  if (Array.isArray(parts)) return parts;
+  return extent ? [extent] : [];
+}
 
 /** Those whose samples the area crosses or, failing that, the nearest along each line. Headings are nearer than they look. */
 function pointedAt(

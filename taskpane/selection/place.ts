@@ -14,12 +14,11 @@ import type { LampCells, PassedOver } from "./lamp.ts";
 
 /** How the pane names a place, and a suggestion for which it has no button. */
 export const ON_A_SHEET: MessageStyle = {
-  name: ({ row, column }) =>
-    row === undefined
-      ? `column ${columnName(column ?? 0)}`
-      : column === undefined
-        ? `row ${row + 1}`
-        : `${columnName(column)}${row + 1}`,
+  name({ row, column }) {
+    if (row === undefined) return `column ${columnName(column ?? 0)}`;
+    if (column === undefined) return `row ${row + 1}`;
+    return `${columnName(column)}${row + 1}`;
+  },
   suggestions: {
     "no-wavelengths": "Put them in a column to the left of the values, or in a row above.",
     "unclear-layout": 'Head the wavelengths "Wavelength".',
@@ -52,17 +51,17 @@ const MOST_HEADER_LINES = 60;
 export function cellsOf(extent: Extent, fetched: Fetched, sheet: string): LampCells {
   const { orientation, line, axisLine, first } = extent;
   const lines = fetched.views[orientation === "columns" ? 0 : 1];
-  const isHeading = (position: number): boolean =>
-    position >= 0 &&
-    !isBlank(lines.at(line, position)) &&
-    (axisLine === undefined || Number.isNaN(numberIn(lines.at(axisLine, position))));
+  function isHeading(position: number): boolean {
+    if (position < 0 || isBlank(lines.at(line, position))) return false;
+    return axisLine === undefined || Number.isNaN(numberIn(lines.at(axisLine, position)));
+  }
   let headings = 0;
   while (isHeading(first - headings - 1)) headings++;
   // A formula must reach the power, the flux, the unit and the role, though this lamp has a blank in a row below them.
   for (let back = headings + 1; axisLine !== undefined && back <= Math.min(first, MOST_HEADER_LINES); back++) {
     const label = lines.at(axisLine, first - back);
-    if (typeof label === "string" && (label.trim() === FLUX_ROW || ratingRowOf(label) || isInstructionRow(label.trim())))
-      headings = back;
+    if (typeof label !== "string") continue;
+    if (label.trim() === FLUX_ROW || ratingRowOf(label) || isInstructionRow(label.trim())) headings = back;
   }
   const wavelengths = axisLine === undefined ? undefined : areaOf(extent, axisLine, fetched, sheet);
   return { orientation, values: areaOf(extent, line, fetched, sheet), wavelengths, headings };

@@ -49,15 +49,18 @@ function lampsIn(series: Series[] | Refusal, fetched: Fetched, areas: readonly A
   const isPlaced = all.some(({ extent }) => extent);
   const { orphans, others } = isPlaced || !all.length ? unused(all, areas, fetched, orientation) : { orphans: [], others: [] };
   const unread = `No wavelengths were found for the values in ${listed(orphans)}.`;
-  if (series instanceof Refusal && (series.kind !== "no-wavelengths" || (orphans.length > 0 && series.place)))
-    throw refusalOnSheet(series, fetched);
+  if (series instanceof Refusal) {
+    const pointsAtFault = orphans.length > 0 && series.place !== undefined;
+    if (series.kind !== "no-wavelengths" || pointsAtFault) throw refusalOnSheet(series, fetched);
+  }
   if (!indices.size && orphans.length) throw new InvalidInput(unread, "no-wavelengths").saidIn(ON_A_SHEET);
   const isAimless = !indices.size && fetched.isWhole;
   if (isAimless) indices = new Set(all.keys());
   const selected = selectedAmong(all, indices, fetched, areas[0].sheet);
   const { lamps, surfaces, passedOver } = selected;
+  if (!lamps.length && !surfaces.length) return NOTHING;
   // On a sheet of ordinary tables, a click beside them does not mean all of them.
-  if (!(lamps.length || surfaces.length) || (isAimless && lamps.length > 1 && isPlaced)) return NOTHING;
+  if (isAimless && lamps.length > 1 && isPlaced) return NOTHING;
   const remarks = [
     ...(orphans.length ? [unread] : []),
     ...(surfaces.length ? [`${counted(surfaces.length, "filter or surface curve")} can be used in Design.`] : []),

@@ -36,6 +36,9 @@ export function SelectionBar({ followed, refresh, passedOver, suggestion, childr
   const read = useMemo(() => (lamps.length ? describeLamps(lamps) : undefined), [lamps]);
   const unread = lamps.filter((lamp) => !isSound(lamp)).length;
   const more = [...remarks, ...(unread && lamps.length > 1 ? [`${counted(unread, "lamp")} cannot be read.`] : [])];
+  let headline = followed.surfaces ? "No lamp is selected" : "No spectrum is selected";
+  if (read) headline = kept ? `Still showing ${read.headline}` : read.headline;
+  const particulars = kept && read ? "The selected cells hold no spectrum." : read?.particulars;
   return (
     <div className={styles.root}>
       <div className={styles.buttons}>
@@ -50,14 +53,8 @@ export function SelectionBar({ followed, refresh, passedOver, suggestion, childr
         {children}
       </div>
       <div role="status" aria-label="Selection" className={styles.text}>
-        <div className={styles.headline}>
-          {read
-            ? `${kept ? "Still showing " : ""}${read.headline}`
-            : followed.surfaces
-              ? "No lamp is selected"
-              : "No spectrum is selected"}
-        </div>
-        <div>{slow ? "Reading the sheet…" : kept && read ? "The selected cells hold no spectrum." : read?.particulars}</div>
+        <div className={styles.headline}>{headline}</div>
+        <div>{slow ? "Reading the sheet…" : particulars}</div>
         {more.length > 0 && <div>{more.join(" ")}</div>}
       </div>
       {passedOver && <div className={styles.problem}>{passedOver}</div>}

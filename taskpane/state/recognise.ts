@@ -59,7 +59,9 @@ function sureMatch(ref: LampRef, around: Surroundings, there?: SelectedLamp, nam
   const copies = around.withValues(ref.spectrum);
   if (named && copies.includes(named)) return named;
   // Only an anchor tells a lamp from a twin that has slid into its place.
-  const isOwnPlace = around.anchor === "on-lamp" || (around.anchor === "none" && !ref.isGone && (!ref.hasTwin || hasName(there)));
+  const mayBeTwin = ref.hasTwin && !hasName(there);
+  const isPlaceEnough = around.anchor === "none" && !ref.isGone && !mayBeTwin;
+  const isOwnPlace = around.anchor === "on-lamp" || isPlaceEnough;
   if (there && isOwnPlace && copies.includes(there)) return there;
 
   const copy = ref.hasTwin ? undefined : (only(copies) ?? only(copies.filter(hasName)));

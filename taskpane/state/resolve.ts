@@ -116,8 +116,10 @@ async function resolveAll(sheets: Sheets, sightings: readonly Sighting[]): Promi
   async function outcomeOf(one: Located): Promise<Outcome> {
     const { ref, sheet } = one;
     const outcome = outcomes.get(one) ?? { next: { ref: { ...ref, isGone: true } } };
-    const mayHaveLeft = !outcome.lamp && !ref.mark && !ref.isGone && (sheet === undefined || !ref.sketch);
-    return (mayHaveLeft && (await searchWorkbook(sheets, one))) || outcome;
+    if (outcome.lamp || ref.mark || ref.isGone) return outcome;
+    const mayHaveLeft = sheet === undefined || !ref.sketch;
+    if (!mayHaveLeft) return outcome;
+    return (await searchWorkbook(sheets, one)) || outcome;
   }
   return Promise.all(located.map(outcomeOf));
 }

@@ -20,8 +20,10 @@ export interface SavedSpecifications {
 
 export const MOST_LIMITS = 200;
 
-const textOf = (data: unknown): string =>
-  data === undefined || data === null ? "" : typeof data === "string" ? data : JSON.stringify(data);
+function textOf(data: unknown): string {
+  if (data === undefined || data === null) return "";
+  return typeof data === "string" ? data : JSON.stringify(data);
+}
 
 function repairLimit(data: unknown): TypedLimit {
   const { measure, min, max } = membersOf(data);

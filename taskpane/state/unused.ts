@@ -26,7 +26,8 @@ function unusedIn<Ref extends LampRef>(
   return saved.value.flatMap((ref) => {
     const resolution = saved.resolutionOf(ref);
     const texts = textsOf(ref);
-    if (!resolution || !texts.length || (resolution.lamp && !resolution.isReplaced)) return [];
+    if (!resolution || !texts.length) return [];
+    if (resolution.lamp && !resolution.isReplaced) return [];
     const { lamp: successor, latest } = resolution;
     const clear = (): void => saved.update((now) => withoutRefs(now, [ref]));
     function keep(): void {

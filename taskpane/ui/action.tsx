@@ -70,7 +70,8 @@ export function useAction(subject?: unknown): Action {
 
   const run = useCallback<Action["run"]>(async (label, work) => {
     if (running.current) return;
-    const { signal } = (running.current = new AbortController());
+    running.current = new AbortController();
+    const { signal } = running.current;
     let latest: State["progress"];
     const pause = pacer(signal, () => setState({ label, progress: latest }));
     const progress: Task["progress"] = (done, total) => {

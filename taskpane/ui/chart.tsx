@@ -15,7 +15,8 @@ export type Draw = (options: { width: number; palette: PaletteName }) => Drawing
 
 export function usePalette(): PaletteName {
   const { dark, highContrast } = useTheme();
-  return dark ? (highContrast ? "high-contrast" : "dark") : "paper";
+  if (!dark) return "paper";
+  return highContrast ? "high-contrast" : "dark";
 }
 
 interface Props {

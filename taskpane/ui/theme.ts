@@ -20,7 +20,10 @@ const DARK = createDarkTheme(GREENS);
 const HIGH_CONTRAST = createHighContrastTheme();
 
 /** Under forced colours the browser repaints all but the charts, so a light scheme needs only the light theme. */
-export const fluentTheme = ({ dark, highContrast }: Theme): FluentTheme => (dark ? (highContrast ? HIGH_CONTRAST : DARK) : LIGHT);
+export function fluentTheme({ dark, highContrast }: Theme): FluentTheme {
+  if (!dark) return LIGHT;
+  return highContrast ? HIGH_CONTRAST : DARK;
+}
 
 export const ThemeContext = createContext<Theme>({ dark: false, highContrast: false });
 

@@ -95,5 +95,8 @@ export function measureEntries(measures: readonly Measure[], labels: Area, mixed
     referenceFrom(labels.sheet, isRow ? within(labels, 0, 0, 1, count) : within(labels, 0, 0, count)),
   );
   const spilling = { formula: `=${isRow ? call("TRANSPOSE", metrics) : metrics}` };
-  return measures.map((measure, i) => (measure.electrical ? electricalEntry(measure, mixed, watts) : i ? "" : spilling));
+  return measures.map((measure, i) => {
+    if (measure.electrical) return electricalEntry(measure, mixed, watts);
+    return i === 0 ? spilling : "";
+  });
 }

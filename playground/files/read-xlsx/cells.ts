@@ -63,14 +63,16 @@ export class SheetCells {
   addRow(tag: Tag): void {
     const { r, ht, customHeight, hidden } = tag.attributes;
     const row = Math.max(this.rows, Math.floor(Number(r)) - 1 || 0);
-    checkSheetSize((this.rows = row + 1), 0);
+    this.rows = row + 1;
+    checkSheetSize(this.rows, 0);
     const height = isOn(customHeight) && Number(ht) > 0 && { h: Number(ht) * PIXELS_IN_A_POINT, ia: BooleanNumber.FALSE };
     if (height || isOn(hidden)) this.rowData[row] = { ...height, hd: Number(isOn(hidden)) };
     this.spills = this.spills.filter(({ endRow }) => endRow >= row);
     let column = -1;
     for (const cell of childrenOf(tag, "c")) {
       column = Math.max(column + 1, columnOf(cell.attributes.r ?? ""));
-      checkSheetSize(0, (this.columns = Math.max(this.columns, column + 1)));
+      this.columns = Math.max(this.columns, column + 1);
+      checkSheetSize(0, this.columns);
       checkCellCount(++this.shared.cells);
       const { s } = cell.attributes;
       (this.cellData[row] ??= {})[column] = { ...this.contentOf(cell, row, column), s: `style${s ?? 0}` };

@@ -52,7 +52,8 @@ export class Drawings {
     const type = valueFor(TYPES, path.toLowerCase().split(".").pop());
     const content = type && this.file.content(path);
     if (!content) return undefined;
-    checkUnpackedSize((this.bytes += content.length));
+    this.bytes += content.length;
+    checkUnpackedSize(this.bytes);
     return `data:image/${type};base64,${btoa(strFromU8(content, true))}`;
   }
 }

@@ -65,7 +65,8 @@ export function readWholeXlsx(bytes: Uint8Array, hasFunction: Shared["hasFunctio
     });
     if (!rest) throw damaged(`the sheet “${name}” is missing`);
     for (const element of rest.children) elements.add(element.name);
-    const sheet = (sheets[sheetId(i)] = { ...laidOut(rest, cells), id: sheetId(i), name, hidden: Number(state !== "visible") });
+    const sheet = { ...laidOut(rest, cells), id: sheetId(i), name, hidden: Number(state !== "visible") };
+    sheets[sheet.id] = sheet;
     const drawing = file.linksOf(path).find(({ kind }) => kind === "drawing");
     return drawing ? drawings.picturesIn(drawing.path, sheet).map((picture) => ({ ...picture, sheet: name })) : [];
   });

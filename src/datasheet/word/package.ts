@@ -51,8 +51,10 @@ function unpack(bytes: Uint8Array): Files {
       filter({ name, size, originalSize }) {
         const unpacked = Math.max(size, originalSize);
         if (++seen.files > MOST_FILES) refuse(`${MOST_FILES} parts`);
-        if ((seen.bytes += unpacked) > MOST_UNPACKED_MB * MB) refuse(`${MOST_UNPACKED_MB} MB when it is unpacked`);
-        if (isXml(name) && (seen.xml += unpacked) > MOST_XML_MB * MB) refuse(`${MOST_XML_MB} MB of text and formatting`);
+        seen.bytes += unpacked;
+        if (isXml(name)) seen.xml += unpacked;
+        if (seen.bytes > MOST_UNPACKED_MB * MB) refuse(`${MOST_UNPACKED_MB} MB when it is unpacked`);
+        if (seen.xml > MOST_XML_MB * MB) refuse(`${MOST_XML_MB} MB of text and formatting`);
         return !name.endsWith("/");
       },
     });

@@ -34,7 +34,7 @@ export function textWidthOf(elements: readonly Element[]): number {
   );
 }
 
-const repeatedXmlOf = (cell: Element): number => Number(below(cell, "w:tcPr", "w:gridSpan")?.attribs["w:val"]) || 1;
+const gridSpanOf = (cell: Element): number => Number(below(cell, "w:tcPr", "w:gridSpan")?.attribs["w:val"]) || 1;
 
 /** A table's or a cell's stated width. A share is in fiftieths of a per cent, unless it has a per cent sign. */
 function statedWidth(width: Element | undefined, whole: number): number {
@@ -47,8 +47,8 @@ function cellSpace(cell: Element, textWidth: number): PictureSpace {
   const row = around(cell, "w:tr");
   const table = around(cell, "w:tbl");
   const cells = childrenOf(row, "w:tc");
-  const first = cells.slice(0, cells.indexOf(cell)).reduce((sum, before) => sum + repeatedXmlOf(before), 0);
-  const columns = childrenOf(below(table, "w:tblGrid")).slice(first, first + repeatedXmlOf(cell));
+  const first = cells.slice(0, cells.indexOf(cell)).reduce((sum, before) => sum + gridSpanOf(before), 0);
+  const columns = childrenOf(below(table, "w:tblGrid")).slice(first, first + gridSpanOf(cell));
   const onGrid = columns.reduce((sum, column) => sum + points(column, "w:w"), 0);
   const tableWidth = firstKnown(statedWidth(below(table, "w:tblPr", "w:tblW"), textWidth), textWidth);
   // Word keeps the grid as the table is laid out; programs that write documents often leave it at nothing.

@@ -96,7 +96,9 @@ export function keyedPart(xml: string, elements: readonly Element[], reading: Re
     const characters = keyedCharacters(paragraph, text, placeOf(paragraph, text), reading);
     let offset = 0;
     for (const run of runs) {
-      const own = characters.slice(offset, (offset += textOf(run).length)).join("");
+      const end = offset + textOf(run).length;
+      const own = characters.slice(offset, end).join("");
+      offset = end;
       if (own !== textOf(run)) edits.push({ element: run, xml: `<w:t xml:space="preserve">${escapeMarkup(own)}</w:t>` });
     }
   }

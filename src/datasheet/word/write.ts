@@ -124,7 +124,8 @@ export async function writeDocuments(
     }
     await nextTurn();
     const bytes = packed(filledFiles(template, outside, repeated, title));
-    if ((totalBytes += bytes.length) > MOST_MB * 2 ** 20)
+    totalBytes += bytes.length;
+    if (totalBytes > MOST_MB * 2 ** 20)
       throw new InvalidInput(`The datasheets come to more than the limit of ${MOST_MB} MB. Make fewer at a time.`, "past-limit");
     return { bytes, warnings, title };
   }

@@ -144,7 +144,9 @@ export class Records {
   private take(length: number): number {
     if (length && !this.left) this.goOn();
     if (length > this.left) throw damaged("a part of it ends too early");
-    return (this.position += length) - length;
+    const start = this.position;
+    this.position += length;
+    return start;
   }
 }
 

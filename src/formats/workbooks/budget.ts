@@ -19,14 +19,16 @@ export class Budget {
   /** Adds a row at an index from 0, below blank ones as needed. */
   place(table: Table, index: number, row: readonly Cell[], shownAt?: ShownAt): void {
     checkSheetSize(Math.max(index, table.height) + 1, row.length);
-    checkCount((this.cells += row.length + Math.max(0, index - table.height)), "cells");
+    this.cells += row.length + Math.max(0, index - table.height);
+    checkCount(this.cells, "cells");
     while (table.height < index) table.add([]);
     table.add(row, shownAt);
   }
 
   /** A copy with plain line breaks, which does not keep the piece of the file that it was cut from in memory. */
   keep(text: string): string {
-    checkCount((this.characters += text.length), "characters of text");
+    this.characters += text.length;
+    checkCount(this.characters, "characters of text");
     return JSON.parse(JSON.stringify(text.replace(/\r\n?/g, "\n")));
   }
 }

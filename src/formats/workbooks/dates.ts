@@ -69,7 +69,8 @@ export function clockText(days: number, clock: Clock, countsFrom1904: boolean = 
   if (clock !== "date" && Math.abs(days) < LONGEST_DURATION) return `${days < 0 ? "-" : ""}${timeText(ms)}`;
   if (!(days >= 0 && days < YEAR_10000 - MAC_EPOCH)) return days;
   if (days < 1) return timeText(ms);
-  const shift = countsFrom1904 ? MAC_EPOCH : days < FALSE_LEAP_DAY ? 1 : 0;
+  const leapDayShift = days < FALSE_LEAP_DAY ? 1 : 0;
+  const shift = countsFrom1904 ? MAC_EPOCH : leapDayShift;
   return dateText(ms + (shift - UNIX_EPOCH) * DAY_MS);
 }
 

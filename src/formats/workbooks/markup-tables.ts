@@ -10,11 +10,9 @@ import { isoText } from "./dates.ts";
 /** Programs write both of these with the extension .xls. */
 export const markupTableKind = (text: string): "HTML" | "Excel XML" | undefined => {
   const head = text.slice(0, 4000);
-  return /<(\w+:)?Workbook\b[^]*office:spreadsheet/.test(head)
-    ? "Excel XML"
-    : /<(!doctype html|html|body)\b|^\s*<table\b[^]*<tr\b/i.test(head)
-      ? "HTML"
-      : undefined;
+  if (/<(\w+:)?Workbook\b[^]*office:spreadsheet/.test(head)) return "Excel XML";
+  if (/<(!doctype html|html|body)\b|^\s*<table\b[^]*<tr\b/i.test(head)) return "HTML";
+  return undefined;
 };
 
 /** The tables of a web page, or the sheets of Excel's XML format of 2003. */

@@ -104,7 +104,8 @@ class Content implements MarkupHandler {
   };
 
   private write(text: string): void {
-    checkCount((this.text += text).length, "characters of text");
+    this.text += text;
+    checkCount(this.text.length, "characters of text");
   }
 
   private openSheet({ name = "", "style-name": style }: Attributes): void {
@@ -146,7 +147,8 @@ class Content implements MarkupHandler {
   }
 
   private repeat(cells: number): void {
-    if ((this.repeated += cells) > MAX_REPEATED_CELLS)
+    this.repeated += cells;
+    if (this.repeated > MAX_REPEATED_CELLS)
       throw new InvalidInput(
         `The workbook has more than the limit of ${grouped(MAX_REPEATED_CELLS)} repeated cells. Save the sheet with the spectra on its own.`,
       );

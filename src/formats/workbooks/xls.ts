@@ -28,8 +28,10 @@ const ERRORS: Readonly<Record<number, string>> = {
 /** What a formula gave, where it is not a number. */
 const RESULT = { text: 0, truth: 1, error: 2 };
 
-const truthOrError = (value: number, isError: boolean): string =>
-  isError ? (ERRORS[value] ?? "#N/A") : value ? "TRUE" : "FALSE";
+function truthOrError(value: number, isError: boolean): string {
+  if (isError) return ERRORS[value] ?? "#N/A";
+  return value ? "TRUE" : "FALSE";
+}
 
 class BinaryWorkbook {
   private readonly budget = new Budget();

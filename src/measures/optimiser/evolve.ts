@@ -36,7 +36,10 @@ export const bestFirst = (a: Fitness, b: Fitness): number => a.violation - b.vio
 /** The minimal standard generator (Park and Miller): the same seed gives the same answer on every machine. */
 function randomFrom(seed: number): () => number {
   let state = seed * 1_234_567;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+  return () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
 }
 
 /**

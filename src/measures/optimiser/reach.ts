@@ -55,7 +55,11 @@ function edgeMixes(primaries: readonly Primary[], howFar: (from: Point, to: Poin
       const along = howFar(from, to);
       if (!(along >= 0 && along <= 1)) return [];
       const point: Point = [from[0] + along * (to[0] - from[0]), from[1] + along * (to[1] - from[1])];
-      return { point, shares: primaries.map((_, n) => (n === i ? 1 - along : n === i + skip ? along : 0)) };
+      const shares = primaries.map(() => 0);
+      // In this order, a primary that is paired with itself gets the whole share.
+      shares[i + skip] = along;
+      shares[i] = 1 - along;
+      return { point, shares };
     }),
   );
 }

@@ -149,7 +149,9 @@ export function chromaticityChart(series: readonly Series[], options: Chromatici
   const declared = typeof ellipses === "object" && ellipses.length === 1 ? ellipseOutline(ellipses[0], steps) : [];
   const outlines = [...(outline ?? []), ...declared].map(fromXy);
   const shown = options.zoom === "whole" ? [] : [...lamps.map(({ point }) => point), ...outlines];
-  const closest = space.closest / (path ? PATH_ZOOM : outline ? SPREAD_ZOOM : 1);
+  let closest = space.closest;
+  if (path) closest /= PATH_ZOOM;
+  else if (outline) closest /= SPREAD_ZOOM;
   const x = axisOf(space, 0, shown, closest);
   const y = axisOf(space, 1, shown, closest);
   const frame = plot({ title, aspect: 1.02, x, y, keys, toScale: true, verticalGrid: true }, options);

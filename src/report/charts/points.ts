@@ -47,6 +47,12 @@ export function lampPoints(
 /** With more, labels would hide the points: only the ringed lamp has one, and the tips name the rest. */
 const MOST_LABELLED = 40;
 const FEW = 8;
+const CROWDED = 200;
+
+function dotRadius(lamps: number): number {
+  if (lamps > CROWDED) return 1.6;
+  return lamps > FEW ? 2.3 : 3;
+}
 const GAPS = [4, 9, 15, 22, 30, 39, 49, 60];
 /** In sixteenths of a turn from the right: beside the point first, then above and below, then between. */
 const TURNS = [0, 8, 12, 4, 14, 2, 10, 6, 15, 1, 9, 7, 13, 3, 11, 5];
@@ -83,7 +89,7 @@ function distinctDots(lamps: readonly LampPoint[], { at }: Plot): LampPoint[] {
 /** The lamps' dots, each with its name where there is room. */
 export function labelledDots(all: readonly LampPoint[], frame: Plot, labels: Labeller = labeller(frame)): Shape[] {
   const { at, palette } = frame;
-  const radius = all.length > 200 ? 1.6 : all.length > FEW ? 2.3 : 3;
+  const radius = dotRadius(all.length);
   const lamps = all.length > MOST_DRAWN ? distinctDots(all, frame) : all;
   labels.keepClear(lamps.map(({ point, isHighlighted }) => around(at(point), isHighlighted ? 11 : 2 * radius - 0.5)));
   const dot = ({ point, colour, tip }: LampPoint): Shape =>

@@ -232,7 +232,10 @@ export interface SpectraOptions extends ChartOptions {
 /** Beyond the range, a marker is only its label, at the end that it lies past. */
 function marked({ nm, label }: NonNullable<SpectraOptions["marker"]>, [from, to]: Range, { x, box, palette }: Plot): Shape[] {
   const position = x(Math.min(Math.max(nm, from), to));
-  const content = shortened(nm < from ? `‹ ${label}` : nm > to ? `${label} ›` : label, box.width / 2 - 6, LABEL_SIZE);
+  let pointing = label;
+  if (nm < from) pointing = `‹ ${label}`;
+  else if (nm > to) pointing = `${label} ›`;
+  const content = shortened(pointing, box.width / 2 - 6, LABEL_SIZE);
   const width = widthOf(content, LABEL_SIZE) + 4;
   const left = position < box.x + box.width / 2 ? position + 1 : position - width - 1;
   const floor = box.y + box.height;

@@ -81,7 +81,8 @@ export function trendChart(series: readonly Series[], options: TrendOptions = {}
   const measure = measureOf(trend);
   const isDeltaUv = measure.name === DELTA_UV;
   const isSmall = isDeltaUv || measure.name === "Duv";
-  const scale = isSmall ? THOUSANDTHS : measure.unit === "%" ? 100 : 1;
+  const usualScale = measure.unit === "%" ? 100 : 1;
+  const scale = isSmall ? THOUSANDTHS : usualScale;
   const readings = readingsOf(series, options, ({ spectrum }, at) => [at, scale * measure.compute(spectrum)]);
   const limits = isDeltaUv && trend.limit ? [scale * trend.limit] : [];
   const values = [...readings.map(({ point }) => point[1]), ...limits, ...(isDeltaUv ? [0] : [])];

@@ -28,9 +28,11 @@ export function outlinedSvg(drawing: Drawing, { runsOf }: Typesetting, searchabl
   }
   function runMarkup({ run: { font, glyphs, positions }, x, y, size }: PlacedRun): string {
     let pen = 0;
-    const uses = positions.map(({ xAdvance, xOffset, yOffset }, i) =>
-      use(glyphs[i], (pen += xAdvance) - xAdvance + xOffset, yOffset),
-    );
+    const uses = positions.map(({ xAdvance, xOffset, yOffset }, i) => {
+      const x = pen + xOffset;
+      pen += xAdvance;
+      return use(glyphs[i], x, yOffset);
+    });
     const scale = (size / font.unitsPerEm).toPrecision(4);
     return element("g", { transform: `matrix(${scale} 0 0 -${scale} ${tidy(x)} ${tidy(y)})` }, uses.join(""));
   }

@@ -44,7 +44,10 @@ function drawPath(pdf: Document, { d, fill, stroke, width = 1, dash, opacity }: 
   if (dash) pdf.dash(dash[0], { space: dash[1] });
   if (fill) pdf.fillColor(typeof fill === "object" ? gradientOf(pdf, fill) : fill);
   if (stroke) pdf.strokeColor(stroke).lineWidth(width);
-  pdf.path(d)[fill && stroke ? "fillAndStroke" : fill ? "fill" : "stroke"]();
+  pdf.path(d);
+  if (fill && stroke) pdf.fillAndStroke();
+  else if (fill) pdf.fill();
+  else pdf.stroke();
   if (changesState) pdf.restore();
 }
 

@@ -40,7 +40,8 @@ function columnWidth(measure: Measure, { term }: Wording): number {
   if (measure.headerRow) return HEADER_ROW_WIDTH;
   const name = term(measure.name);
   const widths = name.split(" ").map((word) => widthOf(word, CELL_SIZE, "bold") + 2 * PADDING.x);
-  let width = Math.max(measure.text ? 56 : name.length > 7 ? 48 : 41, ...widths);
+  const leastForNumber = name.length > 7 ? 48 : 41;
+  let width = Math.max(measure.text ? 56 : leastForNumber, ...widths);
   const label = labelWithUnit({ ...measure, name });
   while (lineCount(label, width - 2 * PADDING.x, 7, "bold") > HEADING_LINES) width += PADDING.x;
   return width;

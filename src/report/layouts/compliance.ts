@@ -40,7 +40,8 @@ function headline({ lamps, specifications, language }: Batch, judged: readonly J
   const { say } = wording;
   const results = lamps.map((_, i) => overall(judged.map(({ verdicts }) => verdicts[i])));
   const { total, passed, failed, text: result } = batchYield(results, wording);
-  const colour = RESULT_COLOURS[passed === total ? "Pass" : failed ? "Fail" : "n/a"];
+  const unlessAllPass = failed ? "Fail" : "n/a";
+  const colour = RESULT_COLOURS[passed === total ? "Pass" : unlessAllPass];
   const count = specifications.length;
   if (total > 1 && count > 1) return { colour, text: say("All {count} specifications together: {result}", { count, result }) };
   if (total > 1) return { colour, text: say("Yield: {result}", { result }) };

@@ -15,8 +15,10 @@ import { isNamed } from "../../../src/measures/compliance.ts";
 const ANNEX_E = "TM-30 Annex E";
 const GROUPS = ["Your own", "Programmes and screens", ANNEX_E];
 
-const groupOf = (specification: Specification): string =>
-  !isNamed(specification) ? GROUPS[0] : specification.title.startsWith(ANNEX_E) ? ANNEX_E : GROUPS[1];
+function groupOf(specification: Specification): string {
+  if (!isNamed(specification)) return GROUPS[0];
+  return specification.title.startsWith(ANNEX_E) ? ANNEX_E : GROUPS[1];
+}
 
 /** "P1: preference level 1" */
 export const choiceLabel = (specification: Specification): string =>

@@ -80,8 +80,9 @@ export async function selectedLimits(workbook: Workbook): Promise<TypedLimit[]> 
   const isSet = ({ min, max }: Limit): boolean => min !== undefined || max !== undefined;
   // Without its "or", an alternative would become one more demand.
   const rows = readLimitRows(cells, isMeasureLabel).flatMap((row): Limit[] => {
+    if (isSet(row)) return [row];
     const { word } = openingOf(row.measure);
-    return isSet(row) ? [row] : word ? [{ measure: word }] : [];
+    return word ? [{ measure: word }] : [];
   });
   if (!rows.some(isSet)) throw new InvalidInput(`The selected cells set no limit. ${howTo}`);
   if (rows.length > MOST_LIMITS) throw new InvalidInput(`A specification holds at most ${MOST_LIMITS} limits.`);

@@ -92,8 +92,9 @@ export function LampTable({
   const palette = usePalette();
   function heading(measure?: Measure): ReactElement {
     const name = measure?.name ?? "Lamp";
-    const direction =
-      order && order.by === (measure && columnKey(measure)) ? (order.descending ? "descending" : "ascending") : undefined;
+    const key = measure && columnKey(measure);
+    const sortOrder = order?.descending ? "descending" : "ascending";
+    const direction = order && order.by === key ? sortOrder : undefined;
     const button = (
       <button
         type="button"

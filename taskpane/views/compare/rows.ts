@@ -27,7 +27,10 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 /** Whichever way it runs, lamps without the value come after those with it, and lamps that cannot be read last. */
 export function sorted(rows: readonly Rated[], measures: readonly Measure[], order?: Order): Rated[] {
   const column = measures.findIndex((measure) => columnKey(measure) === order?.by);
-  const keyOf = ({ entry, values }: Rated): Value => (column >= 0 ? values[column] : order && !order.by ? entry.name : 0);
+  function keyOf({ entry, values }: Rated): Value {
+    if (column >= 0) return values[column];
+    return order && !order.by ? entry.name : 0;
+  }
   const rank = (row: Rated): number => (isLight(row.entry) ? Number(keyOf(row) instanceof Refusal) : 2);
   const compare = (a: Value, b: Value): number =>
     typeof a === "number" && typeof b === "number" ? a - b : collator.compare(String(a), String(b));
@@ -37,8 +40,10 @@ export function sorted(rows: readonly Rated[], measures: readonly Measure[], ord
 }
 
 /** A click on a heading sorts by it, the next turns the order round, and the third gives back the sheet's. */
-export const nextOrder = (order: Order | undefined, by: string | undefined): Order | undefined =>
-  !order || order.by !== by ? { by, descending: false } : order.descending ? undefined : { by, descending: true };
+export function nextOrder(order: Order | undefined, by: string | undefined): Order | undefined {
+  if (!order || order.by !== by) return { by, descending: false };
+  return order.descending ? undefined : { by, descending: true };
+}
 
 /** Its cautions, and then what was assumed in reading it. The text is empty where there is neither. */
 export function remarksOn(entry: Entry, measures: readonly Measure[]): { text: string; isCaution: boolean } {

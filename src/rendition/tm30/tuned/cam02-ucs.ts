@@ -54,9 +54,12 @@ function correlates(count: number): void {
     const G = responses[3 * i + 1];
     const B = responses[3 * i + 2];
     const A = 2 * R + G + 0.05 * B - 0.305;
-    const a = (opponentA[i] = R - (12 / 11) * G + (1 / 11) * B);
-    const b = (opponentB[i] = (1 / 9) * (R + G - 2 * B));
-    const radius = (radii[i] = Math.sqrt(a * a + b * b));
+    const a = R - (12 / 11) * G + (1 / 11) * B;
+    const b = (1 / 9) * (R + G - 2 * B);
+    const radius = Math.sqrt(a * a + b * b);
+    opponentA[i] = a;
+    opponentB[i] = b;
+    radii[i] = radius;
     // Rounding can leave a perfect black a hair below zero.
     lightnesses[i] = A < 0 && A > -1e-12 ? 0 : A * perWhiteA;
     // radius·cos(h + 2) is expanded, so that the hue angle h is never needed.

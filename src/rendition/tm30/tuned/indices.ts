@@ -21,7 +21,10 @@ export const INDICES_BYTES = 1500;
 const TAN_1 = Math.tan(BIN_ANGLE);
 const TAN_3 = Math.tan(3 * BIN_ANGLE);
 
-const binInQuadrant = (x: number, y: number): number => (y < x ? (y < x * TAN_1 ? 0 : 1) : y < x * TAN_3 ? 2 : 3);
+function binInQuadrant(x: number, y: number): number {
+  if (y < x) return y < x * TAN_1 ? 0 : 1;
+  return y < x * TAN_3 ? 2 : 3;
+}
 
 /** The hue bin from 0 to 15, without the cost of the angle. */
 export function binIndex(a: number, b: number): number {

@@ -19,7 +19,12 @@ export const modelLight = (model: Model, kelvin: number): Light => ({
   name: `${model} ${kelvin} K`,
 });
 
-const stepAt = (kelvin: number): number => (kelvin < 7000 ? 50 : kelvin < 10_000 ? 100 : kelvin < 25_000 ? 500 : 5000);
+function stepAt(kelvin: number): number {
+  if (kelvin < 7000) return 50;
+  if (kelvin < 10_000) return 100;
+  if (kelvin < 25_000) return 500;
+  return 5000;
+}
 
 /** Where a slider stops: round temperatures, closer together where the colour changes faster. */
 export function sliderStops(model: Model): number[] {
@@ -32,5 +37,8 @@ export function sliderStops(model: Model): number[] {
 /** "1073 nm, in the infrared" */
 export function describePeak(kelvin: number): string {
   const nm = wienPeak(kelvin);
-  return `${fixed(nm, 0)} nm${nm > 780 ? ", in the infrared" : nm < 380 ? ", in the ultraviolet" : ""}`;
+  const peak = `${fixed(nm, 0)} nm`;
+  if (nm > 780) return `${peak}, in the infrared`;
+  if (nm < 380) return `${peak}, in the ultraviolet`;
+  return peak;
 }

@@ -100,7 +100,9 @@ export function Tracing({ picture, busy, add, close }: Props): ReactElement {
     };
   }
 
-  const hint = tool !== "Curve" ? TOOLS[tool] : !ticksOf(draft) ? TO_CALIBRATE : sound.length ? TO_CHECK : TOOLS.Curve;
+  let hint: string = TOOLS[tool];
+  if (tool === "Curve" && !ticksOf(draft)) hint = TO_CALIBRATE;
+  else if (tool === "Curve" && sound.length) hint = TO_CHECK;
   return (
     <Columns>
       <Stack tight>

@@ -29,7 +29,9 @@ export function useMix({ spectra }: Channels, settings: OpenSettings): Mix {
   );
   const shown = useMemo(() => {
     const free = saved.length ? saved : openingWeights(spectra, { cct, duv });
-    const held = lock instanceof Refusal ? lock : lock ? attempt(() => atWhitePoint(spectra, free, lock)) : free;
+    let held: readonly number[] | Refusal = free;
+    if (lock instanceof Refusal) held = lock;
+    else if (lock) held = attempt(() => atWhitePoint(spectra, free, lock));
     const weights = held instanceof Refusal ? free : held;
     return { weights, spectrum: mix(spectra, weights), outOfReach: held instanceof Refusal ? held : undefined };
   }, [spectra, saved, cct, duv, lock]);

@@ -45,13 +45,14 @@ export function ShiftTable({
       <Table label="Colour shift by light" headings={["Light", "Shift", "Verdict"]}>
         {usable.map((light, i) => {
           const shift = light === reference ? undefined : meanOf(all, i, "difference");
+          const verdict = shift === undefined ? "–" : shiftVerdict(shift);
           return (
             <tr key={light.key}>
               <RowName name={light.name} icon={<LightSwatch spectrum={light.spectrum} />} />
               <td>
                 <strong>{shown(shift)}</strong>
               </td>
-              <td>{light === reference ? "reference" : shift === undefined ? "–" : shiftVerdict(shift)}</td>
+              <td>{light === reference ? "reference" : verdict}</td>
             </tr>
           );
         })}

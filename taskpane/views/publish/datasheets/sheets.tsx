@@ -70,7 +70,8 @@ export function SheetDatasheets(props: KindProps): ReactElement {
         <FindingsList skipped={skipped} remarks={remarks} total={lamps.length} isPast />
       </>
     );
-    return { intent: !made.length ? "error" : stop || skipped.length || remarks.length ? "warning" : "success", message };
+    if (!made.length) return { intent: "error", message };
+    return { intent: stop || skipped.length || remarks.length ? "warning" : "success", message };
   }
 
   return (

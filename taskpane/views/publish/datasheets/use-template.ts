@@ -33,7 +33,8 @@ export function useTemplate(
       if (!view.current?.offsetParent) return void (measured.current = undefined);
       let sheets: readonly string[] | undefined;
       try {
-        const names = (sheets = await workbook.sheetNames());
+        const names = await workbook.sheetNames();
+        sheets = names;
         const template = names.includes(sheet) ? await readForPreview() : undefined;
         if (signal.aborted) return;
         // An unchanged template stays the same object, or every lamp would be checked against it again.

@@ -24,8 +24,8 @@ export default function Reports(props: ViewProps): ReactElement {
     reports.setPage({ layout });
   }
   function report(): ReactElement {
-    if (batch && (current || (batch === "comparison" && comparison.entries.length)))
-      return <BatchReport {...props} layout={batch} comparison={comparison} />;
+    const comparesPins = batch === "comparison" && comparison.entries.length > 0;
+    if (batch && (current || comparesPins)) return <BatchReport {...props} layout={batch} comparison={comparison} />;
     return current ? <LampReport {...props} lamp={current} /> : <EmptyState {...props} />;
   }
 
