@@ -1,5 +1,5 @@
 // A lamp's power, useful flux and type, from its header rows or from what a meter printed.
-import { LRUCache } from "lru-cache";
+import { LRUCache } from "../spectrum/lru-cache.ts";
 import { quoted } from "./cell.ts";
 import { isAmbiguous, parseNumber } from "./number-text.ts";
 import { LIGHT_SOURCE_FLUX, type Rating, type RatingRow } from "../spectrum/rating.ts";

@@ -1,4 +1,4 @@
-import { LRUCache } from "lru-cache";
+import { LRUCache } from "./lru-cache.ts";
 import { brief, grouped, InvalidInput } from "./refusal.ts";
 
 export type Numbers = Readonly<Float64Array>;

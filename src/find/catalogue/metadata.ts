@@ -1,5 +1,5 @@
 // The labels of the notes and results around a spectrum.
-import { LRUCache } from "lru-cache";
+import { LRUCache } from "../../spectrum/lru-cache.ts";
 import type { Fact } from "../../cells/cell.ts";
 import { isAmbiguous, numberIn, parseNumber } from "../../cells/number-text.ts";
 import { type Origin, originSpeltOutIn } from "../../spectrum/origin.ts";

@@ -1,5 +1,5 @@
 // Where a heading states the unit of its values: as the whole of it, in brackets, or at either end.
-import { LRUCache } from "lru-cache";
+import { LRUCache } from "../../spectrum/lru-cache.ts";
 import { type Power, SI_UNITS, type Unit } from "../../spectrum/quantity.ts";
 import { parseUnit, plainCharacters, type StatedUnit } from "./unit-parser.ts";
 

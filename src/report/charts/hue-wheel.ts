@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import { LRUCache } from "lru-cache";
+import { LRUCache } from "../../spectrum/lru-cache.ts";
 import type { Point } from "../../colorimetry/chromaticity.ts";
 import { polygon, rectangle, type Shape } from "../drawing.ts";
 import { hexOf } from "../colours.ts";

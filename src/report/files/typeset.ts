@@ -1,6 +1,6 @@
 import bidiFactory from "bidi-js";
 import type { Font, Glyph, GlyphPosition } from "fontkit";
-import { LRUCache } from "lru-cache";
+import { LRUCache } from "../../spectrum/lru-cache.ts";
 import { type Drawing, type Face, type Text, textsOf } from "../drawing.ts";
 import { SUBSCRIPT } from "../text.ts";
 import type { FindFont } from "./fonts.ts";
