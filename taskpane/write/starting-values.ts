@@ -27,8 +27,10 @@ const BY_PARAMETER: ByParameter = {
     [780, 1],
   ],
   x: 0.3805,
+  x0: 0.3818,
   xyz: [[40, 30, 10]],
   y: 0.3768,
+  y0: 0.3797,
 };
 
 /** For parameters whose name means one thing here and another there. */
