@@ -146,7 +146,7 @@ test("typing stores one entry and one anchor, and taking it back leaves neither"
 
 test("where the workbook refuses an anchor, the lamp is still known by its values", async () => {
   const user = memoryWorkbook({ sheets: { Lamps: lampTable(["FL2", "FL7"]) } });
-  vi.spyOn(user.workbook, "mark").mockRejectedValue(new Error("The workbook is protected."));
+  vi.spyOn(user.workbook, "addAnchor").mockRejectedValue(new Error("The workbook is protected."));
   const pane = await openRefs(user, [REPORT_FIELDS]);
   editFields(pane.of(REPORT_FIELDS), (await pane.lamps("B:B"))[0], { model: "X1" });
   await pane.settle();
