@@ -1,5 +1,5 @@
 // A table's lines as values by wavelength, each with what is written around it.
-import { quoted } from "../cells/cell.ts";
+import { type Cell, quoted } from "../cells/cell.ts";
 import { type Orientation, placeOf } from "../cells/lines.ts";
 import { numberIn } from "../cells/number-text.ts";
 import { type Note, note, placed } from "../spectrum/note.ts";
@@ -55,15 +55,19 @@ export interface Table {
 function passedOver({ lines, line, axis, valueLines }: Block): Note[] {
   if (line === undefined || axis.last - axis.first + 1 === axis.positions.length) return [];
   const used = new Set(axis.positions);
+  // In a long table, other lamps' rows stand between: thousands in a row with one wavelength, which is read once.
+  let lastInRange: Cell = null;
   for (let position = axis.first; position <= axis.last; position++) {
+    const cell = lines.at(line, position);
+    if (lastInRange !== null && cell === lastInRange) continue;
+    const nm = numberIn(cell) * axis.unit.nm;
+    if (nm >= axis.nm[0] - 1 && nm <= axis.nm[axis.nm.length - 1] + 1) {
+      lastInRange = cell;
+      continue;
+    }
     if (used.has(position) || !numberIn(lines.at(valueLines[0], position))) continue;
-    // In a long table, other lamps' rows stand between.
-    const nm = numberIn(lines.at(line, position)) * axis.unit.nm;
-    if (nm >= axis.nm[0] - 1 && nm <= axis.nm[axis.nm.length - 1] + 1) continue;
     const where = placeOf(lines.orientation, undefined, position);
-    return [
-      note("passed-over", placed`Values in ${where} were passed over: ${quoted(lines.at(line, position))} is not a wavelength.`),
-    ];
+    return [note("passed-over", placed`Values in ${where} were passed over: ${quoted(cell)} is not a wavelength.`)];
   }
   return [];
 }
