@@ -17,18 +17,21 @@ export const timeDatasheets = (site: string): Promise<string[][]> =>
     /** Waits until every lamp has been checked, as a user would, before it starts the clock. */
     async function timeMaking(count: number, done: () => Promise<unknown>): Promise<string> {
       const button = await view.getByRole("button", { name: `Make ${counted(count, "datasheet")}` }).elementHandle();
-      await requestsFor(host, () => view.getByText("Look at these before you publish").first().waitFor());
+      await requestsFor({ page, host }, () => view.getByText("Look at these before you publish").first().waitFor());
       return timeWithPauses(page, () => Promise.all([done(), button?.click()]));
     }
 
     await view.getByRole("button", { name: "Colour datasheet" }).click();
     const sheets = await timeMaking(SHEETS, () => shown(page, `Made ${SHEETS} datasheets`));
     const largest = Math.max(...excel.sheet("Lamp 1").pictures.map(({ png }) => png.length));
-    await requestsFor(host, () => undefined);
-    const afterEdit = await requestsFor(host, () => (excel.type("Lamps!B200", 2), shown(page, `1 of ${SHEETS} is out of date`)));
+    await requestsFor({ page, host }, () => undefined);
+    const afterEdit = await requestsFor(
+      { page, host },
+      () => (excel.type("Lamps!B200", 2), shown(page, `1 of ${SHEETS} is out of date`)),
+    );
 
     excel.book.style(excel.book.area("'Datasheet template'!A1"), { color: "#AA0000" });
-    await requestsFor(host, () => shown(page, `${SHEETS} of ${SHEETS} are out of date`));
+    await requestsFor({ page, host }, () => shown(page, `${SHEETS} of ${SHEETS} are out of date`));
     const update = await page.getByRole("button", { name: "Update", exact: true }).elementHandle();
     const renewed = await timeWithPauses(page, () => Promise.all([shown(page, `Updated ${SHEETS} items`), update?.click()]));
 

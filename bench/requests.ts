@@ -8,7 +8,7 @@ export function countRequests(site: string): Promise<string[][]> {
   const inRows = columns[0].map((_, j) => columns.map((row) => row[j]));
   const book = { sheets: { Notes: [["Total", 12]], Columns: columns, Rows: inRows }, select: "Columns!B9" };
   return withAddIn(site, book, async ({ page, host, select, type, showPane }) => {
-    const count = async (act: () => unknown): Promise<string> => String(await requestsFor(host, act));
+    const count = async (act: () => unknown): Promise<string> => String(await requestsFor({ page, host }, act));
     const selecting = (address: string, text: string): Promise<string> => count(() => (select(address), shown(page, text)));
     await count(() => shown(page, "Lamp 1"));
     const separateRows = Array.from({ length: 60 }, (_, i) => `${2 * i + 2}:${2 * i + 2}`);

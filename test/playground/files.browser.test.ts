@@ -28,9 +28,9 @@ test("Excel's workbook opens with live formulas, after it is said what is lost; 
   expect(await workbook.sheetNames()).toContain("Sample lamps");
 
   await choose(page, "Mine.xlsx", file);
-  expect(await page.getByRole("dialog").innerText()).toMatch(
-    /cannot be calculated here \(1, the first in A4.*Conditional formats/s,
-  );
+  await expect
+    .poll(() => page.getByRole("dialog").innerText())
+    .toMatch(/cannot be calculated here \(1, the first in A4.*Conditional formats/s);
   await press("Open");
   await ready();
   expect(await cells("A2:B4")).toEqual([

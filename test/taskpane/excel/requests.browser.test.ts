@@ -13,10 +13,11 @@ const transposed = (rows: (string | number)[][]) => rows[0].map((_, j) => rows.m
 
 async function open(sheets: Record<string, (string | number)[][]>) {
   const excel = await openExcel({ sheets: { Notes: [["Title"], ["Total", 12]], ...sheets }, select: "Notes!H9" });
-  const cost = (act: () => unknown) => requestsFor(excel.host, act);
+  const cost = (act: () => unknown) => requestsFor(excel, act);
   const shows = (text: string | RegExp) => excel.page.getByRole("banner").getByText(text).first().waitFor();
   await excel.page.getByRole("tabpanel").getByRole("button").first().waitFor();
-  await cost(() => undefined);
+  // The pane reads once more when Excel has taken its subscriptions, which must not be counted against a click.
+  await cost(() => expect.poll(() => excel.host.subscriptions.size).toBeGreaterThan(0));
   return { ...excel, cost, shows };
 }
 

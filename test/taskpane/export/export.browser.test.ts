@@ -37,7 +37,7 @@ test("a protected sheet gives a message", async () => {
   const { page, sheet } = await openExcel({ sheets, select: "B:B" });
   sheet().protected = true;
   await choose(page, "Insert", "Colour vector graphic");
-  expect(await page.getByRole("alert").innerText()).toContain("protected");
+  await expect.poll(() => page.getByRole("alert").innerText()).toContain("protected");
 });
 
 test.each([
@@ -83,7 +83,7 @@ test("where the clipboard is blocked, the numbers are shown selected", async () 
   await page.evaluate(() => void (navigator.clipboard.writeText = () => Promise.reject(new Error("Blocked"))));
   await page.getByRole("button", { name: "Copy the numbers" }).click();
   const selected = (box: HTMLTextAreaElement) => box.value.slice(box.selectionStart, box.selectionEnd);
-  expect(await page.getByLabel("Text to copy").evaluate(selected)).toContain("Ra\t64");
+  await expect.poll(() => page.getByLabel("Text to copy").evaluate(selected)).toContain("Ra\t64");
 });
 
 test("in bulk, a bad lamp is listed and the rest go on", async () => {
@@ -91,7 +91,7 @@ test("in bulk, a bad lamp is listed and the rest go on", async () => {
   rows[30][2] = "oops";
   const { page } = await openExcel({ sheets: { Lamps: rows }, select: "A:D" });
   expect(await pdfPages((await saved(page, "Save", "All in one PDF")).bytes)).toHaveLength(2);
-  expect(await page.getByRole("list", { name: "Warnings" }).innerText()).toMatch(/^Broken was left out.*"oops"/);
+  await expect.poll(() => page.getByRole("list", { name: "Warnings" }).innerText()).toMatch(/^Broken was left out.*"oops"/);
   expect(Object.keys(unzipSync((await saved(page, "Save", "Zip of SVG files")).bytes))).toEqual([
     "FL2 - TM-30 full.svg",
     "FL11 - TM-30 full.svg",

@@ -27,14 +27,14 @@ it("counts what is out of date, and renews it, asking about an edit", async () =
   await page.getByRole("button", { name: "Update" }).click();
   await page.getByRole("alertdialog").getByRole("button", { name: "Keep my edits" }).click();
   await page.getByText("1 of 4 is out of date").waitFor();
-  expect(sheet("Lamps").pictures).toMatchObject([{ altText: expect.stringContaining("2856 K") }]);
+  await expect.poll(() => sheet("Lamps").pictures).toMatchObject([{ altText: expect.stringContaining("2856 K") }]);
   expect(await cells("'AC-101'!")).toEqual([["Typed over", 64]]);
 
   await page.getByRole("button", { name: "Update" }).click();
   await page.getByRole("alertdialog").getByRole("button", { name: "Replace" }).click();
   await page.getByText(/out of date/).waitFor({ state: "detached" });
-  expect([await cells("'AC-101'!"), sheetNames().length]).toEqual([[["AC-101", 100]], 5]);
-  expect(sheet("AC-101").pictures).toMatchObject([{ altText: expect.stringContaining("2856 K") }]);
+  await expect.poll(async () => [await cells("'AC-101'!"), sheetNames().length]).toEqual([[["AC-101", 100]], 5]);
+  await expect.poll(() => sheet("AC-101").pictures).toMatchObject([{ altText: expect.stringContaining("2856 K") }]);
 });
 
 it("the pictures of a live report are flagged, and wait for Update", async () => {
@@ -47,5 +47,5 @@ it("the pictures of a live report are flagged, and wait for Update", async () =>
   expect(altTexts()).toContainEqual(expect.stringMatching(/vector graphic.*Rf 70/i));
   await page.getByRole("button", { name: "Update" }).click();
   await expect.poll(altTexts).toContainEqual(expect.stringMatching(/vector graphic.*Rf 100/i));
-  expect(await cell("'Report AC-101'!A4")).toBe("");
+  await expect.poll(() => cell("'Report AC-101'!A4")).toBe("");
 });

@@ -20,7 +20,7 @@ test("the pane follows the selection and edits, and keeps its lamps over an empt
   const excel = await openExcel({ sheets, select: "B:B" });
   const bar = excel.page.getByRole("status", { name: "Selection" });
   await expect.poll(() => headline(excel.page)).toEqual(FL2);
-  expect(await bar.innerText()).toBe("1 lamp in Lamps!B2:B82\n380–780 nm in steps of 5 nm, from A2:A82");
+  await expect.poll(() => bar.innerText()).toBe("1 lamp in Lamps!B2:B82\n380–780 nm in steps of 5 nm, from A2:A82");
   excel.select("C7");
   await expect.poll(async () => (await headline(excel.page)).Ra).toBe("83");
   excel.select("H3");
@@ -48,7 +48,7 @@ test("a view that cannot be fetched says so, and can be tried again", async () =
   await expect.poll(() => headline(page)).toEqual(FL2);
   await page.route("**/*.js", (route) => route.abort());
   const view = await openView(page, "Compare");
-  expect(await view.getByRole("alert").innerText()).toContain("could not be loaded");
+  await expect.poll(() => view.getByRole("alert").innerText()).toContain("could not be loaded");
   await page.unroute("**/*.js");
   await view.getByRole("button", { name: "Try again" }).click();
   await view.getByRole("heading", { name: "3 lamps" }).waitFor();
@@ -76,7 +76,9 @@ test.each([
 ] as const)("in the %s theme, the views of lamps have no serious accessibility fault", async (theme, background) => {
   const { page, select } = await openExcel({ sheets, select: "H9", theme, width: 320 });
   await page.getByRole("button", { name: "Insert sample spectra" }).waitFor();
-  expect(await page.locator("#pane > div").evaluate((element) => getComputedStyle(element).backgroundColor)).toBe(background);
+  await expect
+    .poll(() => page.locator("#pane > div").evaluate((element) => getComputedStyle(element).backgroundColor))
+    .toBe(background);
   expect(await accessibilityFaults(page)).toEqual([]);
   select("A:D");
   for (const part of ["Charts", "Numbers"]) {

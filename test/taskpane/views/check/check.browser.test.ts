@@ -17,30 +17,26 @@ test("the matrix gives the yield, and a lamp's reasons, level and limits; the ve
   const excel = await openExcel({ sheets: { Lamps }, select: "A:D", width: 320, settings });
   const view = await openView(excel.page, "Check");
   await view.getByText("All 3 together: 1 of 3 passes (33%); 1 cannot be judged").waitFor();
-  expect(await linesOf(verdict(view, "Tube, JA8-2019"))).toEqual(["Fail"]);
-  expect(await linesOf(verdict(view, "Red, P1"))).toEqual(["n/a"]);
+  await expect.poll(() => linesOf(verdict(view, "Tube, JA8-2019"))).toEqual(["Fail"]);
+  await expect.poll(() => linesOf(verdict(view, "Red, P1"))).toEqual(["n/a"]);
   expect(await view.getByRole("group", { name: "Verdicts" }).evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
-  expect(await linesOf(card(view, "JA8-2019"))).toEqual([
-    "Fail",
-    "Ra 64, needs 90",
-    "R9 −84, needs 50",
-    "CCT 4224 K, needs at most 4000 K",
-  ]);
-  expect(await linesOf(card(view, "P1"))).toContain("Does not reach P3");
+  await expect
+    .poll(() => linesOf(card(view, "JA8-2019")))
+    .toEqual(["Fail", "Ra 64, needs 90", "R9 −84, needs 50", "CCT 4224 K, needs at most 4000 K"]);
+  await expect.poll(() => linesOf(card(view, "P1"))).toContain("Does not reach P3");
   await card(view, "JA8-2019").getByRole("button").click();
-  const details = await card(view, "JA8-2019").innerText();
   for (const text of ["Ra is 64.2, 25.8 below the minimum of 90.", "Edition\n2019", "Efficacy, flicker"])
-    expect(details).toContain(text);
+    await expect.poll(() => card(view, "JA8-2019").innerText()).toContain(text);
 
   await verdict(view, "Tube, P1").focus();
   for (const key of ["ArrowDown", "Enter"]) await excel.page.keyboard.press(key);
   await view.getByRole("region", { name: "<b>Müller</b>" }).waitFor();
-  expect(await linesOf(card(view, "EU 2019/2020"))).toEqual(["Pass", "Ra 95, needs 80", "Only Ra was judged"]);
+  await expect.poll(() => linesOf(card(view, "EU 2019/2020"))).toEqual(["Pass", "Ra 95, needs 80", "Only Ra was judged"]);
 
   // √(g11·Δx² + 2·g12·Δx·Δy + g22·Δy²) with the g of F4000, from its own centre and from ANSI's.
   const bins = () =>
     view.getByRole("table", { name: "Bins and steps" }).getByRole("row", { name: "Tube" }).locator("td").allTextContents();
-  expect(await bins()).toEqual(["4000", "3.8", "F4000"]);
+  await expect.poll(bins).toEqual(["4000", "3.8", "F4000"]);
   await view.getByLabel("Steps counted from").selectOption("ANSI 4000");
   await expect.poll(bins).toEqual(["4000", "4.9", "ANSI 4000"]);
   expect(await accessibilityFaults(excel.page)).toEqual([]);
@@ -117,14 +113,16 @@ test("a thousand lamps are counted, filtered and shown a page at a time", async 
   await view.getByLabel("Lamps shown").selectOption("Not passing all");
   await view.getByRole("button", { name: "Next lamps" }).click();
   await view.getByText("51–100 of 100").waitFor();
-  expect(await linesOf(verdict(view, "Lamp 991, WELL v1"))).toEqual(expect.arrayContaining(["Fail", "Ra 64, needs 80"]));
+  await expect
+    .poll(() => linesOf(verdict(view, "Lamp 991, WELL v1")))
+    .toEqual(expect.arrayContaining(["Fail", "Ra 64, needs 80"]));
 });
 
 // LED-B3 has Rf 85, Rg 98 and Rcs,h1 −10%, which is within P3 alone.
 test("one lamp is told the level that it reaches, and gets its compliance page in one click", async () => {
   const { page } = await openExcel({ sheets: { Lamps: lampTable({ Spot: "LED-B3" }) }, select: "B:B", width: 320, settings });
   const view = await openView(page, "Check");
-  expect(await linesOf(card(view, "P1"))).toEqual(["Fail", "Rcs,h1 −10%, needs −1% to 15%", "Reaches P3"]);
+  await expect.poll(() => linesOf(card(view, "P1"))).toEqual(["Fail", "Rcs,h1 −10%, needs −1% to 15%", "Reaches P3"]);
   const { name, bytes } = await downloaded(page, () => view.getByRole("button", { name: "Compliance PDF" }).click());
   expect(name).toBe("Spot - compliance.pdf");
   expect(JSON.stringify(await pdfPages(bytes))).toContain("The lamp meets 1 of 3 specifications");

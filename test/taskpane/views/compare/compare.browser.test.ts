@@ -18,15 +18,15 @@ test("the table sorts both ways, keeps a bad lamp last, and opens a lamp's repor
   await expect.poll(async () => (await rowsOf(view))[0]).toEqual(["FL2", "4224", "64", "−84", "70", "86"]);
   await view.getByText(/The CCTs run from 29\d\d to 64\d\d K/).waitFor();
   await view.getByRole("button", { name: "Ra", exact: true }).click();
-  expect(await namesOf(view)).toEqual(["FL4", "FL2", "FL7", "Broken"]);
+  await expect.poll(() => namesOf(view)).toEqual(["FL4", "FL2", "FL7", "Broken"]);
   await view.getByRole("button", { name: "Ra, ascending" }).click();
-  expect(await namesOf(view)).toEqual(["FL7", "FL2", "FL4", "Broken"]);
+  await expect.poll(() => namesOf(view)).toEqual(["FL7", "FL2", "FL4", "Broken"]);
   await expect.poll(() => view.getByRole("img", { name: /colour vector graphic/ }).count()).toBe(3);
   expect(String((await saved(page, "Export: table", "Save as CSV")).bytes)).toMatch(
     /\nFL7,.*\nFL2,.*\nFL4,.*\nBroken,,,,,,.*oops/s,
   );
   await view.getByText(/^Cautions on/).click();
-  expect(await view.locator("details").innerText()).toMatch(/Broken: .*"oops"/);
+  await expect.poll(() => view.locator("details").innerText()).toMatch(/Broken: .*"oops"/);
   await view.getByRole("button", { name: "FL4", exact: true }).click();
   await page
     .getByRole("tabpanel", { name: "Lamp" })
@@ -110,9 +110,9 @@ test("a thousand lamps are paged, sorted and searched", async () => {
   const view = await openView(page, "Compare");
   await view.getByText("1–16 of 1,000").waitFor();
   await view.getByRole("button", { name: "Next lamps" }).click();
-  expect((await namesOf(view))[0]).toBe("Lamp 17");
+  await expect.poll(async () => (await namesOf(view))[0]).toBe("Lamp 17");
   await view.getByRole("button", { name: "Ra", exact: true }).click();
-  expect((await namesOf(view))[0]).toBe("Lamp 777");
+  await expect.poll(async () => (await namesOf(view))[0]).toBe("Lamp 777");
   await view.getByRole("searchbox").fill("lamp 100");
   await expect.poll(() => namesOf(view)).toEqual(["Lamp 100", "Lamp 1000"]);
 });

@@ -14,28 +14,28 @@ test("the picker and its arrows change the lamp", async () => {
   await page.getByRole("img", { name: /vector graphic: Rf 80, Rg 101/ }).waitFor();
   await page.getByRole("button", { name: "Next lamp" }).click();
   await page.getByRole("img", { name: /vector graphic: Rf 70, Rg 86, CCT 4224/ }).waitFor();
-  expect((await headline(page)).Ra).toBe("64");
+  await expect.poll(async () => (await headline(page)).Ra).toBe("64");
 });
 
 test("a bar tells its value to the pointer and to the keyboard", async () => {
   const { page } = await openExcel({ sheets: { Lamps: TABLE }, select: "B:B" });
   const chart = page.getByRole("region", { name: "R1–R15" });
   await chart.locator("[data-tip]").nth(8).hover();
-  expect(await page.getByRole("tooltip").innerText()).toMatch(/R9.*[-−]84/);
+  await expect.poll(() => page.getByRole("tooltip").innerText()).toMatch(/R9.*[-−]84/);
   await page.mouse.move(0, 0);
   await chart.getByRole("button").press("Tab");
-  expect(await page.getByRole("tooltip").innerText()).toMatch(/R1\b.*56/);
+  await expect.poll(() => page.getByRole("tooltip").innerText()).toMatch(/R1\b.*56/);
   await page.keyboard.press("ArrowRight");
-  expect(await page.getByRole("tooltip").innerText()).toMatch(/R2\b.*77/);
+  await expect.poll(() => page.getByRole("tooltip").innerText()).toMatch(/R2\b.*77/);
 });
 
 test("a caution is tied to the numbers that it concerns", async () => {
   const greenish = withLamp("Green", (nm, fl2) => fl2 + 8 * Math.exp(-(((nm - 530) / 30) ** 2)));
   const { page } = await openExcel({ sheets: { Lamps: greenish }, select: "B:B" });
   const tile = (label: string) => page.locator("dl > div").filter({ has: page.getByText(label, { exact: true }) });
-  const caution = await tile("Ra").locator("dd").getAttribute("aria-describedby");
   await page.getByText(/^\d cautions?/).click();
-  expect(await page.locator(`[id="${caution}"]`).innerText()).toMatch(/^Ra, R9: .*CIE 13\.3/);
+  const caution = await tile("Ra").locator("dd[aria-describedby]").getAttribute("aria-describedby");
+  await expect.poll(() => page.locator(`[id="${caution}"]`).innerText()).toMatch(/^Ra, R9: .*CIE 13\.3/);
   expect(await tile("CCT").locator("dd").getAttribute("aria-describedby")).toBeNull();
 });
 
@@ -45,7 +45,7 @@ test("coloured light gets what is defined for it, and the reason for the rest", 
     select: "B:B",
   });
   await expect.poll(() => headline(page)).toMatchObject({ Peak: "630 nm", FWHM: "20.0 nm" });
-  expect(await page.getByRole("list", { name: "Cautions and notes" }).innerText()).toContain("CCT");
+  await expect.poll(() => page.getByRole("list", { name: "Cautions and notes" }).innerText()).toContain("CCT");
   await page
     .getByRole("region", { name: "Spectrum", exact: true })
     .getByRole("img", { name: /highest at 630/ })
@@ -57,9 +57,9 @@ test("a lamp that cannot be read leads to the cell at fault, and offers nothing 
     sheets: { Lamps: withLamp("Bad", (nm, fl2) => (nm === 500 ? "oops" : fl2)) },
     select: "B:B",
   });
-  expect(await page.getByRole("alert").innerText()).toMatch(/500 nm.*"oops"/);
+  await expect.poll(() => page.getByRole("alert").innerText()).toMatch(/500 nm.*"oops"/);
   for (const name of ["Insert", "Save", "Copy the numbers", "Pin Bad"])
-    expect(await page.getByRole("button", { name, exact: true }).isDisabled(), name).toBe(true);
+    await expect.poll(() => page.getByRole("button", { name, exact: true }).isDisabled(), { message: name }).toBe(true);
   await page.getByRole("button", { name: "Go to B26" }).click();
   await expect.poll(() => book.selected).toEqual([book.area("B26")]);
 });
@@ -71,7 +71,7 @@ test("in a pane 640 px high the graphic is whole, under Annex E's badges and num
   expect(y + height).toBeLessThanOrEqual(640);
   expect(height).toBeGreaterThan(230);
   const badges = page.getByRole("list", { name: "TM-30 Annex E" }).getByRole("listitem");
-  expect(await badges.allTextContents()).toEqual(["Preference P3", "Vividness none", "Fidelity none"]);
+  await expect.poll(() => badges.allTextContents()).toEqual(["Preference P3", "Vividness none", "Fidelity none"]);
   await badges.first().hover();
   await page.getByRole("tooltip").getByText("P2 needs Rf 75 or more, Rg 92 or more and Rcs,h1 from −7% to 19%.").waitFor();
   await page.mouse.move(0, 0);
@@ -90,7 +90,7 @@ test("a relative spectrum gets its absolute measures once its lux are stated", a
   expect(await edi.count()).toBe(0);
   await level.fill("500");
   await level.press("Enter");
-  expect(Number(await edi.innerText())).toBeCloseTo(500, 0);
+  await expect.poll(async () => Number(await edi.innerText())).toBeCloseTo(500, 0);
   await expect.poll(() => setting("spectrasheet.scales")?.data[0].scale).toEqual({ amount: 500, unit: "lx" });
   await view.getByRole("button", { name: "Stop scaling" }).click();
   await edi.waitFor({ state: "detached" });

@@ -65,12 +65,10 @@ it("shows how a file was read, and the numbers follow each correction", async ()
   const reading = view.getByRole("group", { name: "Reading of bench.csv" });
   await reading.getByText("bench.csv: 1 lamp, 1 passed over").click();
   const chosen = (name: string) => reading.getByRole("combobox", { name, exact: true });
-  expect(await Promise.all(["A", "B", "C"].map((id) => chosen(`Column ${id} is`).inputValue()))).toEqual([
-    "wavelengths",
-    "lamp",
-    "neither",
-  ]);
-  expect(await cctOf("Unit 7")).toBeLessThan(PHOSPHOR.cct - 200);
+  await expect
+    .poll(() => Promise.all(["A", "B", "C"].map((id) => chosen(`Column ${id} is`).inputValue())))
+    .toEqual(["wavelengths", "lamp", "neither"]);
+  await expect.poll(() => cctOf("Unit 7")).toBeLessThan(PHOSPHOR.cct - 200);
   await chosen("Unit of Column B").selectOption("photons");
   await expect.poll(() => cctOf("Unit 7")).toBe(Math.round(PHOSPHOR.cct));
   await view.getByRole("checkbox", { name: "Unit 7" }).press("Space");

@@ -32,7 +32,7 @@ test("the numbers follow the sliders, outlast edits and clicks, and are those of
   await type("Red in percent", "80,0");
   const mixed = { Rf: "84", Rg: "99", Ra: "83", R9: "44", CCT: "3566 K", Duv: "0.0129" };
   await expect.poll(numbers).toMatchObject(mixed);
-  expect(await view.getByRole("img", { name: "colour vector graphic" }).getAttribute("aria-label")).toContain("3566");
+  await expect.poll(() => view.getByRole("img", { name: "colour vector graphic" }).getAttribute("aria-label")).toContain("3566");
 
   excel.type("H1", "a note");
   excel.select("C5");
@@ -75,8 +75,8 @@ test("the samples are LED channels, with all controls and the result in view, an
   await openView(excel.page, "Mixer");
   await button("Mix the 6 selected instead").waitFor();
   await expect.poll(numbers).toEqual(before);
-  expect(await view.getByRole("textbox", { name: "Target CCT" }).inputValue()).toBe("3500");
-  expect(await view.getByLabel("Goal").inputValue()).toBe("R9");
+  await expect.poll(() => view.getByRole("textbox", { name: "Target CCT" }).inputValue()).toBe("3500");
+  await expect.poll(() => view.getByLabel("Goal").inputValue()).toBe("R9");
 });
 
 test("the lock holds the white point, and says when it cannot", async () => {
@@ -85,7 +85,7 @@ test("the lock holds the white point, and says when it cannot", async () => {
   await view.getByRole("switch", { name: "Lock at 3000 K" }).click();
   await slider("Amber").fill("20");
   await expect.poll(() => slider("Amber").inputValue()).toBe("20");
-  expect(await numbers()).toMatchObject({ CCT: "3000 K", Duv: "0.0000" });
+  await expect.poll(numbers).toMatchObject({ CCT: "3000 K", Duv: "0.0000" });
 
   await slider("Blue").press("Home");
   await view.getByText("cannot hold the white point with Blue there").waitFor();
@@ -99,8 +99,8 @@ test("optimising finds the best mix, can be undone, and says what is out of reac
   for (const name of ["Blue", "Green", "Amber", "Red"]) await slider(name).fill("100");
   await button("Optimise").click();
   await view.getByText("Highest Rf at 4000 K: 85.2.").waitFor();
-  expect(excel.page.workers()).toHaveLength(1);
-  expect(await numbers()).toMatchObject({ Rf: "85", CCT: "4000 K", Duv: "0.0000" });
+  await expect.poll(() => excel.page.workers()).toHaveLength(1);
+  await expect.poll(numbers).toMatchObject({ Rf: "85", CCT: "4000 K", Duv: "0.0000" });
   await button("Undo optimising").click();
   await expect.poll(numbers).toMatchObject({ Duv: "0.0235" });
 

@@ -25,7 +25,7 @@ test("the standard samples shift under an added light as they should, by keyboar
   await view.getByLabel("Reference light").selectOption("FL2");
   await expect.poll(() => row(view, SHIFTS, "D65")).toEqual(["3.65", "high"]);
   await view.getByText("For colour management").click();
-  expect(await row(view, "Difference left after adaptation", "FL2")).toEqual(["4.22"]);
+  await expect.poll(() => row(view, "Difference left after adaptation", "FL2")).toEqual(["4.22"]);
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await view.getByLabel("Set of surfaces").selectOption("CES");

@@ -13,7 +13,9 @@ async function runCheck(options?: ExcelOptions, prepare?: (excel: Awaited<Return
 it("passes under office.js, and gives a text for a bug report", async () => {
   const { view, page, sheetNames } = await runCheck();
   await view.getByText("All 29 checks passed.").waitFor();
-  expect(await view.getByLabel("Text for a bug report").inputValue()).toMatch(/Host: Excel.*PASS CIE\. functions: .* gave 64/s);
+  await expect
+    .poll(() => view.getByLabel("Text for a bug report").inputValue())
+    .toMatch(/Host: Excel.*PASS CIE\. functions: .* gave 64/s);
   expect(sheetNames()).toEqual(["Sheet1"]);
   expect(await accessibilityFaults(page)).toEqual([]);
 });
@@ -21,10 +23,12 @@ it("passes under office.js, and gives a text for a bug report", async () => {
 it("makes the pane write the alias where TM30. is not known", async () => {
   const { view, page, setting } = await runCheck({ unknownFunctions: /^TM30\./, theme: "dark" });
   await view.getByText("the pane will write IES.TM30.").waitFor();
-  expect(setting("spectrasheet.prefix")).toEqual({
-    version: 2,
-    data: { prefix: "IES.TM30.", host: expect.stringContaining("Excel") },
-  });
+  await expect
+    .poll(() => setting("spectrasheet.prefix"))
+    .toEqual({
+      version: 2,
+      data: { prefix: "IES.TM30.", host: expect.stringContaining("Excel") },
+    });
   expect(await accessibilityFaults(page)).toEqual([]);
   const formulas = await openView(page, "Functions");
   await formulas.getByRole("button", { name: /^TM30.RG/ }).click();
@@ -33,5 +37,5 @@ it("makes the pane write the alias where TM30. is not known", async () => {
 
 it("says why it cannot run in a protected workbook", async () => {
   const { view } = await runCheck({}, ({ book }) => (book.structureProtected = true));
-  expect(await view.getByRole("alert").textContent()).toContain("protected");
+  await expect.poll(() => view.getByRole("alert").textContent()).toContain("protected");
 });

@@ -37,13 +37,13 @@ it.each(["dark", "high-contrast"] as const)(
     await view.getByLabel("Template sheet").selectOption("<b>Mine's");
     await view.getByText(/\{\{CTT\}\} in A1.*Did you mean "CCT"\?/).waitFor();
     const make = view.getByRole("button", { name: "Make 1 datasheet" });
-    expect(await make.getAttribute("aria-disabled")).toBe("true");
+    await expect.poll(() => make.getAttribute("aria-disabled")).toBe("true");
     expect(await accessibilityFaults(page)).toEqual([]);
     type("'<b>Mine''s'!A1", "{{CCT | 0}}");
     await make.click();
     await view.getByText("Made 1 datasheet").waitFor();
     expect(await cell("'=1+1'!A1")).toBe(4224);
-    expect(setting("spectrasheet.templateSheet")).toEqual({ version: 1, data: "<b>Mine's" });
+    await expect.poll(() => setting("spectrasheet.templateSheet")).toEqual({ version: 1, data: "<b>Mine's" });
   },
 );
 
@@ -144,7 +144,7 @@ it("names a lamp that cannot be rated, makes a sheet for each series, and flags 
   type("Lamps!C20", "x");
   await view.getByText(/Aria 830 cannot be rated/).waitFor();
   const make = view.getByRole("button", { name: "Make 2 datasheets" });
-  expect(await make.getAttribute("aria-disabled")).toBe("true");
+  await expect.poll(() => make.getAttribute("aria-disabled")).toBe("true");
   type("Lamps!C20", FAMILY[19][2] as number);
   await make.click();
   await view.getByText("Made 2 datasheets").waitFor();

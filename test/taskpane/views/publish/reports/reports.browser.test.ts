@@ -28,9 +28,9 @@ test("fields default from the sheet, reach the page as text, and are there when 
   });
   await openView(page, "Reports");
   await expect.poll(() => page.getByLabel("Model").inputValue()).toBe("=1+1");
-  expect(await page.getByLabel("Layout").inputValue()).toBe("cri");
+  await expect.poll(() => page.getByLabel("Layout").inputValue()).toBe("cri");
   await page.getByRole("button", { name: "Reset to the sheet" }).click();
-  expect(await page.getByLabel("Model").inputValue()).toBe("");
+  await expect.poll(() => page.getByLabel("Model").inputValue()).toBe("");
 });
 
 test("damaged settings do no harm, and a newer version's are left alone", async () => {
@@ -45,7 +45,7 @@ test("damaged settings do no harm, and a newer version's are left alone", async 
   await page.getByLabel("Model").fill("X1");
   await page.getByText("A newer Spectrasheet").waitFor();
   await expect.poll(() => page.getByRole("figure", { name: "Page preview" }).textContent()).toContain("X1");
-  expect(await page.getByLabel("Layout").inputValue()).toBe("full");
+  await expect.poll(() => page.getByLabel("Layout").inputValue()).toBe("full");
   expect(setting("spectrasheet.reportFields")).toEqual(newer);
 });
 
