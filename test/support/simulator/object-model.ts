@@ -196,7 +196,10 @@ export function objectModel(book: Book, state: HostState) {
       type: area ? "Range" : "Error",
       formula: area ? `=${reference(area)}` : "=#REF!#REF!",
       visible: true,
-      getRange: () => range(area!),
+      getRange() {
+        if (!area) throw invalid("The name refers to no range.");
+        return range(area);
+      },
       delete: () => void book.names.delete(name),
     };
   }
