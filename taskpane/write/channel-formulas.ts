@@ -14,6 +14,9 @@ import { gathered, type LampArguments, lampArguments, type SheetLamp } from "./l
 import { LOOK } from "./look.ts";
 import { within } from "./free-area.ts";
 
+/** A text in a formula may have 255 characters. */
+const LONGEST_NAME = 100;
+
 export interface ChannelsToWrite {
   readonly lamps: readonly SheetLamp[];
   /** The lamps' spectra, on one grid. */
@@ -51,6 +54,11 @@ function powerEntry({ rating }: Spectrum, own: LampArguments | undefined): Entry
   return { formula: `=${call("CIE.METRICS", own.spectrum, literal("Power"), own.wavelengths)}` };
 }
 
+/** The name follows its heading. Once the channel is deleted, it still says whose weight stands beside it. */
+function nameEntry(name: string, own: LampArguments | undefined): Entry {
+  return own ? { formula: `=${call("IFERROR", own.names, literal(`${name.slice(0, LONGEST_NAME)} (not found)`))}` } : name;
+}
+
 /** Channels that no formula can read are copied to `spare`, the corner of some empty cells. */
 export async function channelFormulas(workbook: Workbook, channels: ChannelsToWrite, spare: Area): Promise<ChannelFormulas> {
   const { lamps, spectra } = channels;
@@ -60,7 +68,7 @@ export async function channelFormulas(workbook: Workbook, channels: ChannelsToWr
   const each = haveCells ? await Promise.all(lamps.map((lamp) => lampArguments(workbook, [lamp]))) : [];
   return {
     ...all,
-    names: lamps.map(({ name }, i) => (each[i] ? { formula: `=${each[i].names}` } : name)),
+    names: lamps.map(({ name }, i) => nameEntry(name, each[i])),
     powers: spectra.map((spectrum, i) => powerEntry(spectrum, each[i])),
     isCopied: false,
   };

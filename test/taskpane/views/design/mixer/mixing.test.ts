@@ -117,7 +117,7 @@ test("on the sheet, a weight stays beside the channel that it is applied to", as
   const ERROR = { code: expect.any(String) };
   expect(await cells("Mix!A5:B8")).toMatchObject([
     ["Red", 0],
-    [ERROR, 0],
+    ["Green (not found)", 0],
     ["Amber", 0],
     ["Blue", 1],
   ]);
