@@ -97,10 +97,10 @@ export const shortNames = (names: readonly string[], characters: number): string
 export const fittedNames = (names: readonly string[], width: number, size: number, face?: Face): string[] =>
   shortNamesThat((name) => widthOf(name, size, face) <= width, names);
 
-/** As `fittedNames`, but where names would be cut in several places, they lose the words that they share if the rest then fits. */
+/** As `fittedNames`, but where names would be cut at the end or twice, they lose the words that they share if the rest then fits. */
 export function legibleNames(names: readonly string[], width: number, size: number, face?: Face): string[] {
   const fitted = fittedNames(names, width, size, face);
-  if (!fitted.some((name) => /….*…/.test(name))) return fitted;
+  if (!fitted.some((name) => /….*…|…$/.test(name))) return fitted;
   const own = withoutSharedWords(names).map((name, i) => (names[i].startsWith(name) ? name : `…${name}`));
   return own.every((name) => widthOf(name, size, face) <= width) ? fittedNames(own, width, size, face) : fitted;
 }

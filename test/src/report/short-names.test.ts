@@ -48,6 +48,9 @@ test.each([
   expect(withoutSharedWords(names)).toEqual(expected),
 );
 
+test("a name loses the word that all share rather than its own end", () =>
+  expect(legibleNames(["Typical PC lime", "Typical cyan"], 78, 12)).toEqual(["…PC lime", "…cyan"]));
+
 test("names that would be cut in several places keep their own words whole instead", () => {
   const names = ["3000K DL-101", "4000K DL-102", "3000K DL-103"].map((own) => `Acme Downlight Professional ${own} wide beam`);
   expect(legibleNames(names, 110, 12)).toEqual(["…3000K DL-101", "…4000K DL-102", "…3000K DL-103"]);

@@ -8,7 +8,7 @@ import { editFields, fieldsOf, REPORT_FIELDS } from "../../../taskpane/state/rep
 import { scaledLamps, scaleOf, SCALES } from "../../../taskpane/state/scales.ts";
 import { readSetting } from "../../../taskpane/state/setting.ts";
 import { unusedEntries } from "../../../taskpane/state/unused.ts";
-import { MIXER, savedWeights, withChannels } from "../../../taskpane/views/design/mixer/settings.ts";
+import { MIXER, savedWeights, withChannels } from "../../../taskpane/state/mixer.ts";
 import { SURFACE } from "../../../taskpane/views/design/surface/saved.ts";
 import { openRefs } from "../../support/lamp-refs.ts";
 import { lampTable } from "../../support/lamps.ts";

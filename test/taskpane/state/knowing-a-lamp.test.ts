@@ -10,7 +10,7 @@ import { scaledLamps, scaleOf, SCALES, setScale } from "../../../taskpane/state/
 import { unusedEntries } from "../../../taskpane/state/unused.ts";
 import { chooseBaseline } from "../../../taskpane/components/comparison/entries.ts";
 import { choosePart, FILTER_PAIR } from "../../../taskpane/views/design/filter/pair.ts";
-import { MIXER, withChannels } from "../../../taskpane/views/design/mixer/settings.ts";
+import { MIXER, withChannels } from "../../../taskpane/state/mixer.ts";
 import { openRefs } from "../../support/lamp-refs.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 

@@ -4,7 +4,10 @@ import type { Light } from "../../../../src/colorimetry/illuminants.ts";
 import { LED_COLOURS } from "../../../../src/colorimetry/typical-leds.ts";
 import { MAX_CHANNELS } from "../../../../src/measures/optimiser/task.ts";
 import { namedLight } from "../../../../src/rendition/named-lights.ts";
+import { readSelection } from "../../../selection/read.ts";
 import { OPEN_PART } from "../../../state/design-part.ts";
+import { MIXER, withChannels } from "../../../state/mixer.ts";
+import { useRefs } from "../../../state/ref-store.ts";
 import { useSetting } from "../../../state/use-setting.ts";
 import { ActionStatus, useAction } from "../../../ui/action.tsx";
 import { Hint, Row, Section } from "../../../ui/layout.tsx";
@@ -36,6 +39,7 @@ export function ChannelSet({ workbook, show, white }: Props): ReactElement {
   const styles = useStyles();
   const action = useAction();
   const designPart = useSetting(workbook, OPEN_PART);
+  const mixer = useRefs(workbook, MIXER);
   const [ticked, setTicked] = useState<readonly Light[]>([]);
   const isTicked = ({ name }: Light): boolean => ticked.some((light) => light.name === name);
   const tickedWhites = ticked.filter((light) => !COLOURS.includes(light));
@@ -49,6 +53,9 @@ export function ChannelSet({ workbook, show, white }: Props): ReactElement {
       const area = await insertSpectra(workbook, channels, "Typical LEDs");
       await workbook.select(area);
       if (channels.length === 1) return `${channels[0].name} is on the new sheet "${area.sheet}".`;
+      const { lamps } = await readSelection(workbook, { sheet: area.sheet, areas: [area], used: area });
+      const refs = lamps.map(mixer.refTo);
+      mixer.update((now) => withChannels(now, refs));
       designPart.update(() => "Mixer");
       show("Design");
       return undefined;

@@ -6,7 +6,7 @@ import { useRefs } from "../../../state/ref-store.ts";
 import { Hint, Row } from "../../../ui/layout.tsx";
 import { counted } from "../../../message.ts";
 import type { ViewProps } from "../../../components/view-props.ts";
-import { MIXER, withChannels } from "./settings.ts";
+import { MIXER, withChannels } from "../../../state/mixer.ts";
 
 /** The ways to other channels: those that are selected, or those that are left when some are gone. */
 export function ChannelChoice({ workbook, lamps }: ViewProps): ReactElement | null {

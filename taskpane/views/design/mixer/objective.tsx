@@ -5,15 +5,15 @@ import { isNamed } from "../../../../src/measures/compliance.ts";
 import type { Workbook } from "../../../workbook.ts";
 import { choiceLabel, inGroups } from "../../../components/limits/chooser.tsx";
 import { LimitsEditor } from "../../../components/limits/limits-editor.tsx";
-import { GOALS } from "./goals.ts";
+import { GOALS } from "../../../state/mixer-goals.ts";
 import type { OpenSettings } from "./use-settings.ts";
 
 const useStyles = makeStyles({
   row: {
     display: "grid",
-    gridTemplateColumns: "repeat(2, minmax(0, 1fr)) auto",
+    gridTemplateColumns: "minmax(0, 4fr) minmax(0, 3fr) auto",
     gap: "6px",
-    "& select": { minWidth: 0, textOverflow: "ellipsis" },
+    "& select": { minWidth: 0, fontSize: "12px", textOverflow: "ellipsis" },
   },
 });
 

@@ -11,7 +11,7 @@ import { KeepButtons } from "../common/keep-buttons.tsx";
 import type { ViewProps } from "../../../components/view-props.ts";
 import { keepMix } from "./keep-mix.ts";
 import type { PartProps } from "./part-props.ts";
-import { setTolerance, tolerancesOf } from "./settings.ts";
+import { setTolerance, tolerancesOf } from "../../../state/mixer.ts";
 import { Spread } from "./tolerance-result.tsx";
 import { useSteady } from "./use-channels.ts";
 import { useSearch } from "./use-search.ts";

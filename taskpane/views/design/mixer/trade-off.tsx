@@ -8,7 +8,7 @@ import { Chart, type Draw } from "../../../ui/chart.tsx";
 import { Choice } from "../../../ui/choice.tsx";
 import { Hint, Row, Stack } from "../../../ui/layout.tsx";
 import { runJob } from "../../../work/run.ts";
-import { GOALS } from "./goals.ts";
+import { GOALS } from "../../../state/mixer-goals.ts";
 import type { PartProps } from "./part-props.ts";
 import { tradeOffChart } from "./trade-off-chart.ts";
 import { wishesOf } from "./use-settings.ts";

@@ -6,7 +6,7 @@ import type { SelectedLamp } from "../../../selection/lamp.ts";
 import { useRefs } from "../../../state/ref-store.ts";
 import type { ViewProps } from "../../../components/view-props.ts";
 import { channelsOf } from "./mixing.ts";
-import { MIXER, withChannels } from "./settings.ts";
+import { MIXER, withChannels } from "../../../state/mixer.ts";
 
 export interface Channels {
   /** One for each of the setting's channels. */

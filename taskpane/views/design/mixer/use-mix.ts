@@ -2,7 +2,7 @@ import { useMemo, useState } from "react";
 import { mix } from "../../../../src/spectrum/combine.ts";
 import { attempt, Refusal } from "../../../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../../../src/spectrum/spectrum.ts";
-import { type MixerSettings, savedWeights, setWeights } from "./settings.ts";
+import { type MixerSettings, savedWeights, setWeights } from "../../../state/mixer.ts";
 import { afterMove, atWhitePoint, openingWeights, reachedWhite } from "./mixing.ts";
 import { type Channels, useSteady } from "./use-channels.ts";
 import type { OpenSettings } from "./use-settings.ts";

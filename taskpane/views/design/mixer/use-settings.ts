@@ -7,8 +7,8 @@ import type { PortableLimits } from "../../../work/mixing.ts";
 import type { Workbook } from "../../../workbook.ts";
 import { choicesFrom } from "../../../components/limits/choices.ts";
 import { SPECIFICATIONS_SETTING } from "../../../state/specifications.ts";
-import { MIXER, type MixerSettings, type SavedMixer } from "./settings.ts";
-import { type GoalChoice, GOALS } from "./goals.ts";
+import { MIXER, type MixerSettings, type SavedMixer } from "../../../state/mixer.ts";
+import { type GoalChoice, GOALS } from "../../../state/mixer-goals.ts";
 
 /** The settings, with their goal and limits looked up. */
 export interface OpenSettings extends SavedMixer {

@@ -6,7 +6,7 @@ import { ActionStatus } from "../../../ui/action.tsx";
 import { Hint, Notice } from "../../../ui/layout.tsx";
 import { NumberField } from "../../../ui/number-field.tsx";
 import { runJob } from "../../../work/run.ts";
-import { LEAST_WARM_LEVEL, STEP_RANGE } from "../mixer/settings.ts";
+import { LEAST_WARM_LEVEL, STEP_RANGE } from "../../../state/mixer.ts";
 import { DuvField, KELVIN_FIELD } from "../mixer/target.tsx";
 import type { Channels } from "../mixer/use-channels.ts";
 import { useMixerSettings, wishesOf } from "../mixer/use-settings.ts";

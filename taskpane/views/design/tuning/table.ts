@@ -4,7 +4,7 @@ import { mostCcts } from "../../../../src/measures/optimiser/tune.ts";
 import { mix } from "../../../../src/spectrum/combine.ts";
 import { attempt, grouped, InvalidInput, Refusal } from "../../../../src/spectrum/refusal.ts";
 import type { Spectrum } from "../../../../src/spectrum/spectrum.ts";
-import type { CctRange } from "../mixer/settings.ts";
+import type { CctRange } from "../../../state/mixer.ts";
 
 export interface TunedRow {
   readonly cct: number;

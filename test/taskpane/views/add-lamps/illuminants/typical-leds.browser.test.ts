@@ -38,4 +38,11 @@ test("a code or figures give a white, and ticked LEDs reach the mixer as models"
     ["Origin", ...Array(4).fill("Model of a typical LED")],
     ["Wavelength (nm)", "Typical royal blue", "Typical deep red", "Typical 927", "Typical 5700 K, Ra 90, R9 50"],
   ]);
+
+  // A second set takes the place of the saved channels.
+  await expect.poll(() => excel.setting("spectrasheet.mixer")?.data.channels).toHaveLength(4);
+  await openView(excel.page, "Typical LEDs");
+  for (const name of ["Cyan", "PC amber"]) await view.getByRole("checkbox", { name }).check();
+  await view.getByRole("button", { name: "Insert and mix" }).click();
+  await design.getByRole("slider", { name: "Typical cyan" }).waitFor();
 });

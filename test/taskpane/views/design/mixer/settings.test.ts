@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MIXER, savedWeights, setWeights, withChannels } from "../../../../../taskpane/views/design/mixer/settings.ts";
+import { MIXER, savedWeights, setWeights, withChannels } from "../../../../../taskpane/state/mixer.ts";
 import { SURFACE } from "../../../../../taskpane/views/design/surface/saved.ts";
 import { openRefs } from "../../../../support/lamp-refs.ts";
 import { memoryWorkbook } from "../../../../support/memory-workbook.ts";

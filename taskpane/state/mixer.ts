@@ -1,11 +1,11 @@
-import { CCT_RANGE, MAX_DUV } from "../../../../src/colorimetry/cct.ts";
-import type { WhitePoint } from "../../../../src/measures/optimiser/reach.ts";
-import { MAX_CHANNELS } from "../../../../src/measures/optimiser/task.ts";
-import { type Deviation, MOST_DEVIATION } from "../../../../src/measures/optimiser/tolerances.ts";
-import { type LampRef, lastCellOf, repairRef, sheetOfRef, withoutRefs } from "../../../state/lamp-ref.ts";
-import type { RefSetting, WithRefs } from "../../../state/ref-store.ts";
-import { membersOf, oneOf } from "../../../state/setting.ts";
-import { GOALS } from "./goals.ts";
+import { CCT_RANGE, MAX_DUV } from "../../src/colorimetry/cct.ts";
+import type { WhitePoint } from "../../src/measures/optimiser/reach.ts";
+import { MAX_CHANNELS } from "../../src/measures/optimiser/task.ts";
+import { type Deviation, MOST_DEVIATION } from "../../src/measures/optimiser/tolerances.ts";
+import { type LampRef, lastCellOf, repairRef, sheetOfRef, withoutRefs } from "./lamp-ref.ts";
+import type { RefSetting, WithRefs } from "./ref-store.ts";
+import { membersOf, oneOf } from "./setting.ts";
+import { GOALS } from "./mixer-goals.ts";
 
 export interface Channel extends LampRef {
   /** Absent until the user has set the mix. */

@@ -1,5 +1,5 @@
-import type { Measure } from "../../../../src/measures/measure.ts";
-import { type MeasureName, measureNamed } from "../../../../src/measures/table.ts";
+import type { Measure } from "../../src/measures/measure.ts";
+import { type MeasureName, measureNamed } from "../../src/measures/table.ts";
 
 export interface GoalChoice {
   /** "Highest Rf" */
