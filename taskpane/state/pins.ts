@@ -101,10 +101,10 @@ export function lightOf({ name, wavelengths, values, quantity, origin, rating }:
   return named instanceof Refusal || named.name !== name || !sameSpectrum(named, light) ? light : named;
 }
 
-/** Unless it is a standard illuminant, a kept light is a copy of something that may since have changed, and says so. */
+/** Unless it is a standard illuminant, a kept light is a copy of something that may since have changed, and says so where a cut name still shows it. */
 export function markedName(light: Light): string {
   const named = attempt(() => namedLight(light.name));
-  return named instanceof Refusal || !sameSpectrum(named, light) ? `${light.name} (fixed)` : light.name;
+  return named instanceof Refusal || !sameSpectrum(named, light) ? `Fixed: ${light.name}` : light.name;
 }
 
 export function togglePin(pins: WithRefs<SavedPins>, lamp: SelectedLamp): void {

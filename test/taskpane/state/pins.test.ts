@@ -14,5 +14,5 @@ test("a light without cells comes back from the setting, and damaged entries are
 
 test("a kept light is marked as fixed, unless it is a standard illuminant", () => {
   const lights = [illuminant("D65"), { ...illuminant("D65"), name: "Mix 1" }];
-  expect(lights.map(markedName)).toEqual(["D65", "Mix 1 (fixed)"]);
+  expect(lights.map(markedName)).toEqual(["D65", "Fixed: Mix 1"]);
 });
