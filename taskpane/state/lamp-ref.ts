@@ -23,7 +23,7 @@ export interface LampRef {
   /** Whether another lamp on the sheet had its name, or its values. Undefined until the sheet has been read. */
   readonly hasNamesake?: boolean;
   readonly hasTwin?: boolean;
-  /** The fingerprints of all the lamps on its sheet, where they are few. One of them that comes to its cells is no paste. */
+  /** The fingerprints of the lamps about it, with its own, in their order. One of them that comes to its cells is no paste. */
   readonly neighbours?: string;
   /** Set once it was missed. Only the very same lamp, as Undo brings it back, is then taken for it. */
   readonly isGone?: boolean;

@@ -31,8 +31,8 @@ export interface Surroundings extends LampIndex {
   readonly there?: SelectedLamp;
   /** "on-lamp": it was last seen on the lamp's values. "deleted": so it was, and those cells are gone. */
   readonly anchor: "on-lamp" | "deleted" | "none";
-  /** Whether all the sheet's lamps were seen before, so that a new one can be told from a neighbour. */
-  readonly wasSeen: boolean;
+  /** The fingerprints of the lamps that were last seen on the sheet, in their order, as `lamps` is. */
+  readonly seenBefore?: ReadonlySet<string>;
   /** Whether some values are known to have stood on the sheet before. */
   readonly wereKnown: (fingerprint: string) => boolean;
 }
@@ -77,6 +77,14 @@ function sureMatch(ref: LampRef, around: Surroundings, there?: SelectedLamp, nam
   return only(around.lamps.filter((lamp) => !around.wereKnown(fingerprintOf(lamp)) && fitsSketch(lamp, ref.sketch)));
 }
 
+/** A paste leaves the other lamps in their order about it. A sort does not, and may bring any lamp to the anchor. */
+function wasSorted(ref: LampRef, { lamps, there, seenBefore = new Set(), withValues }: Surroundings): boolean {
+  const rankOf = new Map([...seenBefore].map((fingerprint, rank) => [fingerprint, rank]));
+  const told = lamps.filter((lamp) => lamp === there || withValues(fingerprintOf(lamp)).length === 1);
+  const ranks = told.flatMap((lamp) => rankOf.get(lamp === there ? ref.spectrum : fingerprintOf(lamp)) ?? []);
+  return ranks.some((rank, i) => i > 0 && rank < ranks[i - 1]);
+}
+
 /** Undefined where the lamp is gone. */
 export function recognise(ref: LampRef, around: Surroundings): Match | undefined {
   /** A neighbour that a sort or a deletion has moved here is not a paste. A copy of it, at an anchor, is. */
@@ -93,8 +101,8 @@ export function recognise(ref: LampRef, around: Surroundings): Match | undefined
 
   // The first releases kept no sketch, and took a lamp in the same place under the same name for the same.
   const isAsReleased = !ref.sketch && (there?.header.name === ref.name || there?.name === ref.name);
-  const isPlaceTrusted = around.anchor === "on-lamp" || around.wasSeen || isAsReleased;
-  const lamp = named ?? (isPlaceTrusted ? there : undefined);
+  const isPlaceTrusted = around.anchor === "on-lamp" || around.seenBefore !== undefined || isAsReleased;
+  const lamp = named ?? (isPlaceTrusted && !wasSorted(ref, around) ? there : undefined);
   if (!lamp) return undefined;
   if (!isSound(lamp) || !ref.spectrum) return { lamp, isReplaced: false };
   return { lamp, isReplaced: !(isAsReleased && lamp === named) };

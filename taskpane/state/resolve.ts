@@ -2,7 +2,7 @@
 import { intersection } from "../address.ts";
 import { isSound, type SelectedLamp } from "../selection/lamp.ts";
 import type { Area } from "../workbook.ts";
-import { fingerprintOf, type LampRef, lastCellOf, sheetOfRef, withSighting } from "./lamp-ref.ts";
+import { fingerprintOf, type LampRef, lastCellOf, MOST_ANCHORED, sheetOfRef, withSighting } from "./lamp-ref.ts";
 import { indexOf, type Match, recognise, type Surroundings } from "./recognise.ts";
 import { lampAt, type Sheets } from "./sheet-lamps.ts";
 
@@ -16,7 +16,7 @@ export interface Resolution extends Partial<Match> {
 
 interface Sighting {
   readonly ref: LampRef;
-  /** The fingerprints of all the lamps on its sheet at that time. */
+  /** The fingerprints of all the lamps on its sheet at that time, in their order. */
   readonly onSheet?: ReadonlySet<string>;
 }
 
@@ -42,8 +42,19 @@ async function locate(sheets: Sheets, sighting: Sighting): Promise<Located> {
   return { ...sighting, area: area ?? undefined, sheet, anchor, spot };
 }
 
-/** The fingerprints of a longer table would fill the settings, and are kept only in memory. */
-const MOST_NEIGHBOURS_SAVED = 40;
+/** On each side. The fingerprints of a longer table would fill the settings, and are kept only in memory. */
+const NEIGHBOURS_SAVED = 20;
+
+function byPosition(a: SelectedLamp, b: SelectedLamp): number {
+  const columns = (a.cells?.values.column ?? 0) - (b.cells?.values.column ?? 0);
+  return columns || (a.cells?.values.row ?? 0) - (b.cells?.values.row ?? 0);
+}
+
+function neighboursOf(lamp: SelectedLamp, lamps: readonly SelectedLamp[]): string {
+  const at = lamps.indexOf(lamp);
+  const near = lamps.slice(Math.max(0, at - NEIGHBOURS_SAVED), at + NEIGHBOURS_SAVED + 1);
+  return near.map(fingerprintOf).join();
+}
 
 const isLine = ({ rows, columns }: Area): boolean => rows === 1 || columns === 1;
 
@@ -61,10 +72,10 @@ async function resolveOn(sheets: Sheets, sheet: string, all: readonly Located[])
     return one.ref.hasTwin !== undefined && there?.header.name === one.ref.name && fingerprintOf(there) === one.ref.spectrum;
   };
   const spots = all.flatMap(({ spot }) => spot ?? []);
-  const { lamps, isWhole } = await sheets.lampsOn(sheet, spots, (read) => all.every((one) => isUnchanged(one, read)));
+  const { lamps: unsorted, isWhole } = await sheets.lampsOn(sheet, spots, (read) => all.every((one) => isUnchanged(one, read)));
+  const lamps = [...unsorted].sort(byPosition);
   const index = indexOf(lamps);
   const onSheetNow = new Set(lamps.map(fingerprintOf));
-  const neighbours = lamps.length <= MOST_NEIGHBOURS_SAVED ? [...onSheetNow].sort().join() : undefined;
   const referred = new Set(all.map(({ ref }) => ref.spectrum));
 
   return all.map((one): Outcome => {
@@ -72,7 +83,7 @@ async function resolveOn(sheets: Sheets, sheet: string, all: readonly Located[])
     const onSheet = one.onSheet ?? (ref.neighbours ? new Set(ref.neighbours.split(",")) : undefined);
     const there = lampThere(one, lamps);
     const wereKnown = (fingerprint: string): boolean => referred.has(fingerprint) || !!onSheet?.has(fingerprint);
-    const match = recognise(ref, { ...index, there, anchor, wasSeen: !!onSheet, wereKnown });
+    const match = recognise(ref, { ...index, there, anchor, seenBefore: onSheet, wereKnown });
     const line = area && isLine(area) ? area : undefined;
     const where = { anchor: area, atAnchor: anchor === "on-lamp" ? there : line && lampAt(lamps, line) };
     // Cells that were only emptied may yet be filled again.
@@ -81,7 +92,7 @@ async function resolveOn(sheets: Sheets, sheet: string, all: readonly Located[])
     const { lamp } = match;
     const isAtAnchor = !!line && !!lamp.cells && !!intersection(lamp.cells.values, line);
     const likes = {
-      neighbours,
+      neighbours: all.length <= MOST_ANCHORED ? neighboursOf(lamp, lamps) : undefined,
       hasNamesake: index.withName(lamp.header.name).length > 1,
       hasTwin: index.withValues(fingerprintOf(lamp)).length > 1,
     };
@@ -153,7 +164,10 @@ export function makeResolver(followsCells: boolean): Resolver {
       return { ...resolution, isReplaced: false, latest: next.ref };
     }
     memories.set(id, { mark, own, successor: replacement.next });
-    return { ...resolution, lamp: replacement.lamp, isReplaced: !!replacement.lamp, latest: own.ref };
+    // The successor's place among its neighbours is the reference's own.
+    const { neighbours, spectrum } = replacement.next.ref;
+    const latest = { ...own.ref, neighbours: neighbours?.replace(spectrum, own.ref.spectrum) };
+    return { ...resolution, lamp: replacement.lamp, isReplaced: !!replacement.lamp, latest };
   }
 
   return async (sheets, refs) => {

@@ -153,3 +153,28 @@ test("where the workbook refuses an anchor, the lamp is still known by its value
   await pane.reload(() => user.insert("A:A"));
   expect((await pane.lamps("C:D")).map((lamp) => fieldsOf(pane.of(REPORT_FIELDS), lamp).model)).toEqual(["X1", ""]);
 });
+
+test.each([4, 60])("among %i lamps that were sorted unseen, a deleted lamp's pin takes no other", async (count) => {
+  const gains = Array.from({ length: count }, (_, i) => 1 + i);
+  const [, ...rows] = lampTable(["FL2"]) as number[][];
+  const tableOf = (some: number[]) => [
+    ["nm", ...some.map(() => "Sample")],
+    ...rows.map(([nm, value]) => [nm, ...some.map((gain) => gain * value)]),
+  ];
+  const { paste, remove, pane, pinned, unused } = await open({ Lamps: tableOf(gains) });
+  await pane.reload(() => {
+    paste("A1", tableOf([0.5, gains[0], ...gains.slice(1).reverse()]));
+    remove("C:C");
+  });
+  expect(pinned().spectrum).toMatchObject({ kind: "gone" });
+  expect(unused()).toMatchObject([{ successor: undefined }]);
+});
+
+test("a pin follows a paste that was made unseen, though a neighbour was deleted too", async () => {
+  const { paste, remove, pane, pinned } = await open({ Lamps: lampTable(["FL2", "FL7", "FL11", "D65"]) }, "Lamps!C:C");
+  await pane.reload(() => {
+    paste("C1", columnOf("New", "A"));
+    remove("D:D");
+  });
+  expect(pinned().name).toBe("New");
+});
