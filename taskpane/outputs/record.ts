@@ -56,6 +56,8 @@ export interface SheetOutput {
   /** Digests of its own cells: as they were written, and as they were before, since Undo does not reach a setting. */
   readonly cells: string;
   readonly before: string;
+  /** A digest of the rows under its own, which a live report has. */
+  readonly lowerCells?: string;
   /** Whether the last renewal cleared the sheet. */
   readonly wasReset: boolean;
 }
@@ -109,6 +111,7 @@ function repairOutput(data: unknown): Output[] {
     hasNotice: stored.hasNotice === true,
     cells: textOf(stored.cells),
     before: textOf(stored.before),
+    lowerCells: textOf(stored.lowerCells) || undefined,
     wasReset: stored.wasReset === true,
   };
   return [sheet];

@@ -2,7 +2,7 @@
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { markSheet, refTo } from "../state/lamp-ref.ts";
 import type { Workbook } from "../workbook.ts";
-import { extentOf } from "../write/digest.ts";
+import { digestOfCells, extentOf } from "../write/digest.ts";
 import { filling } from "../write/free-area.ts";
 import type { SheetPlan } from "../write/sheet-plan.ts";
 import type { SheetOutput, SheetRecipe } from "./record.ts";
@@ -24,7 +24,10 @@ export interface Written {
   readonly warnings: readonly string[];
 }
 
-type Identity = Pick<SheetOutput, "id" | "named" | "sources" | "cells" | "before" | "wasReset" | "look" | "templatePictures">;
+type Identity = Pick<
+  SheetOutput,
+  "id" | "named" | "sources" | "cells" | "lowerCells" | "before" | "wasReset" | "look" | "templatePictures"
+>;
 
 const recordOf = ({ recipe, inputHash, plan }: Job, pictures: Placed, identity: Identity): SheetOutput => ({
   kind: "sheet",
@@ -39,6 +42,13 @@ const recordOf = ({ recipe, inputHash, plan }: Job, pictures: Placed, identity: 
   hasNotice: plan.hasNotice,
 });
 
+/** Spilled results are left out, since they follow the lamp. */
+async function lowerCellsOf(workbook: Workbook, sheet: string, { own, lowerRows }: SheetPlan): Promise<string | undefined> {
+  if (!lowerRows?.length) return undefined;
+  const entries = await workbook.readEntries({ sheet, row: own.rows, column: 0, rows: lowerRows.length, columns: own.columns });
+  return digestOfCells(entries.map((row, i) => row.map((entry, j) => (lowerRows[i][j] === "" ? null : entry))));
+}
+
 export async function addSheet(workbook: Workbook, job: Job): Promise<Written> {
   const { plan, lamps } = job;
   // They are drawn while Excel is busy with the cells.
@@ -47,13 +57,14 @@ export async function addSheet(workbook: Workbook, job: Job): Promise<Written> {
   return filling(workbook, sheet, async () => {
     await plan.write(sheet);
     const pictures = await placePictures(workbook, sheet, started);
-    const [cells, id, sources] = await Promise.all([
+    const [cells, lowerCells, id, sources] = await Promise.all([
       heldIn(workbook, sheet, plan),
+      lowerCellsOf(workbook, sheet, plan),
       markSheet(workbook, sheet),
       anchoredRefs(workbook, lamps),
     ]);
     const { look, templatePictures } = plan;
-    const history = { cells, before: "", wasReset: false };
+    const history = { cells, lowerCells, before: "", wasReset: false };
     const output = recordOf(job, pictures, { id, named: sheet, sources, look, templatePictures, ...history });
     return { output, sheet, warnings: [...plan.warnings, ...pictures.warnings] };
   });
@@ -80,7 +91,9 @@ export async function updateModeOf(workbook: Workbook, state: SheetState, plan: 
   const isEdited = held !== output.cells && (held !== output.before || output.wasReset);
   const readsOtherCells = output.isLive && found[0]?.hasMoved !== false;
   const resets = afresh || isEdited || readsOtherCells || hasTemplateChanged(output, plan.layout, plan.look);
-  const hasAddedCells = rows > output.own.rows || columns > output.own.columns;
+  const areLowerRowsIntact = resets && !!output.lowerCells && output.lowerCells === (await lowerCellsOf(workbook, sheet, plan));
+  const writtenRows = output.own.rows + (areLowerRowsIntact ? (plan.lowerRows?.length ?? 0) : 0);
+  const hasAddedCells = rows > writtenRows || columns > output.own.columns;
   return { resets, losesEdits: isEdited || (resets && hasAddedCells) };
 }
 
@@ -104,6 +117,7 @@ export async function renewSheet(workbook: Workbook, state: SheetState, job: Job
   const [cells, sources] = await Promise.all([heldIn(workbook, sheet, plan), anchoring]);
   const history = {
     cells,
+    lowerCells: resets ? await lowerCellsOf(workbook, sheet, plan) : old.lowerCells,
     before: held === cells ? "" : held,
     wasReset: resets,
     look: resets ? plan.look : old.look,

@@ -116,7 +116,7 @@ export class Page {
     await workbook.style(heights.map(([area, { rowHeight }]) => [{ ...area, sheet }, { rowHeight }]));
   }
 
-  private entriesAbove(row: number): Entry[][] {
+  entriesAbove(row: number): Entry[][] {
     return Array.from(this.entries.slice(0, row), (cells = []) => Array.from(cells, (entry) => entry ?? null));
   }
 }

@@ -112,6 +112,7 @@ export async function planReportSheet(
     title,
     layout: `${args ? "live" : "plain"} ${page.row}${language === "en" ? "" : ` ${language}`}`,
     own: { rows, columns: COLUMNS },
+    lowerRows: page.entriesAbove(page.row).slice(rows),
     isLive: args !== undefined,
     hasNotice: notice !== undefined,
     pictures,

@@ -1,6 +1,6 @@
 import type { Extent } from "../../src/datasheet/pictures.ts";
 import type { Drawing } from "../../src/report/drawing.ts";
-import type { Position } from "../workbook.ts";
+import type { Entry, Position } from "../workbook.ts";
 import type { Size } from "./free-area.ts";
 
 export interface PlannedPicture {
@@ -27,6 +27,8 @@ export interface SheetPlan {
   readonly templatePictures?: readonly string[];
   /** The cells from A1 that `rewrite` depends on. */
   readonly own: Size;
+  /** The rows under its own, which only `write` fills. An empty text stands where a formula spills. */
+  readonly lowerRows?: readonly (readonly Entry[])[];
   /** Whether its numbers are formulas that read the lamp's cells. */
   readonly isLive?: boolean;
   /** Whether one of its cells tells when the lamp's have changed. */

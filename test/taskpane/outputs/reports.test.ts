@@ -105,3 +105,21 @@ it.each([true, false])("inserting a report again renews the one that is there (l
   expect(await report(live)).toMatchObject({ how: "renewed", sheet: REPORT });
   expect([await rf(), sheetNames().length, context.mayReplace.mock.calls]).toEqual([[100, 100], 3, []]);
 });
+
+it("an unedited live report changes its language without a question, whatever became of its lamp", async () => {
+  const { setup, remeasure, update, context, stale } = await reported(true);
+  for (const language of ["de", "fr"] as const) {
+    remeasure("Lamps!B2", language === "de" ? "A" : "FL7");
+    setup.language = language;
+    await update();
+    expect([await stale(), context.mayReplace.mock.calls]).toEqual([{}, []]);
+  }
+});
+
+it.each(["A11", "F30", "A200"])("a live report that is edited at %s is asked about before its language changes", async (at) => {
+  const { setup, type, update, context, cell } = await reported(true);
+  type(`'${REPORT}'!${at}`, "Mine");
+  setup.language = "de";
+  await update();
+  expect([context.mayReplace.mock.calls.length, await cell(`'${REPORT}'!${at}`)]).toEqual([1, "Mine"]);
+});
