@@ -5,7 +5,7 @@ import { columnName } from "../src/cells/column-name.ts";
 import * as headings from "../src/find/catalogue/headings.ts";
 import { LABELS } from "../src/find/catalogue/metadata.ts";
 import { unitIn } from "../src/find/index.ts";
-import { asRange, atEveryDoor, inPane, type Seen } from "./support/doors.ts";
+import { asRange, atEveryDoor, inPane, type Seen, UNNAMED } from "./support/doors.ts";
 import { inPhotons, mixed, NM5, white } from "./support/exports.ts";
 import { band, cell, expectRefusal, SEEDED, transpose } from "./support/formulas.ts";
 
@@ -31,7 +31,8 @@ const NOTES = [
   ["Illuminance (target)", 300], ["Lux (ambient)", 2], ["Ambient lux = 3, T = 25"], ["EV", 9], ["Mode", "NW"], ["Type", "Reflector"],
   ["Unit", "#12"], ["Grow light photon flux test"], ["Sensor calibrated in µmol/m²/s/nm"], ["Noise floor: 0.05 µW/cm²/nm"],
   ["UV content (µW/lm)"], ["Not compared to a white reference"], ["Illuminance", 6.8, "fc"], ["Illuminance: 0.07 klx, CCT: 5455 K"],
-  ["Lumen 2000"], ["Measuring mode", "PPFD"],
+  ["Lumen 2000"], ["Measuring mode", "PPFD"], ["Peak", 12, "mW/m²/nm"], ["Noise floor (µW/cm²/nm)"], ["Original unit: µmol/m²/s/nm"],
+  ["Lux", 300, "min"], ["Target", "Lux", 300], ["Target: CCT = 3000, lux = 300"], ["Illuminance >= 300"], ["Lumens", 120, "lm/W"],
 ];
 
 const noise: Shape = (_, i) => 900 + ((i * 7) % 5);
@@ -49,6 +50,7 @@ const lampShape = (n: number, scale: number) => (nm: number) =>
 /** Another table, in a unit of its own. */
 const OTHER_TABLES: Record<string, any[][]> = {
   "a title in photons": [["Spectral photon flux (µmol/m²/s/nm)"], ["nm", "Grow light"], ...NM5.map((nm) => [nm, inPhotons(nm)])],
+  "a heading in photons": [["Wavelength (nm)", "µmol/m²/s/nm"], ...NM5.map((nm) => [nm, inPhotons(nm)])],
   "a Unit row": [["Unit", "mW/m²/nm"], ["nm", "Meter"], ...NM5.map((nm) => [nm, white(nm)])],
   "a figure of lux": [["Illuminance (lx)", 500], ["nm", "Meter"], ...NM5.map((nm) => [nm, white(nm)])],
 };
@@ -125,6 +127,8 @@ it.each<[string, any[][], number]>([
   ["a declared figure near its own sum", flat("Lamp", [["Luminous flux (lm)", "70 lm"]]), 70],
   ["a figure against its unit", flat("W/m²/nm", [["Illuminance (lx)", 730]]), LUX],
   ["a requirement over it", flat("Lamp", [["Requirements"], ["Lux", 500], []]), LUX],
+  ["a table of limits over it", flat("Lamp", [["Measure", "Min", "Max"], ["Illuminance", 300, 500], []]), LUX],
+  ["a figure beside its heading", flat("Lamp", []).map((row, i) => [...row, "", ...(i ? ["", ""] : ["Lux", 500])]), LUX],
   ["another list under it", flat("Lamp", [], [[], ["Office norm"], ["Lux", 500]]), LUX],
   ["a figure in a table beside it", flat("Lamp", []).map((row, i) => [...row, "", ...(i === 9 ? ["Lux", 500] : ["", ""])]), LUX],
 ])("a lamp with %s has the right level at every door", async (_, cells, level) => {
@@ -154,6 +158,50 @@ it("each of two stacked lamps has the figure that follows it", async () => {
 it("a figure that belies the unit, and a unit that is only mentioned, get a caution", () => {
   expect(cell("CIE.CHECK", flat("W/m²/nm", [["Illuminance (lx)", 730]]))).toMatch(/give 72.9\d lx, not the printed 730 lx/);
   expect(cell("CIE.CHECK", flat("Lamp", [["Sensor calibrated in µmol/m²/s/nm"]]))).toMatch(/was not taken for the unit/);
+});
+
+const two = (first: string, second: string, ...above: any[][]) =>
+  asRange([...above, ["nm", first, second], ...NM5.map((nm) => [nm, white(nm), mixed(nm)])]);
+
+it.each<[string, any[][], Shape]>([
+  ["the heading of the first", two("µmol/m²/s/nm", "Lamp"), mixed],
+  ["the figure over one that is ignored", two("A", "B", ["Role", "ignore"], ["Illuminance (lx)", 200]), mixed],
+  ["a Unit row over the second", two("A", "B", ["Unit", "", "µmol/m²/s/nm"]), white],
+])("one of two lamps takes nothing from %s", async (_, cells, shape) => {
+  for (const lamps of await atEveryDoor(cells)) expect(numbersOf(lamps)).toContain(numbersFor([shape])[0]);
+});
+
+it.each(["Einheit: µmol/m²/s", "Spectral irradiance at 1 m (µmol/m²/s)", "Values in photons"])(
+  "the line %j converts photons, also where a host hands blanks over as 0",
+  (line) => {
+    const cells = [[line, 0], [0, 0], ["nm", "Lamp"], ...NM5.map((nm) => [nm, inPhotons(nm)])];
+    expect(cell("CIE.METRICS", cells, "x")).toBeCloseTo(
+      cell(
+        "CIE.METRICS",
+        NM5.map((nm) => [nm, white(nm)]),
+        "x",
+      ),
+      5,
+    );
+  },
+);
+
+it("words for photons that are no whole statement get a caution, unless they give a lamp's total", () => {
+  for (const cells of [flat("Lamp 1 µmol/m²/s", []), flat("SPD (quantum)", []), flat("Lamp", [["PPFD spectrum"], []])])
+    expect(cell("CIE.CHECK", cells)).toMatch(/was not taken for the unit/);
+  for (const cells of [flat("Grow 1200 µmol/s", []), flat("Quantum Pro", []), flat("Lamp", [["PPFD", 212, "µmol/m²/s"], []])])
+    expect(cell("CIE.CHECK", cells)).not.toMatch(/was not taken/);
+});
+
+it.each([39, 41, 81])("a click in a table of results with %i rows selects no lamp", async (count) => {
+  const rows = Array.from({ length: count }, (_, i) => [2500 + 100 * i, Math.cos(i / 60), 85 + Math.sin(i)]);
+  for (const address of ["A5", "B5", "A1:C99"])
+    expect(await inPane([["Target CCT (K)", "Warm", "Rf"], ...rows], address)).toEqual([]);
+});
+
+it("in the pane, a sheet names its only lamp where the heading does not", async () => {
+  expect(await inPane(flat("Intensity", []))).toMatchObject([{ name: UNNAMED }]);
+  expect(await inPane(flat("Desk lamp", []))).toMatchObject([{ name: "Desk lamp" }]);
 });
 
 it("a unit that cannot be parsed leaves the colour, and refuses the level", () => {

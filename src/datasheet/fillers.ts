@@ -72,7 +72,7 @@ function nearest(label: string, known: readonly string[]): string | undefined {
   const key = labelKey(label);
   const letters = (text: string): string => [...text].sort().join("");
   const away = (other: string): number => (letters(labelKey(other)) === letters(key) ? 0 : distance(key, labelKey(other)));
-  return known.filter((other) => away(other) <= Math.ceil(key.length / 3)).sort((a, b) => away(a) - away(b))[0];
+  return known.filter((other) => away(other) <= Math.max(1, key.length / 3)).sort((a, b) => away(a) - away(b))[0];
 }
 
 function headerNamed(label: string, option: string | undefined, headers: readonly string[]): ValueFiller {

@@ -6,7 +6,9 @@ import { checkSampleCount, evenGrid, MAX_SAMPLES } from "../spectrum/grid.ts";
 import { type Note, note } from "../spectrum/note.ts";
 import { brief } from "../spectrum/refusal.ts";
 import { type Axis, type Declared, plainAxis, sampleCount, SHORTEST, wholeAxis } from "./axis.ts";
+import { namesAColourResult } from "./catalogue/metadata.ts";
 import {
+  ANGSTROMS,
   isOtherAxis,
   mayBeOtherAxis,
   NANOMETRES,
@@ -74,6 +76,8 @@ export const headingBefore = (lines: Lines, line: number, position: number): Wav
 /** Whether the text before some numbers says that they are no wavelengths. A label with its own number beside it says nothing. */
 function areOtherNumbers(lines: Lines, line: number, axis: Axis, label: string, text: string | undefined): boolean {
   if (!text || wavelengthHeading(text)?.isPlain) return false;
+  // Colour temperatures from 2700 to 6500 K would pass for ångströms.
+  if (axis.unit === ANGSTROMS && (namesAColourResult(text) || /[([]K[)\]]$/.test(text))) return true;
   const evidence = evidenceOf(axis);
   if (!runsLikeLight(evidence) || evidence.to > INSTRUMENTS.any.to) return mayBeOtherAxis(text);
   const hasOwnNumber = !label && line + 1 < lines.count && isNumber(lines.at(line + 1, axis.first - 1));

@@ -5,6 +5,7 @@ import type { GridViews, Lines } from "../cells/lines.ts";
 import { isText, numberIn } from "../cells/number-text.ts";
 import { InvalidInput } from "../spectrum/refusal.ts";
 import { type Axis, plainAxis } from "./axis.ts";
+import { namesAColourResult } from "./catalogue/metadata.ts";
 import { NANOMETRES } from "./catalogue/wavelengths.ts";
 import { headingBefore, mayBeWavelengths, probesOf, type AxisCandidate, candidatesAlong } from "./axis-candidates.ts";
 import {
@@ -172,6 +173,17 @@ export const blocksFrom = (lines: Lines, given: AxisCandidate): ListedBlock[] =>
     .map(({ candidate, end }) => blockOf(lines, candidate, candidate.line + 1, end))
     .filter(({ valueLines, certain }, i) => i === 0 || (certain && valueLines.length > 0));
 
+/** A table of results has them in its first lines. */
+export const RESULT_LINES = 40;
+
+export const isResultsHeading = (cell: Cell): boolean => typeof cell === "string" && namesAColourResult(cell);
+
+/** Peaks or lumens may rise as evenly as wavelengths, but have columns such as CCT and Ra beside them. */
+function listsResults({ lines, axis, valueLines }: Block): boolean {
+  if (axis.labelled || axis.first === 0) return false;
+  return valueLines.slice(0, RESULT_LINES).filter((line) => isResultsHeading(lines.at(line, axis.first - 1))).length > 1;
+}
+
 function blocksOf(lines: Lines, isTaken: (line: number) => boolean): ListedBlock[] {
   const blocks = candidatesIn(lines, isTaken).map(({ candidate, end }) => {
     const before = blockOf(lines, candidate, Math.max(0, candidate.line - 4), candidate.line);
@@ -182,9 +194,9 @@ function blocksOf(lines: Lines, isTaken: (line: number) => boolean): ListedBlock
   // Where the last wavelengths have nothing after them, the values come before their wavelengths.
   if (last && !last.valueLines.length && last.certain && blocks.every(({ axis }) => overlap(axis, last.axis))) {
     const leading = blocks.map((block, i) => blockOf(lines, block, i ? blocks[i - 1].line + 1 : 0, block.line));
-    if (leading[0].valueLines.length) return leading;
+    if (leading[0].valueLines.length) return leading.filter((block) => !listsResults(block));
   }
-  return blocks.filter(({ valueLines }) => valueLines.length);
+  return blocks.filter((block) => block.valueLines.length && !listsResults(block));
 }
 
 function isFlawless({ axis }: Block): boolean {

@@ -5,6 +5,7 @@ import { ratingRowOf } from "../cells/rating-rows.ts";
 import { ORIGIN_ROW } from "../spectrum/origin.ts";
 import type { Block } from "./blocks.ts";
 import { isGeneric, ROLE_ROW, UNIT_ROW } from "./catalogue/headings.ts";
+import { unitIn } from "./catalogue/units.ts";
 import { isWavelengthHeading, wavelengthHeading } from "./catalogue/wavelengths.ts";
 
 export interface Headings {
@@ -132,7 +133,10 @@ export function headingsIn(block: Block, start: number): (line: number) => Headi
       const isMerged =
         reaching &&
         (headed.some((other) => other > position && hasTextAt(other)) || (isGeneric(reaching) && !headed.some(hasTextAt)));
-      if (isMerged) shared.push(reaching);
+      // A unit that is written once, over the first lamp, holds for the blanks after it.
+      const isSaidOnce =
+        reaching && reaching === lines.at(block.valueLines[0], position) && isGeneric(reaching) && unitIn(reaching);
+      if (isMerged || isSaidOnce) shared.push(reaching);
     });
     const details = labelled.flatMap(([position, name]) => {
       const cell = lines.at(line, position);

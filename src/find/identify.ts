@@ -8,7 +8,7 @@ import { largest, photonsToEnergy, scaled, type Spectrum } from "../spectrum/spe
 import { isGeneric, ROLE_ROW, withoutUnit } from "./catalogue/headings.ts";
 import { stated } from "./catalogue/metadata.ts";
 import type { StatedUnit } from "./catalogue/unit-parser.ts";
-import { inSi } from "./catalogue/units.ts";
+import { inSi, mentionsPhotons } from "./catalogue/units.ts";
 import { isNearlyEven } from "./evidence.ts";
 import { headerRow } from "./headings.ts";
 import { isByValues, RAW, type Role, type Rule, type Verdict, verdictOn } from "./roles.ts";
@@ -73,11 +73,8 @@ function doubtOf(rule: Rule): Note {
 }
 
 /** Words that are no whole statement change nothing, but the user should know that they were seen. */
-const MENTIONS_PHOTONS = /\bp?pfd\b(?!\W*\d)|photon flux/i;
-
 function notesOnUnit(series: Series, { unit, isUnitSettled, own }: Statements): Note[] {
-  const mention =
-    unit || isUnitSettled ? undefined : (own.find((text) => MENTIONS_PHOTONS.test(text)) ?? stated(series.metadata, "mention"));
+  const mention = unit || isUnitSettled ? undefined : (own.find(mentionsPhotons) ?? stated(series.metadata, "mention"));
   if (mention)
     return [
       note("doubt", `${quoted(mention)} was not taken for the unit of these values. If it is, put the unit in their heading.`),

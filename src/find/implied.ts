@@ -7,7 +7,7 @@ import { checkSampleCount, MAX_SAMPLES } from "../spectrum/grid.ts";
 import { note } from "../spectrum/note.ts";
 import { InvalidInput } from "../spectrum/refusal.ts";
 import { axisAt } from "./axis.ts";
-import { type Block, blockOf } from "./blocks.ts";
+import { type Block, blockOf, isResultsHeading, RESULT_LINES } from "./blocks.ts";
 import { type Metadata, stated } from "./catalogue/metadata.ts";
 import { isRegular } from "./evidence.ts";
 import { type Implied, impliedGrid, noWavelengths, statedGrid } from "./implied-grid.ts";
@@ -71,6 +71,16 @@ export function numbersAlong(lines: Lines, line: number): NumberRange {
     lines.length,
     (position) => isNumber(position) || (isFilled(lines.at(line, position)) && isSurrounded(position)),
   );
+}
+
+/** Whether the lines are headed CCT, Ra and the like, so that their number of values is one of lamps, not of wavelengths. */
+export function holdsResults(lines: Lines): boolean {
+  let headed = 0;
+  for (let line = 0; line < Math.min(lines.count, RESULT_LINES) && headed < 2; line++) {
+    const { start, count } = numbersAlong(lines, line);
+    if (count >= FEWEST_VALUES && isResultsHeading(lines.at(line, start - 1))) headed++;
+  }
+  return headed > 1;
 }
 
 /** Headings that number the samples: `Spectrum[0]`, `Spectrum[1]`, … */
@@ -179,10 +189,12 @@ export function impliedBlocks(views: GridViews, around: readonly Metadata[], lam
   if (wrapped) return [wrapped];
   const isNumbered = !!numberedHeader(rows);
   const tried = isNumbered ? [rows] : lampsIn ? [lampsIn] : views.filter(({ length }) => length >= FEWEST_VALUES);
-  const found = tried.map((lines) => {
-    const whole = isNumbered ? undefined : wholeBlock(lines, around);
-    return whole ? { blocks: [whole], longest: 0 } : lineBlocks(lines, around);
-  });
+  const found = tried
+    .filter((lines) => isNumbered || !holdsResults(lines))
+    .map((lines) => {
+      const whole = isNumbered ? undefined : wholeBlock(lines, around);
+      return whole ? { blocks: [whole], longest: 0 } : lineBlocks(lines, around);
+    });
   const [one, other] = found.filter(({ blocks }) => blocks.length);
   if (other) throw new InvalidInput("No wavelengths are given, and the lamps could be in columns or in rows.", "no-wavelengths");
   const longest = Math.max(0, ...found.map((way) => way.longest));

@@ -19,7 +19,7 @@ export { CONVINCING_COUNT, evidenceOf, isMany, isRegular, mayBeGiven, rankOf } f
 export { type FindOptions, findSeries, findTables, seriesIn } from "./find.ts";
 export { isInstructionRow } from "./headings.ts";
 export { type IdentifiedSeries, identify, identifyEach, type Overruling } from "./identify.ts";
-export { afterHeadings, anyAcross, FEWEST_VALUES, isFilled, numbersAlong, valueSpan } from "./implied.ts";
+export { afterHeadings, anyAcross, FEWEST_VALUES, holdsResults, isFilled, numbersAlong, valueSpan } from "./implied.ts";
 export { noWavelengths } from "./implied-grid.ts";
 export { isRatioOfScans, repeatsAmong } from "./repeats.ts";
 export { isByValues, isLamp, type Role, type Rule } from "./roles.ts";

@@ -2,6 +2,7 @@
 import { Refusal } from "../spectrum/refusal.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
 import { HEADINGS, isGeneric, KEYWORDS, keywordsOf, OTHER_UNITS, ROLE_ROW } from "./catalogue/headings.ts";
+import { wavelengthHeading } from "./catalogue/wavelengths.ts";
 import { headerRow } from "./headings.ts";
 import type { Series } from "./series.ts";
 import * as shapes from "./shapes.ts";
@@ -53,6 +54,7 @@ const DENSITY = "an absorbance or optical density";
 const CURVE = "a colour-matching function or an action spectrum";
 const WEIGHTED = "a photometric spectrum, already weighted by the eye's response, as in lm/nm";
 const DARK = "a dark reading";
+const WAVELENGTHS = "the wavelengths in another unit";
 
 const isNameless = ({ own }: Statements): boolean => own.every(isGeneric);
 const isSetting = (spectrum: Spectrum): boolean =>
@@ -96,7 +98,8 @@ const RULES: readonly Rule[] = [
   RAW,
 
   { name: "counts by one", role: "auxiliary", holds: "an index", values: shapes.countsByOne },
-  { name: "wavelengths again", role: "auxiliary", holds: "the wavelengths in another unit", values: shapes.restatesWavelengths },
+  { name: "wavelengths again", role: "auxiliary", holds: WAVELENGTHS, values: shapes.restatesWavelengths },
+  { name: "headed micrometres", role: "auxiliary", holds: WAVELENGTHS, values: (spectrum, said) => shapes.isMicrometres(spectrum) && said.own.some(wavelengthHeading) },
   { name: "never positive", role: "auxiliary", holds: "no light, only values of zero and below", values: shapes.isNeverPositive },
   { name: "nameless zeros", role: "constant", holds: "only zeros", values: (spectrum, said) => shapes.isAllZero(spectrum) && isNameless(said) },
   { name: "nameless steps", role: "auxiliary", holds: "a setting", values: (spectrum, said) => shapes.isStepped(spectrum) && isNameless(said) },
@@ -104,6 +107,7 @@ const RULES: readonly Rule[] = [
   { name: "noise about zero", role: "dark", holds: "no light, only noise", values: (spectrum, said) => !said.unit && shapes.isNoiseAboutZero(spectrum) },
   { name: "standard table", role: "curve", holds: CURVE, values: shapes.isAStandardCurve },
 
+  { name: "micrometres", role: "auxiliary", holds: WAVELENGTHS, values: shapes.isMicrometres, onlyCautions: true },
   { name: "level noise", role: "dark", holds: DARK, values: shapes.isNoise, onlyCautions: true },
   { name: "shape of a surface", role: "surface", holds: SURFACE, values: looksLikeASurface, onlyCautions: true },
 ];
@@ -135,12 +139,12 @@ function byRules(spectrum: Spectrum | Refusal, statements: Statements): Verdict 
   const keywords = texts.map(keywordsOf);
   let doubt: Rule | undefined;
   for (const rule of hasOwnUnit ? ANY_UNIT_RULES : ALL_RULES) {
-    const isSaid = texts.some((text, i) => rule.heading?.test(text) || rule.keywords?.test(keywords[i]));
-    if (!isSaid && !isByValues(rule)) continue;
+    const said = texts.find((text, i) => rule.heading?.test(text) || rule.keywords?.test(keywords[i]));
+    if (said === undefined && !isByValues(rule)) continue;
     const isShown = !(spectrum instanceof Refusal) && rule.values?.(spectrum, statements);
     if (isShown && !rule.onlyCautions) return { role: rule.role, rule };
     // A single letter is too little to warn of.
-    const isWorthAWord = isSaid && texts.some(({ length }) => length > 1);
+    const isWorthAWord = said !== undefined && said.length > 1;
     if (isShown || isWorthAWord) doubt ??= rule;
   }
   return doubt ? { role: "light", doubt } : LAMP;

@@ -6,7 +6,7 @@ import { isGeneric } from "./catalogue/headings.ts";
 import { type Metadata, metadataFrom, NO_METADATA, type Printed } from "./catalogue/metadata.ts";
 import { unitIn } from "./catalogue/units.ts";
 import { wavelengthHeading } from "./catalogue/wavelengths.ts";
-import { type Headings, headingsIn, NO_HEADINGS } from "./headings.ts";
+import { type Headings, headingsIn, isInstructionRow, NO_HEADINGS } from "./headings.ts";
 import type { Table } from "./series.ts";
 import { endOfResults, factsInRows, type Region } from "./surroundings.ts";
 
@@ -26,7 +26,7 @@ function headsALamp(block: Block, row: number, column: number, isOneOfSeveral: b
   const position = isInColumns(block) ? row : column;
   if (line === axisLine || line < firstLine(block) || line > lastLine(block) || position >= axis.first) return false;
   const beside = axisLine === undefined ? null : lines.at(axisLine, position);
-  if (wavelengthHeading(beside)) return true;
+  if (wavelengthHeading(beside) || (line > valueLines[0] && isInstructionRow(shown(beside)))) return true;
   const isNearest = position === axis.first - 1;
   // A lone column of values has its notes in the same column.
   if (valueLines.length < 2 && axisLine === undefined) return isNearest && !isInColumns(block);
@@ -61,7 +61,8 @@ function axisHeading({ lines, line, axis }: Block): { position: number; text: st
 function repeatsHeadings(first: Block, next: Block, start: number): boolean {
   if (axisHeading(first).text !== axisHeading(next).text) return false;
   const [name] = firstHeadings(next, start).headings;
-  return name === undefined || isGeneric(name) || name === firstHeadings(first, 0).headings[0];
+  const [firstName = ""] = firstHeadings(first, 0).headings;
+  return name === undefined || name === firstName || (isGeneric(name) && isGeneric(firstName));
 }
 
 const startsLevel = (a: Block, b: Block): boolean => axisHeading(a).position === axisHeading(b).position;
@@ -72,7 +73,9 @@ function continuesTable(left: Block, right: Block, start: number): boolean {
   if (!startsLevel(left, right)) return false;
   const leftTitle = firstHeadings(left, start).caption;
   if (leftTitle && unitIn(leftTitle) && firstHeadings(right, start).caption) return false;
-  const touches = firstLine(right) === lastLine(left) + 1;
+  // Some hosts hand the empty column between two tables over as zeros.
+  const endsInAGap = left.axis.positions.every((position) => isBlankOrZero(left.lines.at(lastLine(left), position)));
+  const touches = firstLine(right) === lastLine(left) + 1 && !endsInAGap;
   return touches ? axisHeading(left).text === axisHeading(right).text : repeatsHeadings(left, right, start);
 }
 
@@ -128,13 +131,23 @@ function rowBandsOf(blocks: readonly Block[]): RowBand[] {
 
 const levelIn = ({ printed }: Metadata): number | undefined => printed.Illuminance ?? printed["Luminous flux"];
 
+/** Notes beyond an empty column stand beside a table, not over it. */
+function firstEmptyColumn(rows: Lines, { top, bottom, right }: Region, blocks: readonly Block[]): number {
+  const last = blocks[blocks.length - 1];
+  const isEmpty = (column: number): boolean =>
+    Array.from({ length: bottom - top }).every((_, i) => isBlankOrZero(rows.at(top + i, column)));
+  let column = isInColumns(last) ? lastLine(last) + 1 : right;
+  while (column < right && !isEmpty(column)) column++;
+  return column;
+}
+
 /** Lux or lumens belong to a table where they stand over it, or straight under it. */
 function groupMetadata(views: GridViews, { blocks, region }: Group): Metadata {
   const headed = blocks[0].isReshaped ? [] : blocks;
   const whole = gridMetadata(views, headed, region);
   if (!levelIn(whole) || !headed.length) return whole;
   const [first, last] = rowsOf(blocks[0]);
-  const above = { ...region, bottom: first };
+  const above = { ...region, bottom: first, right: firstEmptyColumn(views[1], { ...region, bottom: first }, blocks) };
   const below = { ...region, top: last + 1, bottom: endOfResults(views[1], { ...region, top: last + 1 }) };
   const belongs = [above, below].some((part) => levelIn(gridMetadata(views, headed, part)) === levelIn(whole));
   return belongs ? whole : { ...whole, isLevelApart: true };

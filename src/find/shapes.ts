@@ -1,7 +1,9 @@
 // What values are, to judge by their shape alone.
 import { ALPHA_OPIC, SCOTOPIC } from "../../data/action-spectra.ts";
 import { curvesOf } from "../colorimetry/curves.ts";
+import { daylight } from "../colorimetry/daylight.ts";
 import { COLOUR_MATCHING } from "../colorimetry/observer.ts";
+import { planck } from "../colorimetry/planck.ts";
 import { type Grid, indexAtOrBelow, type Numbers, perGrid } from "../spectrum/grid.ts";
 import { valueOrZero } from "../spectrum/interpolate.ts";
 import { once } from "../spectrum/remember.ts";
@@ -37,20 +39,26 @@ export function isLinear({ values }: Spectrum): boolean {
 export const countsByOne = (spectrum: Spectrum): boolean =>
   spectrum.values.length >= FEWEST_SAMPLES && Math.abs(spectrum.values[1] - spectrum.values[0]) === 1 && isLinear(spectrum);
 
-/** One nanometre in µm, Å and m. */
-const OTHER_LENGTHS = [1e-3, 10, 1e-9];
+/** One nanometre in Å and m. */
+const OTHER_LENGTHS = [10, 1e-9];
 /** hc in eV nm, nanometres in a centimetre, and c in nm THz. */
 const PER_WAVELENGTH = [1239.84, 1e7, 299_792.458];
 /** Such numbers are often written with three digits. */
 const ROUNDING = 0.004;
 
+const isWavelengthsTimes = ({ wavelengths, values }: Spectrum, factor: number): boolean =>
+  values.length >= FEWEST_SAMPLES && values.every((value, i) => Math.abs(value / wavelengths[i] / factor - 1) < 1e-6);
+
+/** These are also the ramp that people type for a model lamp or filter. */
+export const isMicrometres = (spectrum: Spectrum): boolean => isWavelengthsTimes(spectrum, 1e-3);
+
 /** Whether the values give each wavelength again: in another unit, or as a photon's energy, wavenumber or frequency. */
-export function restatesWavelengths({ wavelengths, values }: Spectrum): boolean {
+export function restatesWavelengths(spectrum: Spectrum): boolean {
+  const { wavelengths, values } = spectrum;
   if (values.length < FEWEST_SAMPLES) return false;
-  const isTimes = (factor: number): boolean => values.every((value, i) => Math.abs(value / wavelengths[i] / factor - 1) < 1e-6);
   const isOver = (constant: number): boolean =>
     values.every((value, i) => Math.abs((value * wavelengths[i]) / constant - 1) < ROUNDING);
-  return OTHER_LENGTHS.some(isTimes) || PER_WAVELENGTH.some(isOver);
+  return OTHER_LENGTHS.some((factor) => isWavelengthsTimes(spectrum, factor)) || PER_WAVELENGTH.some(isOver);
 }
 
 export const quantile = (values: Numbers, share: number): number =>
@@ -122,8 +130,10 @@ function variation(values: Numbers): number {
   return sum;
 }
 
-/** Several bands with darkness at both ends, as white LEDs and discharge lamps have and hardly any filter does. */
-function isShapedLikeALamp({ values }: Spectrum): boolean {
+/** A filament's light or daylight, or several bands with darkness at both ends, as white LEDs and discharge lamps have. */
+function isShapedLikeALamp(spectrum: Spectrum): boolean {
+  if (follows(smoothLightsOn, spectrum, CURVE_TOLERANCE.light)) return true;
+  const { values } = spectrum;
   const peak = largest(values);
   const hasDarkEnds = Math.max(values[0], values[values.length - 1]) < 0.15 * peak;
   return hasDarkEnds && variation(values) > 2.1 * peak;
@@ -170,13 +180,28 @@ const standardCurves = once((): readonly Spectrum[] => [
 
 const valuesAt = (values: ArrayLike<number>, indices: readonly number[]): number[] => indices.map((i) => values[i]);
 
-/** The colour-matching functions and action spectra on a grid: whole, and at the samples to glance at first. */
-const curvesOn = perGrid((grid: Grid) => {
+/** Curves on a grid: whole, and at the samples to glance at first. */
+interface SampledCurves {
+  readonly probes: number[];
+  readonly whole: number[][];
+  readonly probed: number[][];
+}
+
+function sampledOn(grid: Grid, curves: readonly Spectrum[]): SampledCurves {
   const isWide = grid.length >= FEWEST_SAMPLES && grid[0] <= 420 && grid[grid.length - 1] >= 660;
   const probes = isWide ? PROBED_NM.map((nm) => indexAtOrBelow(grid, nm)) : [];
-  const whole = standardCurves().map((curve) => Array.from(grid, (nm) => valueOrZero(curve, nm)));
+  const whole = curves.map((curve) => Array.from(grid, (nm) => valueOrZero(curve, nm)));
   return { probes, whole, probed: whole.map((curve) => valuesAt(curve, probes)) };
-});
+}
+
+const kelvins = (from: number, step: number, count: number): number[] => Array.from({ length: count }, (_, i) => from + step * i);
+const smoothLights = once(() => [
+  ...kelvins(2400, 100, 11).map((T) => planck(T)),
+  ...kelvins(4500, 250, 15).map((T) => daylight(T)),
+]);
+
+const standardCurvesOn = perGrid((grid: Grid) => sampledOn(grid, standardCurves()));
+const smoothLightsOn = perGrid((grid: Grid) => sampledOn(grid, smoothLights()));
 
 /** The share in which `values` differ from `curve`, scale aside. It stops counting at `enough`. */
 function difference(values: ArrayLike<number>, curve: ArrayLike<number>, enough: number): number {
@@ -191,8 +216,9 @@ function difference(values: ArrayLike<number>, curve: ArrayLike<number>, enough:
   return apart;
 }
 
-/** Whether the values are one of the standard curves, or a lamp's values weighted by one, within this share. */
-function followsACurve({ wavelengths, values }: Spectrum, tolerance: number, lamp?: Spectrum): boolean {
+/** Whether the values are one of the curves, or a lamp's values weighted by one, within this share. */
+function follows(curvesOn: (grid: Grid) => SampledCurves, spectrum: Spectrum, tolerance: number, lamp?: Spectrum): boolean {
+  const { wavelengths, values } = spectrum;
   const { probes, whole, probed } = curvesOn(wavelengths);
   if (!probes.length || (lamp && lamp.wavelengths !== wavelengths)) return false;
   const glance = valuesAt(values, probes);
@@ -206,13 +232,13 @@ function followsACurve({ wavelengths, values }: Spectrum, tolerance: number, lam
   return whole.some(fits) && isBroad();
 }
 
-/** How far from our own tables values may lie: by rounding alone, and as another edition or observer. */
-const CURVE_TOLERANCE = { rounding: 0.005, edition: 0.35 };
+/** How far from our own tables values may lie: by rounding alone, as a real filament or sky, and as another edition or observer. */
+const CURVE_TOLERANCE = { rounding: 0.005, light: 0.05, edition: 0.35 };
 
-export const isAStandardCurve = (spectrum: Spectrum): boolean => followsACurve(spectrum, CURVE_TOLERANCE.rounding);
+export const isAStandardCurve = (spectrum: Spectrum): boolean => follows(standardCurvesOn, spectrum, CURVE_TOLERANCE.rounding);
 
 export const isWeightedFormOf = (spectrum: Spectrum, lamp: Spectrum): boolean =>
-  followsACurve(spectrum, CURVE_TOLERANCE.rounding, lamp);
+  follows(standardCurvesOn, spectrum, CURVE_TOLERANCE.rounding, lamp);
 
 /** A curve of another edition, or any single band whose peak is 1. */
 export function mayBeACurve(spectrum: Spectrum): boolean {
@@ -223,7 +249,9 @@ export function mayBeACurve(spectrum: Spectrum): boolean {
     spectrum.values[spectrum.values.length - 1] < 0.01
   )
     return true;
-  return followsACurve(spectrum, CURVE_TOLERANCE.edition) && spectrum.values[spectrum.values.length - 1] < 0.01 * peak;
+  return (
+    follows(standardCurvesOn, spectrum, CURVE_TOLERANCE.edition) && spectrum.values[spectrum.values.length - 1] < 0.01 * peak
+  );
 }
 
 /** Whether the last is the sample over the reference, each less the dark, as a fraction or in per cent. */

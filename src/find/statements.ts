@@ -1,6 +1,7 @@
 // What is said of one series' values, by its own headings and for its whole table.
 import { NO_UNIT, OTHER_UNITS, UNIT_ROW } from "./catalogue/headings.ts";
 import { stated } from "./catalogue/metadata.ts";
+import { hintsAtASurface } from "./catalogue/notes.ts";
 import type { StatedUnit } from "./catalogue/unit-parser.ts";
 import { unitIn } from "./catalogue/units.ts";
 import { headerRow } from "./headings.ts";
@@ -53,7 +54,7 @@ export function statementsOn(series: Series, given?: StatedUnit | null): Stateme
   const { headings: own, shared, caption, metadata } = series;
   const ownNote = metadata[0].quantity;
   const tableNote = stated(metadata, "quantity");
-  const speaksOfASurface = stated(metadata, "speaksOfASurface");
+  const speaksOfASurface = stated(metadata, "speaksOfASurface") || own.some(hintsAtASurface);
   const row = headerRow(series, UNIT_ROW);
   const isSilent = !own.length && !shared.length && !caption && !tableNote && !speaksOfASurface && row === undefined;
   if (isSilent && given === undefined) return NOTHING;

@@ -5,13 +5,16 @@ import { isText } from "../cells/number-text.ts";
 import type { Block } from "./blocks.ts";
 import {
   factsInText,
+  headsLimits,
   headsRequirements,
   headsResults,
-  isOtherLightUnit,
   type Metadata,
   metadataFrom,
   NO_METADATA,
+  qualifiesALevel,
 } from "./catalogue/metadata.ts";
+import { splitHeading } from "./catalogue/units.ts";
+import { isWavelengthHeading } from "./catalogue/wavelengths.ts";
 
 /** Notes are looked for this far from the data, or from the grid's edges. */
 const REACH = 400;
@@ -46,11 +49,13 @@ function rowsWithText(rows: Lines, { top, bottom, left, right }: Region): number
 }
 
 /** "Illuminance", 6.8, "fc" is a figure in footcandles. */
-const withUnitAfter = (label: string, next: Cell): string =>
-  isOtherLightUnit(shown(next)) ? `${label} (${shown(next)})` : label;
+const withUnitAfter = (label: string, next: Cell): string => (qualifiesALevel(shown(next)) ? `${label} (${shown(next)})` : label);
+
+/** Whether a cell heads one lamp, so that it says nothing of the others. */
+type IsTaken = (row: number, column: number) => boolean;
 
 /** A label with the value inside it, after it or under it. */
-function factsAt(rows: Lines, row: number, column: number, bottom: number): Fact[] {
+function factsAt(rows: Lines, row: number, column: number, bottom: number, isTaken: IsTaken): Fact[] {
   const facts = factsInText(shown(rows.at(row, column)));
   const [[label, inside]] = facts;
   if (inside !== "") return facts;
@@ -59,15 +64,24 @@ function factsAt(rows: Lines, row: number, column: number, bottom: number): Fact
   const after = step && rows.at(row, column + step);
   const below = row + 1 < bottom ? rows.at(row + 1, column) : null;
   const startsSamples = typeof rows.at(row + 2, column) === "number" && typeof rows.at(row + 3, column) === "number";
-  if (typeof below === "number" && !startsSamples && typeof after !== "number" && !isText(rows.at(row + 1, 0)))
+  if (typeof below === "number" && below !== 0 && !startsSamples && typeof after !== "number" && !isText(rows.at(row + 1, 0)))
     return [[label, below], ...facts];
   if (isAloneInRow(rows, row, column)) return [[label, "", "title"]];
+  // The first lamp's heading is no value of the wavelengths' heading, and the second's none of a label before a blank.
+  if (step && isTaken(row, column + step) && (step > 1 || isWavelengthHeading(label))) return [[label, ""]];
   // Three texts side by side are headings, not a label and its value.
   const areHeadings = isText(after) && isText(rows.at(row, column + 2)) && !/\d/.test(shown(after));
   return [[withUnitAfter(label, step && rows.at(row, column + step + 1)), areHeadings ? "" : valueOf(after)]];
 }
 
-export function* factsInRows(rows: Lines, region: Region, isTaken: (row: number, column: number) => boolean): Generator<Fact> {
+/** In "Peak", 12, "mW/m²/nm", the unit is that of the figure. */
+function isUnitOfAFigure(rows: Lines, row: number, column: number): boolean {
+  const figure = rows.at(row, column - 1);
+  if (typeof figure !== "number" || figure === 0 || !isText(rows.at(row, column - 2))) return false;
+  return !isWavelengthHeading(rows.at(row, column - 2)) && splitHeading(shown(rows.at(row, column))).name === "";
+}
+
+export function* factsInRows(rows: Lines, region: Region, isTaken: IsTaken): Generator<Fact> {
   const { left, bottom } = region;
   const right = Math.min(region.right, left + NOTE_COLUMNS);
   /** For each column, the row in which a list of requirements would go on. */
@@ -76,9 +90,11 @@ export function* factsInRows(rows: Lines, region: Region, isTaken: (row: number,
     for (let column = left; column < right; column++) {
       const cell = rows.at(row, column);
       if (typeof cell !== "string" || !isText(cell) || isTaken(row, column)) continue;
-      const isRequirement = requirements.get(column) === row || (headsRequirements(cell) && isAloneInRow(rows, row, column));
-      if (isRequirement) requirements.set(column, row + 1);
-      else yield* factsAt(rows, row, column, bottom);
+      const next = rows.at(row, column + 1);
+      const startsList = headsRequirements(cell) ? isAloneInRow(rows, row, column) : headsLimits(cell, shown(next));
+      if (startsList || requirements.get(column) === row) requirements.set(column, row + 1);
+      else if (headsRequirements(cell) && isText(next) && typeof rows.at(row, column + 2) === "number") column++;
+      else if (!isUnitOfAFigure(rows, row, column)) yield* factsAt(rows, row, column, bottom, isTaken);
     }
 }
 
@@ -122,7 +138,8 @@ export function lineMetadata(
       else if (isBlankOrZero(value) && isBlankOrZero(lines.at(valueLines[0] ?? line, position))) {
         const isUnderTheTable = from > axis.last && lines.orientation === "columns";
         isPassedOver ||= isUnderTheTable ? !headsResults(label) : headsRequirements(label);
-      } else if (!isPassedOver && !isBlank(value)) {
+      } else if (headsLimits(label, shown(lines.at(valueLines[0] ?? line, position)))) isPassedOver = true;
+      else if (!isPassedOver && !isBlank(value)) {
         const next = lines.at(line + 1, position);
         facts.push([withUnitAfter(label.trim(), isText(next) ? next : lines.at(afterLast, position)), valueOf(value)]);
       }

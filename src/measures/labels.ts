@@ -168,10 +168,13 @@ const TRAPS: readonly (readonly [RegExp, string])[] = [
 
 /** A suggestion that differs by more is another word. */
 const SLIPS_A_LETTER = 0.3;
+const SHORT_WORD = 3;
 
 /** Among equally near labels, one with the same letters (CTT, DVU), a doubled one (Rff) or the same start is the likelier. */
 function nearestKey(stem: string): string | undefined {
-  const keys = [...byKey().keys()];
+  // One slip takes a word of two or three letters to some symbol or other: IP is no λp.
+  const isShort = stem.length <= SHORT_WORD;
+  const keys = [...byKey()].flatMap(([key, { name }]) => (!isShort || (key[0] === stem[0] && key === labelKey(name)) ? key : []));
   const letters = (text: string): string => [...text].sort().join("");
   const shuffled = keys.find((known) => known.length === stem.length && letters(known) === letters(stem));
   if (shuffled) return shuffled;

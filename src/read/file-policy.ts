@@ -72,7 +72,7 @@ export function chooseLamps(all: readonly IdentifiedSeries[]): Choice {
     else if (lamp.spectrum instanceof Refusal || !isRatioOfScans(lamp.spectrum, all)) kept.set(index, lamp);
     else kept.set(index, { ...lamp, notes: [...lamp.notes, IS_A_RATIO] });
   }
-  const lamps = withResults([...kept.values()]);
+  const lamps = withResults([...kept.values()], all);
   return { lamps: new Map([...kept.keys()].map((index, i) => [index, lamps[i]])), passedOver };
 }
 

@@ -6,6 +6,9 @@ const MAX_NAME_LENGTH = 120;
 const IDENTIFIES = /serial|s\/n|\b(id|no|nr|number|lamp|sample|unit|part|item)\b|sample ?n|#/i;
 const USUAL_SHEET_NAME = /^(sheet|tabelle|feuil|hoja|foglio|planilha|blad|лист|工作表|data)\s*\d*$/i;
 
+/** Whether someone chose a sheet's name, so that it may name the sheet's only lamp. */
+export const namesALamp = (sheet: string): boolean => !USUAL_SHEET_NAME.test(sheet);
+
 /** Repeated names are numbered, so that each lamp can be told from the others. */
 export function distinct(names: readonly string[]): string[] {
   const taken = new Set(names);
@@ -33,7 +36,7 @@ const byTitle: Naming = ({ own }) => stated(own, "title");
 const byIdentifier: Naming = (lamp) => identifierOf(lamp)?.join(" ");
 const byDate: Naming = ({ own }) => detailsOf(own).Date;
 const byLetter: Naming = ({ headings }) => headings.map(withoutUnit).find((text) => /^\p{L}$/u.test(text));
-const bySheet: Naming = ({ sheet }) => (sheet && !USUAL_SHEET_NAME.test(sheet) ? sheet : undefined);
+const bySheet: Naming = ({ sheet }) => (sheet && namesALamp(sheet) ? sheet : undefined);
 
 /** What tells a lamp from others where nothing names it. */
 export const secondName: Naming = (lamp) => byTitle(lamp) ?? byDate(lamp) ?? byLetter(lamp);

@@ -1,6 +1,6 @@
 // What every door does with the lamps that it keeps: gives each its own results, and settles its scale.
 import { withHeaderRows } from "../cells/rating-rows.ts";
-import { type Details, type IdentifiedSeries, inSi, type Metadata, type Printed, stated } from "../find/index.ts";
+import { type Details, type IdentifiedSeries, inSi, isLamp, type Metadata, type Printed, stated } from "../find/index.ts";
 import { note } from "../spectrum/note.ts";
 import { Refusal } from "../spectrum/refusal.ts";
 import { scaled } from "../spectrum/spectrum.ts";
@@ -49,10 +49,16 @@ export function withOwnResults(series: IdentifiedSeries, own: readonly Metadata[
   return withRating(withPrintedLevel(Object.assign({}, series, { own, printed })));
 }
 
-/** The names and results around a table belong to its only lamp, whatever else stands beside that. */
-export function withResults(all: readonly IdentifiedSeries[]): LampSeries[] {
+/** What is printed over a column stays there when the user leaves that column out. */
+function keepsItsLevel({ role, isLeftOut, metadata: [{ printed }] }: IdentifiedSeries): boolean {
+  const isOmitted = role === "ignored" || (isLeftOut && isLamp(role));
+  return !!isOmitted && (printed.Illuminance ?? printed["Luminous flux"]) !== undefined;
+}
+
+/** The names and results around a table belong to its only lamp, whatever else stands beside that or was `found` with it. */
+export function withResults(all: readonly IdentifiedSeries[], found: readonly IdentifiedSeries[] = all): LampSeries[] {
   const shares = new Map<Metadata, number>();
-  for (const { metadata } of all.filter(countsAsALamp))
+  for (const { metadata } of [...all.filter(countsAsALamp), ...found.filter(keepsItsLevel)])
     for (const level of metadata) shares.set(level, (shares.get(level) ?? 0) + 1);
   return all.map((series) => {
     const { metadata } = series;

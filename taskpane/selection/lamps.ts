@@ -1,9 +1,9 @@
 // The pane's policy: within the selection, what is no lamp is passed over and named.
 import { placeOf } from "../../src/cells/lines.ts";
-import { type IdentifiedSeries, isLamp } from "../../src/find/index.ts";
+import { type IdentifiedSeries, isGeneric, isLamp } from "../../src/find/index.ts";
 import { chooseLamps, labelOf, withoutStackedCopies } from "../../src/read/file-policy.ts";
 import { headerOf } from "../../src/read/lamp.ts";
-import { secondName } from "../../src/read/lamp-names.ts";
+import { namesALamp, secondName } from "../../src/read/lamp-names.ts";
 import { detailsOf, inWatts, type LampSeries, withResults } from "../../src/read/results.ts";
 import { inPlaceOfALamp } from "../../src/read/roles.ts";
 import { Refusal } from "../../src/spectrum/refusal.ts";
@@ -22,9 +22,12 @@ function onSheet(series: LampSeries, rank: number, count: number, fetched: Fetch
   const header = headerOf(series);
   const cells = extent && !parts ? cellsOf(extent, fetched, sheet) : undefined;
   const place = cells && placeName(series, fetched);
+  // With a sheet for each lamp, "Intensity" would name them all.
+  const isNamedBySheet = count === 1 && rank === 0 && series.headings.length > 0 && isGeneric(header.name) && namesALamp(sheet);
+  const ownName = isNamedBySheet ? sheet : header.name;
   return {
     key: cells ? keyOf(cells.values, cells.orientation) : `${sheet}/export/${rank}`,
-    name: header.name || place || (count > 1 ? (secondName(series) ?? `${sheet} ${rank + 1}`) : sheet),
+    name: ownName || place || (count > 1 ? (secondName(series) ?? `${sheet} ${rank + 1}`) : sheet),
     spectrum: spectrum instanceof Refusal ? refusalOnSheet(spectrum, fetched) : spectrum,
     unscaled: unscaled instanceof Refusal ? undefined : unscaled,
     notes: notes.map((one) => noteOnSheet(one, fetched)),

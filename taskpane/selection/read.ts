@@ -1,6 +1,6 @@
 import { type Cell, isBlank } from "../../src/cells/cell.ts";
 import type { Orientation } from "../../src/cells/lines.ts";
-import { findSeries, identifyEach, type Series } from "../../src/find/index.ts";
+import { findSeries, holdsResults, identifyEach, type Series } from "../../src/find/index.ts";
 import { notePassedOver } from "../../src/read/file-policy.ts";
 import { inWords } from "../../src/spectrum/note.ts";
 import { attempt, InvalidInput, Refusal } from "../../src/spectrum/refusal.ts";
@@ -44,6 +44,7 @@ async function seriesOn({ views, isWhole }: Fetched, lampsIn: Orientation): Prom
 
 function lampsIn(series: Series[] | Refusal, fetched: Fetched, areas: readonly Area[], lying: Orientation): Reading {
   const all = series instanceof Refusal ? [] : identifyEach(series);
+  if (!all.length && fetched.views.some(holdsResults)) return NOTHING;
   let indices = picked(all, areas, fetched);
   const orientation = all.find((_, i) => indices.has(i) || !indices.size)?.extent?.orientation ?? lying;
   const isPlaced = all.some(({ extent }) => extent);

@@ -51,7 +51,7 @@ export function keywordsOf(heading: string): string {
 /** These match a heading's keywords, so that a lamp may be called "Dark sky" or "Raw linen". */
 export const KEYWORDS = {
   // Ocean Optics heads its dark reading D, its reference R and its sample S.
-  dark: /^(raw )?(dark|dk|drk|bkg|bkgd|bg|bckg|background|baseline|offset|noise|blank|dunkel(spektrum|strom|signal)?|暗(电流|光谱)?)( (counts?|current|frame|level|ref(erence)?|raw|avg|before|after|\d+|ms))*$|^d$/,
+  dark: /^(raw )?(dark|dk|drk|bkg|bkgd|bg|bckg|background|baseline|offset|noise|blank|dunkel(spektrum|strom|signal|messung)?|obscurité|oscuro|buio|shutter closed|lamp off|暗(电流|光谱)?)( (counts?|current|frame|level|measurement|noise|floor|ref(erence)?|raw|avg|before|after|\d+|ms))*$|^d$/,
   raw: /^(raw|scope|uncalibrated|uncorrected|roh(daten|werte?|signal))( (counts?|adc|avg|\d+))*$|^(dark|background) (corrected|subtracted)( counts?)?$|^(net|corrected) counts?$|^dn( target| tgt)?$|^(target|tgt) dn$/,
   scan: /^(dn )?(s|sample|probe|r|ref(erence|erenz)?|white ref(erence)?)( (counts?|dn))?$/,
   index: /^(pixel|index|idx|n[or]|row|column|channel)( (no|number))?$/,
@@ -69,7 +69,7 @@ const SURFACE =
   "|réflectance|reflectancia|transmitancia|riflettanza|trasmittanza|(分光)?(反射|透过|透射|透過)率";
 const SURFACE_SHORT = String.raw`refl\.?|trans\.?|reflect(ion|ive|\.)|reflexion|transmissi(on|ve)|absorption|[RT]-?factor|t(ar)?ge?t\.?/ref\.?`;
 const SURFACE_QUALIFIER = "spectral|relative|diffuse|total|internal|filter|gel|glass|lens|sample|surface|spektrale[r]?";
-const REMARK = String.raw`( ?([([%].*|#\d+))?`;
+const REMARK = String.raw`( ?([([%].*|#\d+)|(,| ?/| in) ?%)?`;
 
 /** These match a heading as it is written, or a line of the notes that says what the values are. */
 export const HEADINGS = {
@@ -96,7 +96,7 @@ export const OTHER_UNITS = {
   counts: /(^|[([])\s*((adc|raw) )?(counts?|cts|adc|adu)\s*($|[)\]])|^(signal|(photo)?current) ?[([][pnµμum]?[AV][)\]]/i,
   lumens: /\b(lm|lumens?|lx|lux|cd ?\/ ?m\^?[2²]) ?(\/|per) ?nm/i,
   logarithm:
-    /(^|[([])dB[mW]?( ?\/ ?nm)?($|[)\]])|\sdBm$|\bin (dB|decibels)$|(^|[([])[Ll]og(10|₁₀)?[ ([].*(\/|[Ii]rradiance|[Pp]hoton|[Qq]uant)/,
+    /(^|[([])dB[mW]?( ?\/ ?nm)?($|[)\]])|\sdBm$|\bin (dB|decibels)$|(^|[([])[Ll]og(10|₁₀)?[ ([].*(\D\/|[Ii]rradiance|[Pp]hoton|[Qq]uant)/,
   perEnergy: /(\/|\bper )\(?(eV|T?Hz|cm\^?(-1|⁻¹))($|[/)\]\s])/,
 };
 

@@ -18,8 +18,10 @@ const PRINTED = {
   R9: /^((cri)?r0?9|rend9)$/,
   Rf: /^((ies)?tm30(\d\d)?)?rf$/,
   Rg: /^((ies)?tm30(\d\d)?)?rg$/,
-  Illuminance: /^(lux|lx|illuminance|illumination|ev|beleuchtungsstärke|照度e?)(lux|lx)?$/,
-  "Luminous flux": /^(lumens?|(total)?(luminous|light)flux|totallumens|lichtstrom|光通量)(lm)?$/,
+  Illuminance:
+    /^(lux|lx|illuminance|illumination|ev|beleuchtungsstärke|éclairement|iluminancia|illuminamento|照度e?)((in)?(lux|lx))?$/,
+  "Luminous flux":
+    /^(lumens?|(total)?(luminous|light)flux|totallumens|lichtstrom|fluxlumineux|flujoluminoso|flussoluminoso|光通量)((in)?lm)?$/,
   Re: /^(cri)?re$/,
   TLCI: /^tlci(2012)?(qa)?$/,
   CQS: /^cqs(qa)?$/,
@@ -54,7 +56,8 @@ const DETAILS = {
 const OTHERS = {
   name: /^((lamp|source|sample|product|data|measurement|test|emitter|spectrum)?name|lamp|source|sample|product|title|label)$/,
   remark: /^(memo|describe|description|(lamp|sample|spectrum|source|product)?id)$/,
-  quantity: /^(spectralquantity|quantity|yaxis|[yz]?(axis)?units?|(spectral|data|mode)units?)$/,
+  quantity:
+    /^(spectralquantity|quantity|yaxis|[yz]?(axis)?units?|(spectral|data|mode)units?|unitofmeasure(ment)?|einheit|unité|unidad|unità|[单単]位)$/,
   mode: /^((meas(urement|uring)?|spectrum|data)?(type|mode)|technique)$/,
   scale: /^(coefficienty?|scal(e|ing)(factor)?|multiplier|normali[sz]ation(factor)?)$/,
   from: /^((spectral|wave?length|wav[ae]|wl|lambda|nm)(start|begin|min|from|first)|(start(ing)?|begin|min(imum)?|first)(wave?length|wav[ae]|wl|lambda)?)(nm)?$/,
@@ -96,14 +99,23 @@ const MEANINGS = Object.entries(LABELS);
 const MAX_TEXT_LENGTH = 200;
 
 const WISHED_FOR = /[([]\s*(target|required|limit|spec|goal|soll)\w*\s*[)\]]/i;
-/** The figures under such a title are what a lamp should give, not what it gave. */
-export const headsRequirements = (text: string): boolean =>
-  /^\W*(\p{L}+ )?(requirements?|required|targets?|limits|minim(um|a)|criteria|goals?|anforderungen|sollwerte?)\W*$/iu.test(text);
+const REQUIREMENT =
+  String.raw`requirements?|required|targets?|limits?|min(imum|ima)?|max(imum)?|criteria|goals?|spec(ification)?s?` +
+  "|ambient( conditions| light)?|anforderungen|soll(werte?)?";
+const HEADS_REQUIREMENTS = new RegExp(String.raw`^\W*(\p{L}+ )?(${REQUIREMENT})\W*$`, "iu");
+/** "Target: CCT = 3000, lux = 300", or "Lux: 300 min, Ra: 80 min". */
+const LISTS_REQUIREMENTS = new RegExp(String.raw`^(${REQUIREMENT}):\s*\p{L}|\d \(?(${REQUIREMENT})\)?(,|;|$)`, "iu");
+
+/** The figures under or after such a title are what a lamp should give, or what lit the room, not what the lamp gave. */
+export const headsRequirements = (text: string): boolean => HEADS_REQUIREMENTS.test(text);
+/** The first two headings of a table of limits. */
+export const headsLimits = (first: string, second: string): boolean =>
+  /^(measure|metric|parameter|criterion|quantity|property)s?$/i.test(first) && headsRequirements(second);
 export const headsResults = (text: string): boolean => /result|measure|ergebnis/i.test(text);
 
-/** What may follow a figure of light, in the next cell, to say that it is not in lux or lumens. */
-export const isOtherLightUnit = (text: string): boolean =>
-  /^[([]?(fc|ft-?cd?|foot-?candles?|[km](lx|lux|lm)|m?W)[)\]]?$/i.test(text);
+/** What may follow a figure of light, in the next cell, to say that it is not the lamp's lux or lumens. */
+export const qualifiesALevel = (text: string): boolean =>
+  /^[([]?(fc|ft-?cd?|foot-?candles?|[km](lx|lux|lm)|m?W|[%°]|(lm)?\/\w+)[)\]]?$/i.test(text) || headsRequirements(text);
 
 /** Beside its unit, such a label may name only its symbol or the observer. */
 const PLAIN_BRACKETS = /[([]\s*(lx|lux|lm|lumens?|lm\/m[2²]|Ev?|Φv?|CIE ?1931( 2\W*)?|2°)\s*[)\]]/gi;
@@ -127,6 +139,10 @@ const meanings = new LRUCache<string, string>({
 
 const INDICES: readonly string[] = ["Ra", "R9", "Re", "Rf", "Rg", "TLCI", "CQS"];
 
+/** Such a heading stands over the results of many lamps, and over no spectrum. */
+export const namesAColourResult = (heading: string): boolean =>
+  ["CCT", "Duv", ...INDICES].includes(meanings.memo(heading.slice(0, MAX_TEXT_LENGTH).replace(/^target /i, "")));
+
 /** Meters print 0 or −999 for what they could not work out. */
 function isPlausible(measure: string, value: number): boolean {
   if (measure === "CCT") return value >= 1000 && value <= 100_000;
@@ -139,7 +155,7 @@ function isPlausible(measure: string, value: number): boolean {
 function isInOurUnit(measure: string, label: string): boolean {
   if (measure === "Irradiance" || measure === "Radiant flux" || measure === "Blue-light hazard")
     return /(^|[^\p{L}])W(?!\p{L}{2})/u.test(label) && !/[cm]m|sr|\/ ?nm/.test(label);
-  if (measure === "Illuminance" || measure === "Luminous flux") return !/[([]/.test(label.replace(PLAIN_BRACKETS, ""));
+  if (measure === "Illuminance" || measure === "Luminous flux") return !/[([%≥≤<±]|[^-]>/.test(label.replace(PLAIN_BRACKETS, ""));
   return measure !== "Luminance" || !/fc|ft-?[cl]|foot|\bfl\b|W/i.test(label);
 }
 
@@ -235,7 +251,9 @@ export function factsInText(text: string): Fact[] {
     /^(?!lux|lumen)(\p{L}[\p{L}_]*) +(\d[\d.]*)$/iu.exec(line) ??
     [];
   const first: Fact = label ? [label.trim(), value.trim()] : [line, ""];
-  return pairs.length > 1 ? [first, ...pairs.map(([, key, number]): Fact => [key.trim(), number])] : [first];
+  return pairs.length > 1 && !LISTS_REQUIREMENTS.test(line)
+    ? [first, ...pairs.map(([, key, number]): Fact => [key.trim(), number])]
+    : [first];
 }
 
 /** The nearest statement of one thing. */

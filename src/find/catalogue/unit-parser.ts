@@ -20,19 +20,19 @@ const PHOTONS_IN_A_MICROMOLE = 6.02214076e17;
 
 /** Other spellings of the symbols, in the order in which they are replaced. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/microns?|micromet(er|re)s?|мкм/gi, "µm"],
-  [/micro[- ]?|мк/gi, "µ"],
-  [/milli[- ]?/gi, "m"],
-  [/watts?|Вт/gi, "W"],
-  [/moles?|einsteins?|моль/gi, "mol"],
-  [/mol[ _]?(of )?(photons?|quanta)/gi, "mol"],
-  [/nanomet(er|re)s?|нм/gi, "nm"],
-  [/centimet(er|re)s?|см/gi, "cm"],
+  [/microns?|micromet(er|re)s?|мкм(?!оль)/gi, "µm"],
+  [/micro[- ]?|mc(?=W)|мк|微/gi, "µ"],
+  [/milli[- ]?|毫/gi, "m"],
+  [/watts?|Вт|瓦特?/gi, "W"],
+  [/moles?|einsteins?|моль|摩尔/gi, "mol"],
+  [/mol[ _]?(of )?((ph|f)oton\p{L}*|quanta)/giu, "mol"],
+  [/nanomet(er|re)s?|нм|纳米/gi, "nm"],
+  [/centimet(er|re)s?|см|厘米/gi, "cm"],
   [/steradians?|ср/gi, "sr"],
-  [/met(er|re)s?|м/gi, "m"],
-  [/sec(onds?)?|с/gi, "s"],
-  [/(?:square|sq\.?) ?(c?m)/gi, "$1^2"],
-  [/(^|[^a-z])per(?![a-z])/gi, "$1/"],
+  [/met(er|re)s?|м|米/gi, "m"],
+  [/sec(onds?)?|с|秒/gi, "s"],
+  [/(?:square|sq\.?|quadrat|\bq|平方) ?(c?m)/gi, "$1^2"],
+  [/(^|[^a-z])(?:per|pro|par|por)(?![a-z])/gi, "$1/"],
   [/(^|[^a-z])u(?=w|mol|[em](?![a-z]))/gi, "$1µ"],
 ];
 
@@ -40,20 +40,24 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 export const plainCharacters = (text: string): string =>
   text
     .replace(/[ÂВ]?[ｵµμ]|Î¼|[\ufffd?](?=W|mol)/gi, "µ")
-    .replace(/Â?[ｲ²]|\ufffd/g, "2")
+    .replace(/Â?[ｲ²]|\ufffd|&sup2;/g, "2")
+    .replaceAll("m?/", "m2/")
+    .replace(/\*\*|<sup>/g, "^")
+    .replaceAll("</sup>", "")
     .replace(/10(?=[⁻⁰¹³⁴-⁹])/g, "10^")
     .normalize("NFKC")
     .replaceAll("μ", "µ")
-    .replaceAll("−", "-")
+    .replace(/[−–‐]/g, "-")
+    .replace(/[⁄∕]/g, "/")
     .replace(/\s+/g, " ");
 
-const FACTOR = /^[×x*]? ?(?:1e|10\^)\(?([-+]?\d\d?)\)? ?[×x*·]? ?/i;
+const FACTOR = /^[×x*]? ?(?:1e|10\^|10(?=-))\(?([-+]?\d\d?)\)? ?[×x*·]? ?/i;
 const AMOUNT = /^\(*(?:(photons?|quanta|ph|1(?=\/))|([kmµnp]?)(W|mol|E))/i;
 /** One divisor with the signs before it, such as `/cm^2`, ` nm-1` or `/5nm`. */
 const DIVISOR =
   /^(?:\/ ?\(?(\d\d?|0[.,]\d+) ?(?=nm)|[ /()*·⋅∙•.,_-]*)(nm|µm|å|sr|cm|mm|m|s)\)?(?:\^?[({]?-?([1-3])(?!\d)[)}]?)?/i;
 /** Without one of these, `W M2` is as likely a name. */
-const SHOWS_DIVISION = /[/_·⋅*]|-[1-3]/;
+const SHOWS_DIVISION = /[/_·⋅*].|-[1-3]/;
 
 interface Divisors {
   area?: string;
@@ -78,7 +82,7 @@ function withDivisor(divisors: Divisors, symbol: string, power: number, width: n
 function parseDivisors(text: string): Divisors | undefined {
   let divisors: Divisors | undefined = {};
   let rest = text;
-  while (divisors && !/^[ )]*$/.test(rest)) {
+  while (divisors && !/^[ ).:*]*$/.test(rest)) {
     const match = DIVISOR.exec(rest);
     if (!match) return undefined;
     const [whole, width = "1", symbol, power = "1"] = match;
@@ -124,7 +128,7 @@ function unitOf({ name, size, inPhotons }: Amount, divisors: Divisors, exponent:
   return { inPhotons, isSpectral, absolute };
 }
 
-/** These need no divisor. A bare W is as likely a white channel, and NW and MW are names. */
+/** These need no divisor. A bare W is as likely a white channel, and NW, MW and UW are names. */
 const BARE_AMOUNT = /^[mµn](W|mol)$/;
 
 /** The unit that the whole text spells, such as `µW/cm²/nm`, `uW cm-2 nm-1` or `micromoles per square metre per second`. */
@@ -140,14 +144,14 @@ export function parseUnit(written: string): StatedUnit | undefined {
   const amount = amountOf(prefix.toLowerCase(), symbol);
   const isWhole = divisors.band !== undefined && divisors.area !== undefined;
 
-  if (!bottom && !BARE_AMOUNT.test(top)) return undefined;
+  if (!bottom && (!BARE_AMOUNT.test(top) || plain === "UW")) return undefined;
   if (bottom && !isWhole && !SHOWS_DIVISION.test(bottom)) return undefined;
   if (divisors.isPerSecond && !amount.inPhotons) return undefined;
   // 1/nm is a relative spectrum, and E without a prefix is the symbol of irradiance.
   if (count === "1" && !(divisors.isPerSecond && isWhole)) return undefined;
   if (symbol?.toUpperCase() === "E" && !(prefix && divisors.isPerSecond)) return undefined;
-  // A capital prefix is another one, unless the instrument writes only capitals.
-  const isAllCapitals = divisors.band !== undefined && !/[a-z]/.test(plain);
-  if (prefix !== prefix.toLowerCase() && !isAllCapitals) return undefined;
+  // A capital prefix is another one, unless the instrument writes only capitals, or capitalises each word.
+  const ignoresCase = divisors.band !== undefined && (!/[a-z]/.test(plain) || symbol === "w");
+  if (prefix !== prefix.toLowerCase() && !ignoresCase) return undefined;
   return unitOf(amount, divisors, Number(exponent));
 }

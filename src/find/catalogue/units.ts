@@ -13,13 +13,14 @@ const MAX_LENGTH = 200;
 
 export const RELATIVE_PHOTONS: StatedUnit = { inPhotons: true, isSpectral: false };
 
-const PHOTON_FLUX = "(photon|quantum|quantal) ?(flux|irradiance|radiance|intensity)( density)?";
+const PHOTON_FLUX = "(photon|quantum|quantal) ?(flux|irradiance|radiance|intensity|fluence rate)( ?density)?";
 /** Whole names of a quantity in photons. No lamp is called so, unlike "Quantum Pro" or "Photon". */
 const PHOTON_QUANTITY = new RegExp(
   "^((spectral|relative|rel|absolute|normali[sz]ed|photosynthetic|number of|in) )*" +
-    `(s?p?pfd|s q irrad|photons|quanta|quantal|${PHOTON_FLUX}|(photon|quantum) ?(counts?|spectrum|distribution|rate|density|units?|based)` +
-    "|photonen(fluss|strom)(dichte)?|flux de photons|(光谱|相对)?光量?子(通量|流|数)?(密度)?)" +
-    "( (spectrum|distribution|per (wavelength|nm)|\\d\\d?))?$",
+    `(s?p?pfd|s q irrad|photons|quanta|quantal|${PHOTON_FLUX}|(photon|quantum) ?(counts?|spectrum|spd|distribution|rate|density|units?|based)` +
+    "|photonen(fluss|strom)(dichte)?|(densité de )?flux (de photons|photonique)|flujo de fotones|flusso di fotoni" +
+    "|(光谱|相对)?光量?子(通量|流|数|束)?(密度)?)" +
+    "( (spectrum|spectra|distribution|per (wavelength|nm)|\\d\\d?))?$",
 );
 /** These may follow a lamp's name. PPFD may not: it is a total, which lamps are named after. */
 const ENDS_IN_PHOTONS = new RegExp(` (s?pfd|${PHOTON_FLUX})$`);
@@ -33,14 +34,25 @@ const wordsOf = (text: string): string =>
 
 export const namesPhotons = (text: string): boolean => PHOTON_QUANTITY.test(wordsOf(text));
 
-const BRACKETS = /[([（［]((?:[^()[\]（）［］]|[([][^()[\]]*[)\]])*)[)\]）］]/g;
-const SEPARATOR = /[\s,:_/-]/;
+/** Words for photons that are no whole statement. A lamp may be named after its total, such as 200 µmol/m²/s. */
+const PHOTON_WORDS =
+  /(^|[^a-z])(p?pfd|ppf|sqd|photons|quanta|q.irrad)(?![a-z]|\W*\d)|(photon|quantum).?(flux|spectr|number|output|emission|count|unit)|[([](photon|quantum)[)\]]|photonen|fotone|фотон/i;
+const PHOTON_UNIT = /(^|[^a-z])(µ|u|micro|мк|微)(mol|моль|摩尔|[EM](?=\W+m))(?![a-z]| ?\/ ?J)/i;
+const A_TOTAL = /(\d{3}|\d0|[.,]\d+) ?(µ|u|micro)/gi;
 
-const trimmed = (name: string): string => name.replace(/^[\s,:_/-]+|([\s,:_/-]|\sin\s)+$/g, "").replace(/\s+/g, " ");
+/** Enough for a caution: taken for energy, photons have another colour. */
+export const mentionsPhotons = (text: string): boolean =>
+  MAY_NAME_UNIT.test(text) && (PHOTON_WORDS.test(text) || PHOTON_UNIT.test(plainCharacters(text).replace(A_TOTAL, "")));
+
+const BRACKETS = /[([（［【{<]((?:[^()[\]（）［］【】{}<>]|[([{][^()[\]{}]*[)\]}])*)[)\]）］】}>]/g;
+const SEPARATOR = /[\s,;:=._/-]/;
+
+const trimmed = (name: string): string => name.replace(/^[\s,;:=._/-]+|([\s,;:=._/-]|\s[ie]n\s)+$/g, "").replace(/\s+/g, " ");
 
 function unitInBrackets(heading: string): SplitHeading | undefined {
   for (const { 0: whole, 1: inside, index } of heading.matchAll(BRACKETS)) {
-    const unit = parseUnit(inside);
+    const [first, ...remarks] = inside.split(/[,;] /);
+    const unit = parseUnit(inside) ?? (FACTOR.test(remarks.join()) ? undefined : parseUnit(first));
     if (unit) return { name: trimmed(heading.slice(0, index) + heading.slice(index + whole.length)), unit };
   }
   return undefined;
@@ -51,10 +63,10 @@ const startsAWord = (heading: string, at: number): boolean => SEPARATOR.test(hea
 
 function unitAtTheEnd(heading: string): SplitHeading | undefined {
   for (let at = 1; at < heading.length - 2; at++) {
-    const unit = startsAWord(heading, at) && /[/\d²]|per/.test(heading.slice(at)) && parseUnit(heading.slice(at));
+    const unit = startsAWord(heading, at) && /[/⁄∕\d²]|per/.test(heading.slice(at)) && parseUnit(heading.slice(at));
     if (!unit) continue;
     // "Grow 1200 µmol/s" names a lamp by its total.
-    const followsAnAmount = /\d[\s_]*$/.test(heading.slice(0, at));
+    const followsAnAmount = /(^|[^\p{L}\d])\d+[\s_]*$/u.test(heading.slice(0, at));
     if (unit.isSpectral || !followsAnAmount) return { name: trimmed(heading.slice(0, at)), unit };
   }
   return undefined;
@@ -62,8 +74,8 @@ function unitAtTheEnd(heading: string): SplitHeading | undefined {
 
 function unitAtTheStart(heading: string): SplitHeading | undefined {
   for (let at = heading.length - 1; at > 3; at--) {
-    const unit = /[\s_]/.test(heading[at]) && parseUnit(heading.slice(0, at));
-    if (unit && unit.isSpectral) return { name: trimmed(heading.slice(at)), unit };
+    const unit = /[\s_.]/.test(heading[at]) && parseUnit(heading.slice(0, at));
+    if (unit && (unit.isSpectral || (unit.inPhotons && unit.absolute))) return { name: trimmed(heading.slice(at)), unit };
   }
   return undefined;
 }
@@ -80,15 +92,18 @@ function parsedUnitIn(heading: string): SplitHeading | undefined {
   return before && { ...before, name: `${before.name}${remark?.[0]}` };
 }
 
-/** An amount of light, and later a division by a band. */
+/** An amount of light, and later a division by a band. "3 W/450 nm" and "w/ 660 nm" name a lamp by its peak. */
 const LIKE_A_SPECTRAL_UNIT =
-  /(?:^|[^a-z])[kmµunp]?(w|watts?|j|ergs?|вт|mol|photons?|quanta|ph)(?![a-z]).*(?:(?:\/|\bper\b)[^/]{0,12}(?:nm|[µu]m|å|нм)|nm ?\^?-1)/i;
+  /(?:^|[^a-z])[kmµunp]?(w|watts?|j|ergs?|вт|mol|photons?|quanta|ph)(?![a-z]).*(?:(?:\/|\bper\b)(?:(?!\d{3})[^/]){0,12}(?:nm|[µu]m(?![a-z])|å|нм)|nm ?\^?-1)/i;
 /** A factor beside a unit may multiply the values or the unit. */
 const FACTOR = /[×*] ?10|(^|[^a-zA-Z])x ?10(\^|-|0)|10\^|\b1[eE][-+]?\d|\/ ?1000\b/;
 
+/** Beside a name, as in "Lamp A, photons". "PPFD: 200" gives a total. */
+const namesPhotonsInFull = (part: string): boolean => namesPhotons(part) && !/ppfd/i.test(part);
+
 function photonsIn(heading: string): boolean {
   const name = wordsOf(heading.replace(BRACKETS, ""));
-  if (PHOTON_QUANTITY.test(name)) return true;
+  if (PHOTON_QUANTITY.test(name) || heading.split(/ - |, |: /).some(namesPhotonsInFull)) return true;
   if (ENDS_IN_PHOTONS.test(name) && !PRAISES_PHOTONS.test(name)) return true;
   return Array.from(heading.matchAll(BRACKETS)).some(([, inside]) => namesPhotons(inside));
 }
@@ -103,7 +118,8 @@ function split(heading: string): SplitHeading {
 }
 
 /** What every text that names a unit has in it. Most headings are let off with this one test. */
-const MAY_NAME_UNIT = /[/／]|[wｗ].*(nm|m\W*[2²⁻])|watt|[mµμun]W|mol|[µμu]E|einst|pfd|phot|quant|irrad|光量?子/i;
+const MAY_NAME_UNIT =
+  /[/／]|[wｗ].*(nm|m\W*[2²⁻])|watt|[mµμun]W|mol|[µμu]E|einst|pfd|ppf|sqd|(ph|f)ot|quant|irrad|光量?子|Вт|моль|фотон/i;
 
 const headings = new LRUCache<string, SplitHeading>({ max: 500, memoMethod: (text) => split(text) });
 

@@ -108,6 +108,19 @@ it.each<[string, Shape]>([
   ["equal energy", () => 100],
 ])("%s is a lamp, without a caution", (_, shape) => expect(beside("Value", shape)).toMatchObject({ role: "light", notes: [] }));
 
+it("a filament keeps its numbers under a surface's heading, and a hint of a surface gives a caution", () => {
+  const filament: Shape = (nm) => (780 / nm) ** 5 * Math.exp(4800 * (1 / 780 - 1 / nm));
+  expect(beside("Reflection", filament)).toMatchObject({ role: "light", suspectedRole: "surface" });
+  expect(beside("Lee 124 transmission", band(530, 60))).toMatchObject({ role: "light", suspectedRole: "surface" });
+  expect(beside("Lee 124 transmission", white).notes).toEqual([]);
+  expect(beside("Log 2024/05/06", white)).toMatchObject({ role: "light", notes: [] });
+});
+
+it("a ramp of nm / 1000 is micrometres only under such a heading", () => {
+  expect(beside("Value", (nm) => nm / 1000)).toMatchObject({ role: "light", suspectedRole: "auxiliary" });
+  expect(read(table({ µm: (nm) => nm / 1000, Lamp: white }))).toHaveLength(1);
+});
+
 it("lets the Role row decide, wherever it stands, and takes no other word of it", () => {
   const [names, ...samples] = range({ Dark: noise, A: white, B: white, C: white });
   const role = ["role:", "Lamp", "ignore", "Accent", "filter"];

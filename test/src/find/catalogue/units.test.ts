@@ -1,12 +1,20 @@
 import { expect, test } from "vitest";
 import { unitIn } from "../../../../src/find/catalogue/units.ts";
 
-test.each(["Quantum flux", "micromoles per square meter per second per nm", "µmol/m²/s/nm", "PFD"])(
-  "%j counts photons",
-  (heading) => {
-    expect(unitIn(heading)?.inPhotons).toBe(true);
-  },
-);
+test.each([
+  "Quantum flux",
+  "micromoles per square meter per second per nm",
+  "µmol/m²/s/nm",
+  "PFD",
+  "umol m–2 s–1",
+  "µmol/m²/s (Lamp A)",
+  "LED2 umol/m2/s",
+  "Lamp A, photons",
+  "мкмоль/м²/с/нм",
+  "Densité de flux de photons",
+])("%j counts photons", (heading) => {
+  expect(unitIn(heading)?.inPhotons).toBe(true);
+});
 
 test.each([
   "Quantum board 3000 K",
@@ -22,6 +30,10 @@ test.each([
   "High PPFD",
   "WW/NW",
   "W M2",
+  "UW",
+  "Red 1W/660nm",
+  "LED w/ 450nm pump",
+  "PH5 / 450nm",
 ])("%j is only a name", (heading) => {
   expect(unitIn(heading)).toBeUndefined();
 });
@@ -47,6 +59,11 @@ test.each([
   ["E (W/m³)", "W/m³", 1e-9, "irradiance"],
   ["Flux (10⁻³ W/nm)", "1e-3 W/nm", 0.001, "flux"],
   ["sun_uW_cm2_nm", "µW/cm²/nm", 0.01, "irradiance"],
+  ["Irradiance..mW.m2.nm.", "mW/m²/nm", 0.001, "irradiance"],
+  ["mW m–2 nm–1", "mW/m²/nm", 0.001, "irradiance"],
+  ["mW pro m² pro nm", "mW/m²/nm", 0.001, "irradiance"],
+  ["Lamp (mW/m**2/nm, 25 °C)", "mW/m²/nm", 0.001, "irradiance"],
+  ["光谱【微瓦/平方厘米/纳米】", "µW/cm²/nm", 0.01, "irradiance"],
   ["Flux (mW/nm)", "mW/nm", 0.001, "flux"],
 ])("knows the unit %s", (text, name, watts, quantity) => expect(unitIn(text)?.absolute).toEqual({ name, watts, quantity }));
 
