@@ -56,6 +56,8 @@ function narrowPeaks({ heights, peak, stroke }: Traced): string | undefined {
 }
 
 function clipping({ plot, heights }: Traced): string | undefined {
+  if (plot.points[0].y > plot.top + reachOf(plot))
+    return "The point lies above the top line. Check that the zero line and the top line belong to its chart.";
   const atTheTop = rangesWhere(heights.length, (column) => heights[column] + plot.zero >= plot.rows - 2);
   return atTheTop.length ? "The trace reaches the top of the chart, and may be cut off. Check the top line." : undefined;
 }

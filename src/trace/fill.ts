@@ -16,6 +16,8 @@ const OTHER_AREA = 150;
 /** What stands apart beyond the ticks is a peak, and no label, from this width in nm and this share of the height. */
 const ISLAND = { width: 8, height: 0.05 };
 const MOST_LAYERED_NM = 20;
+/** In pixels: a lower fill is mostly axis and outline, and does not show its own colour. */
+const LOWEST_FILL = 12;
 
 function strengthOf(red: number, green: number, blue: number): number {
   const chroma = Math.max(red, green, blue) - Math.min(red, green, blue);
@@ -58,26 +60,42 @@ function climb(plot: Plot, column: number, threshold: number): number {
 const fillColour = (plot: Plot, column: number, top: number): Rgb =>
   medianColour(rowsUnder(plot, top).map((row) => colourAt(plot, column, row)));
 
-/** Grid lines notch the fill, or rise from it in a colour of their own. A spectral line has the colour of what it stands on. */
+/** In columns: more than a grid line's width. */
+const ruleReachOf = (plot: Plot): number => Math.max(3, Math.round(plot.columns / 250));
+
+const stretchOf = (rows: Float64Array, from: number, to: number): Float64Array => rows.subarray(Math.max(from, 0), to + 1);
+
+/** A grid line that is drawn over the fill cuts a notch in it. */
+function withoutNotches(plot: Plot, tops: Float64Array): Float64Array {
+  const reach = ruleReachOf(plot);
+  const highest = (from: number, to: number): number => Math.max(...stretchOf(tops, from, to));
+  return tops.map((top, column) => {
+    const rim = Math.min(highest(column - reach, column), highest(column, column + reach));
+    return top - plot.zero < 0.5 * (rim - plot.zero) && rim - top > 3 ? NaN : top;
+  });
+}
+
+/** A grid line or a meter's cursor rises from the fill in a colour of its own. A spectral line has the colour of what it stands on. */
 function withoutRules(plot: Plot, tops: Float64Array): Float64Array {
-  const reach = Math.max(3, Math.round(plot.columns / 250));
-  const highest = (rows: Float64Array, from: number, to: number): number => Math.max(...rows.subarray(Math.max(from, 0), to + 1));
-  const lowest = (from: number, to: number): number => Math.min(...tops.subarray(Math.max(from, 0), to + 1));
+  const reach = ruleReachOf(plot);
+  const whole = bridged(tops);
+  const lowest = (from: number, to: number): number => Math.min(...stretchOf(whole, from, to));
   const isGrey = (colour: Rgb): boolean => Math.max(...colour) - Math.min(...colour) < STRONG;
   const isFillGrey = isGrey(fillColour(plot, plot.points[0].x, plot.points[0].y));
-  const lowered = tops.map((top, column) => {
+  return tops.map((top, column) => {
     const base = Math.max(lowest(column - reach, column), lowest(column, column + reach));
     if (!(top - base > 3)) return top;
     const spike = medianColour(spread(base + 1, top, 9).map((row) => colourAt(plot, column, row)));
-    const beside = [-reach, reach].map((by) => fillColour(plot, column + by, base));
-    const isRule = isFillGrey
+    const [left, right] = [-reach, reach].map((by) => fillColour(plot, column + by, base));
+    const crossesTheFill = (by: number): boolean => {
+      const colour = fillColour(plot, column + by, base);
+      return !isGrey(colour) && distanceFromBlends(colour, left, right) > OTHER_COLOUR;
+    };
+    const isCursor = base - plot.zero > LOWEST_FILL && [-1, 0, 1].some(crossesTheFill);
+    const isGridLine = isFillGrey
       ? top > 0.9 * plot.rows
-      : isGrey(spike) && distance(spike, beside[0]) + distance(spike, beside[1]) > OTHER_COLOUR;
-    return isRule ? NaN : top;
-  });
-  return lowered.map((top, column) => {
-    const rim = Math.min(highest(lowered, column - reach, column), highest(lowered, column, column + reach));
-    return top - plot.zero < 0.5 * (rim - plot.zero) && rim - top > 3 ? NaN : top;
+      : isGrey(spike) && distance(spike, left) + distance(spike, right) > OTHER_COLOUR;
+    return isCursor || isGridLine ? NaN : top;
   });
 }
 
@@ -189,10 +207,8 @@ function doubtsOf(plot: Plot, rows: Float64Array, stroke: number, threshold: num
 export function traceFill(plot: Plot): Curve {
   const { zero } = plot;
   const threshold = thresholdOf(plot);
-  const tops = withoutRules(
-    plot,
-    Float64Array.from({ length: plot.columns }, (_, column) => climb(plot, column, threshold)),
-  );
+  const climbed = Float64Array.from({ length: plot.columns }, (_, column) => climb(plot, column, threshold));
+  const tops = withoutRules(plot, withoutNotches(plot, climbed));
   const outline = outlineOf(plot, bridged(tops));
   const stroke = outline?.stroke ?? 0;
   const edge = tops.map((top, column) => refined(plot, column, top, outline));

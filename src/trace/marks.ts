@@ -61,12 +61,27 @@ function isBlank({ data }: Picture): boolean {
   return true;
 }
 
+/** A chart is mostly even areas. In noise, over `share` of the pixels differ from the next by over `step` levels. */
+const NOISE = { step: 12, share: 0.6, samples: 2000 };
+
+function isNoise({ width, height, data }: Picture): boolean {
+  let uneven = 0;
+  for (let sample = 0; sample < NOISE.samples; sample++) {
+    // The golden ratio spreads the samples over the columns, whatever the picture's size.
+    const x = Math.floor(((sample * 0.618034) % 1) * (width - 1));
+    const at = 4 * (Math.floor((sample / NOISE.samples) * height) * width + x);
+    if (data[at + 3] > 0 && [at, at + 1, at + 2].some((i) => Math.abs(data[i] - data[i + 4]) > NOISE.step)) uneven++;
+  }
+  return uneven > NOISE.share * NOISE.samples;
+}
+
 export function checkPicture(picture: Picture): void {
   const { width, height, data } = picture;
   checkPictureSize(width, height);
   if (!Number.isInteger(width) || !Number.isInteger(height) || data.length !== 4 * width * height)
     throw new InvalidInput(`A picture of ${width} × ${height} pixels needs four bytes for each, but there are ${data.length}.`);
   if (isBlank(picture)) throw new InvalidInput("The picture is blank.");
+  if (isNoise(picture)) throw new InvalidInput("The picture is too grainy to trace. Take a screenshot of the original chart.");
 }
 
 export function checkMarks({ width, height }: Picture, { ticks, zeroY, topY, points }: ChartMarks): void {

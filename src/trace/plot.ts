@@ -15,6 +15,8 @@ export interface Plot extends Pixels {
   /** 1 for each pixel under a mask. */
   readonly masked: Uint8Array;
   readonly zero: number;
+  /** The row of the top line. */
+  readonly top: number;
   /** The columns of the two ticks. */
   readonly left: number;
   readonly right: number;
@@ -28,7 +30,9 @@ export interface Plot extends Pixels {
 }
 
 /** Finer pictures give no better numbers. */
-const ENOUGH_COLUMNS_PER_NM = 1.75;
+const ENOUGH_COLUMNS_PER_NM = 1.5;
+/** A plot of more pixels is shrunk, as long as a column is left for each nanometre. */
+const ENOUGH_PIXELS = 8e5;
 const MOST_PIXELS_SEARCHED = 2e6;
 /** Shares of the chart's height: a peak may touch the top, and a curve that dips under the zero line must be noticed. */
 const ABOVE_THE_TOP = 0.015;
@@ -114,9 +118,11 @@ export function plotOf(picture: Picture, { ticks, zeroY, topY, points, masks = [
   const corner = { x: Math.min(...ends), y: bottom };
   const size = { width: Math.max(...ends) - corner.x + 1, height: bottom - top + 1 };
   const pixelsPerNm = Math.abs(xOf(ticks, 1) - xOf(ticks, 0));
+  const sideFor = (count: number): number => Math.ceil(Math.sqrt((size.width * size.height) / count));
   const side = Math.max(
     Math.floor(Math.min(pixelsPerNm / ENOUGH_COLUMNS_PER_NM, size.height / 150)),
-    Math.ceil(Math.sqrt((size.width * size.height) / MOST_PIXELS_SEARCHED)),
+    Math.min(sideFor(ENOUGH_PIXELS), Math.floor(pixelsPerNm)),
+    sideFor(MOST_PIXELS_SEARCHED),
   );
   const pixels = shrunk(picture, corner, Math.floor(size.width / side), Math.floor(size.height / side), side);
 
@@ -140,6 +146,7 @@ export function plotOf(picture: Picture, { ticks, zeroY, topY, points, masks = [
       masks.map((mask) => mask.map(inPlot)),
     ),
     zero: inPlot({ x: 0, y: zeroY }).y,
+    top: inPlot({ x: 0, y: topY }).y,
     left,
     right,
     points: marked.map(({ x, y }) => ({ x: clamp(Math.round(x), 0, pixels.columns - 1), y })),

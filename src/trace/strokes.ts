@@ -1,7 +1,8 @@
 // The ink of each column, as upright runs of pixels. A curve has one in each column.
+import { InvalidInput } from "../spectrum/refusal.ts";
 import type { Backdrop } from "./backdrop.ts";
-import { clamp, distance } from "./colour.ts";
-import type { Plot } from "./plot.ts";
+import { clamp, distance, median } from "./colour.ts";
+import { type Plot, spread } from "./plot.ts";
 import type { LineStyle } from "./style.ts";
 
 export interface Stroke {
@@ -28,6 +29,8 @@ const NOISE = 10;
 const HUE_SLACK = 0.3;
 /** In pixels: the thickest grid line or curve that a run goes on behind. */
 const THICKEST_CROSSING = 5;
+/** A column with more runs than both of these holds grain, through which some path can always be found. */
+const GRAIN = { runs: 30, perRow: 0.08 };
 
 const PAPER = 0;
 const OWN = 1;
@@ -43,7 +46,8 @@ interface Inks {
   readonly misfits: Float32Array;
 }
 
-function readColumn(plot: Plot, backdrop: Backdrop, style: LineStyle, column: number, { kinds, amounts, misfits }: Inks): void {
+function readColumn(plot: Plot, bare: Uint8Array, backdrop: Backdrop, style: LineStyle, column: number, inks: Inks): void {
+  const { kinds, amounts, misfits } = inks;
   const { rows, data, masked } = plot;
   const { ink, contrast, tint } = style;
   const base = backdrop.columns[column];
@@ -53,9 +57,10 @@ function readColumn(plot: Plot, backdrop: Backdrop, style: LineStyle, column: nu
   amounts.fill(0);
   for (let row = 0, at = column * rows; row < rows; row++, at++) {
     // Most pixels are bare paper. Past the end of a grid line that is unlike the backdrop, and still no ink.
-    const bare = plot.paper[row];
     const offPaper =
-      Math.abs(data[3 * at] - bare[0]) + Math.abs(data[3 * at + 1] - bare[1]) + Math.abs(data[3 * at + 2] - bare[2]);
+      Math.abs(data[3 * at] - bare[3 * row]) +
+      Math.abs(data[3 * at + 1] - bare[3 * row + 1]) +
+      Math.abs(data[3 * at + 2] - bare[3 * row + 2]);
     if (offPaper < 2 * NOISE && !isInkLikePaper) continue;
 
     const offset = backdrop.rows[row];
@@ -88,7 +93,7 @@ function readColumn(plot: Plot, backdrop: Backdrop, style: LineStyle, column: nu
 function joinBehindCrossings({ kinds, amounts, misfits }: Inks): void {
   const isCovered = (row: number): boolean => kinds[row] === HIDDEN || kinds[row] === OTHER;
   for (let row = 1; row < kinds.length; row++) {
-    if (!isCovered(row) || kinds[row - 1] !== OWN) continue;
+    if (kinds[row - 1] !== OWN || !isCovered(row)) continue;
     let end = row;
     while (isCovered(end)) end++;
     if (kinds[end] !== OWN || end - row > THICKEST_CROSSING) continue;
@@ -129,8 +134,9 @@ function runOf({ kinds, amounts, misfits }: Inks, column: number, first: number,
 export function strokesOf(plot: Plot, backdrop: Backdrop, style: LineStyle): Stroke[][] {
   const { rows } = plot;
   const inks = { kinds: new Uint8Array(rows), amounts: new Float32Array(rows), misfits: new Float32Array(rows) };
-  return Array.from({ length: plot.columns }, (_, column) => {
-    readColumn(plot, backdrop, style, column, inks);
+  const bare = Uint8Array.from(plot.paper.flat());
+  function runsIn(column: number): Stroke[] {
+    readColumn(plot, bare, backdrop, style, column, inks);
     joinBehindCrossings(inks);
     const runs: Stroke[] = [];
     for (let row = 0; row < rows; row++) {
@@ -142,5 +148,9 @@ export function strokesOf(plot: Plot, backdrop: Backdrop, style: LineStyle): Str
       if (Number.isFinite(run.middle)) runs.push(run);
     }
     return runs;
-  });
+  }
+  const usualCount = median(spread(plot.left, plot.right, 9).map((column) => runsIn(column).length));
+  if (usualCount > Math.max(GRAIN.runs, GRAIN.perRow * rows))
+    throw new InvalidInput("The line at that point is no plainer than the picture's grain. Click on the curve itself.");
+  return Array.from({ length: plot.columns }, (_, column) => runsIn(column));
 }

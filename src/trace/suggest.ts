@@ -1,7 +1,7 @@
 // The axes, ticks and grid lines of a chart, from which its marks are suggested and to which they snap. No label is read.
 import { atRank, clamp, median } from "./colour.ts";
 import { lengthOf, type ColumnRange, rangesWhere } from "./curve.ts";
-import { checkPicture, type Picture } from "./marks.ts";
+import { type ChartMarks, checkPicture, type Picture } from "./marks.ts";
 
 /** Marks for the user to confirm, in pixels from the centre of the top left one. */
 export interface Suggestion {
@@ -12,6 +12,10 @@ export interface Suggestion {
   /** Every tick and line that a mark may snap to. */
   readonly xs: readonly number[];
   readonly ys: readonly number[];
+  /** The evenly spaced ticks of the wavelength axis, which are those that may have labels. */
+  readonly majorXs: readonly number[];
+  /** Whether the upright axis has the ticks or grid lines of a logarithmic scale, which cannot be traced. */
+  readonly isLogarithmic: boolean;
 }
 
 /** The picture's greys as lines of pixels: its rows, or its columns from the right to the left. An axis has its ticks after it. */
@@ -33,6 +37,7 @@ interface Axis extends Rule {
   readonly ticks: readonly number[];
   /** Those that are evenly spaced, and longer than any between them. */
   readonly major: readonly number[];
+  readonly isLogarithmic: boolean;
 }
 
 /** In levels of grey. */
@@ -116,6 +121,19 @@ function evenlySpaced(places: readonly number[], leastStep: number): number[] {
   return best.length >= 3 ? best : [];
 }
 
+/** In pixels, from 1 to 6 on a logarithmic axis. On a shorter one the ticks run together. */
+const SHORTEST_LOG_SPAN = 24;
+
+/** Whether six neighbours among these heights, which run from the top down, lie as 6 to 1 do on a logarithmic axis. */
+function spacedAsLogarithms(ys: readonly number[]): boolean {
+  return ys.some((one, i) => {
+    const span = one - ys[i - 5];
+    const fits = (value: number): boolean =>
+      Math.abs(one - ys[i - value + 1] - (span * Math.log(value)) / Math.log(6)) <= 1 + 0.005 * span;
+    return span >= SHORTEST_LOG_SPAN && [2, 3, 4, 5].every(fits);
+  });
+}
+
 /** The thin strokes that stand on one side of a rule, each with its length. */
 function strokesOn(lines: Lines, rule: Rule, side: 1 | -1): { at: number; length: number }[] {
   const { length, count, greys } = lines;
@@ -144,23 +162,19 @@ function axisOf(lines: Lines, rule: Rule): Axis {
   const leastStep = lengthOf(rule) / 100;
   const sides = ([1, -1] as const).map((side) => {
     const strokes = strokesOn(lines, rule, side);
-    const even =
-      strokes.length > 200
-        ? []
-        : evenlySpaced(
-            strokes.map(({ at }) => at),
-            leastStep,
-          );
+    const places = strokes.map(({ at }) => at);
+    const even = strokes.length > 200 ? [] : evenlySpaced(places, leastStep);
     const lengths = strokes.filter(({ at }) => even.includes(at));
     const usual = median(lengths.map(({ length }) => length));
     const long = evenlySpaced(
       lengths.filter(({ length }) => length > usual).map(({ at }) => at),
       leastStep,
     );
-    return { ticks: even.length ? strokes.map(({ at }) => at) : [], major: long.length ? long : even };
+    return { ticks: even.length ? places : [], major: long.length ? long : even, isLogarithmic: spacedAsLogarithms(places) };
   });
   const isWide = ({ major }: Pick<Axis, "major">): boolean => major[major.length - 1] - major[0] > lengthOf(rule) / 2;
-  return { ...rule, ...(sides.find(isWide) ?? { ticks: [], major: [] }) };
+  const { ticks = [], major = [] } = sides.find(isWide) ?? {};
+  return { ...rule, ticks, major, isLogarithmic: sides.some(({ isLogarithmic }) => isLogarithmic) };
 }
 
 /** More rules than a chart has are a table or a pattern. */
@@ -181,7 +195,10 @@ export function suggestMarks(picture: Picture): Suggestion {
   const upright = rulesIn(columns)
     .slice(-MOST_RULES)
     .map((rule) => ({ ...axisOf(columns, rule), at: width - 1 - rule.at }));
-  const xAxis = level.findLast(({ major }) => major.length) ?? level.findLast(({ at }) => at < 0.97 * height);
+  // In a JPEG, the title under an axis can pass for a shorter axis.
+  const ticked = level.filter(({ major }) => major.length);
+  const longest = Math.max(...ticked.map(lengthOf));
+  const xAxis = ticked.findLast((axis) => lengthOf(axis) > longest / 2) ?? level.findLast(({ at }) => at < 0.97 * height);
   const base = xAxis?.at ?? 0.85 * height;
   const slack = 0.03 * width;
   const standing = upright.filter(
@@ -209,7 +226,23 @@ export function suggestMarks(picture: Picture): Suggestion {
     topY: Math.max(top - 0.03 * (base - top), 0),
     xs: [...(xAxis?.ticks ?? []), ...upright.map(({ at }) => at), ...ticks],
     ys: [...level.map(({ at }) => at), ...(yAxis?.ticks ?? [])],
+    majorXs: xAxis?.major ?? [],
+    isLogarithmic: standing.some(({ isLogarithmic }) => isLogarithmic) || spacedAsLogarithms(level.map(({ at }) => at)),
   };
+}
+
+/** What is wrong with a chart's axes, or with the wavelengths that were typed, however well its curve is followed. */
+export function doubtsAboutAxes({ majorXs, isLogarithmic }: Suggestion, ticks: ChartMarks["ticks"]): string[] {
+  const doubts = isLogarithmic
+    ? ["The upright axis looks logarithmic. Such a chart gives wrong numbers: find one with a linear axis."]
+    : [];
+  const [first, second] = ticks.map(({ x }) => majorXs.findIndex((major) => Math.abs(major - x) <= 1));
+  if (first < 0 || second < 0) return doubts;
+  const step = Math.abs((ticks[1].nm - ticks[0].nm) / (second - first));
+  // Ticks lie a whole number of nanometres apart, or 2.5 or 12.5.
+  if (!Number.isInteger(2 * step))
+    doubts.push(`The chart's ticks would lie ${step.toFixed(1)} nm apart. Check the wavelengths at the two marks.`);
+  return doubts;
 }
 
 /** The nearest of the places within `reach`, or else the value itself. */

@@ -6,12 +6,20 @@ import { type Heading, headingOf, TABS, type ViewName, viewsUnder } from "../com
 
 const MANUAL = "manual/index.html";
 
+const SHORT_NAMES: Partial<Record<ViewName, string>> = { "From a picture": "Picture", "Typical LEDs": "LEDs" };
+
 const useStyles = makeStyles({
   root: { display: "flex", alignItems: "center", padding: "2px 6px 0 4px" },
   tabs: { flex: "1 1 0", minWidth: 0, maxWidth: "420px", marginRight: "auto", whiteSpace: "nowrap" },
   tab: { flex: "1 1 auto", justifyContent: "center", padding: "8px 2px" },
   add: { minWidth: 0, padding: "2px 6px 2px 4px", "& .fui-Button__icon": { width: "16px", height: "16px" } },
-  views: { display: "flex", alignItems: "center", justifyContent: "space-between", padding: "8px 12px 4px" },
+  views: {
+    display: "flex",
+    alignItems: "center",
+    justifyContent: "space-between",
+    padding: "8px 12px 4px",
+    containerType: "inline-size",
+  },
   manual: { ...typographyStyles.caption1, display: "flex", alignItems: "center", gap: tokens.spacingHorizontalXXS },
 });
 
@@ -77,7 +85,13 @@ export function ViewsUnder({
   if (viewsUnder(heading).length < 2) return null;
   return (
     <div className={styles.views}>
-      <Parts label={heading} parts={viewsUnder(heading)} part={view} onChange={show} />
+      <Parts
+        label={heading}
+        parts={viewsUnder(heading)}
+        shortNames={heading === "Add lamps" ? SHORT_NAMES : undefined}
+        part={view}
+        onChange={show}
+      />
       {heading === "Help" && (
         <Link className={styles.manual} href={siteRoot + MANUAL} target="_blank" rel="noopener">
           Manual <Open12Regular />

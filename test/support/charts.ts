@@ -35,6 +35,10 @@ export interface Look {
   /** Further curves, drawn over ours, or as an area behind it. */
   others?: { lamp: string; line?: string; dash?: string; fill?: string; peak?: number }[];
   hasLegend?: boolean;
+  /** The wavelength of a meter's red cursor. */
+  cursorNm?: number;
+  /** The heights of the upright axis's ticks, as shares of the whole. */
+  levels?: number[];
   photons?: boolean;
   /** JPEG quality. */
   quality?: number;
@@ -118,7 +122,7 @@ export function drawChart(lamp: string, look: Look = {}) {
       .join("")}</linearGradient>`;
 
   const marked = [...evenGrid(Math.ceil(range[0] / step) * step, range[1], step)];
-  const levels = [0, 0.2, 0.4, 0.6, 0.8, 1].map(yOf);
+  const levels = (look.levels ?? [0, 0.2, 0.4, 0.6, 0.8, 1]).map(yOf);
   const rules =
     marked.map((nm) => `M${xOf(nm)} ${box.top}V${box.bottom}`).join("") +
     levels.map((y) => `M${box.left} ${y}H${box.right}`).join("");
@@ -136,6 +140,7 @@ export function drawChart(lamp: string, look: Look = {}) {
     ...others.map((other) => (other.fill ? area(pointsOf(other.lamp, other.peak), other.fill) : "")),
     look.fill ? area(own, look.fill, look.fillOpacity) : "",
     look.isGridOnTop ? gridLines : "",
+    look.cursorNm ? line(`M${xOf(look.cursorNm)} ${box.top}V${box.bottom}`, "#f00", 2) : "",
     look.line ? line(path(own), look.line, stroke, look.dash) : "",
     ...others.map((other) => (other.line ? line(path(pointsOf(other.lamp, other.peak)), other.line, stroke, other.dash) : "")),
     line(`M${box.left} ${box.top}V${box.bottom}H${box.right}${look.hasFrame ? `V${box.top}Z` : ""}`, axes),
@@ -210,4 +215,13 @@ export const LOOKS = {
   "one of a family": { line: "#1f77b4", others: FAMILY, grid: "#ccc", hasLegend: true, hasFrame: true, peak: 1 },
   "a dashed one of a family": { line: "#1f3fb4", dash: "7 4", others: FAMILY, grid: "#ddd" },
   "a line in the colours of the rainbow": { line: "url(#rainbow)", stroke: 3, clickNm: 620 },
+  "a meter with a cursor": {
+    ...DARK,
+    fill: "url(#rainbow)",
+    line: "#fff",
+    stroke: 1.4,
+    grid: "#444",
+    isGridOnTop: true,
+    cursorNm: 520,
+  },
 } satisfies Record<string, Look>;

@@ -88,6 +88,10 @@ describe("a trace in doubt says so", () => {
     expect(trace({ ...LOOKS["a rainbow"], clickNm: 490 }, low).said).toMatch(/top line/);
   });
 
+  it("where the point is in a chart above the one that was marked", () => {
+    expect(trace({ ...LINE, clickNm: 595 }, () => ({ topY: 200 })).said).toMatch(/above the top line/);
+  });
+
   it("where a mask hides 20 nm, until a point there gives the curve", () => {
     const masks = ({ pointAt }: any): Mask[] => [
       [
@@ -126,9 +130,24 @@ describe("a trace in doubt says so", () => {
 describe("a refusal names", () => {
   const { picture, marks } = drawChart("LED-B3", { ...LINE, grid: "#000" });
   const [first] = marks.ticks;
+  let seed = 1;
+  const random = () => (seed = (seed * 16807) % 2147483647) / 2147483647;
+  const grain = (depth: number) => ({
+    data: Array.from({ length: picture.data.length / 4 }, () => Math.round(255 - depth * random())).flatMap((grey) => [
+      grey,
+      grey,
+      grey,
+      255,
+    ]),
+  });
+  const speckled = grain(30);
+  const speck = 4 * (100 * picture.width + 300);
+  speckled.data.fill(205, speck, speck + 3);
   it.each<[string, object, object, RegExp]>([
     ["a blank picture", { data: new Uint8Array(picture.data.length).fill(250) }, {}, /blank/],
     ["a picture that is too large", { width: 9000, height: 5000 }, {}, /40 megapixels/],
+    ["noise", grain(255), {}, /too grainy/],
+    ["a click on a speck in faint grain", speckled, { points: [{ x: 300, y: 100 }] }, /picture's grain/],
     ["pixels that are missing", { data: [1, 2, 3, 4] }, {}, /four bytes/],
     ["a click on the paper", {}, { points: [{ x: 630, y: 50 }] }, /no curve/i],
     ["a click on the grid", {}, { points: [{ x: 630, y: 86 }] }, /no curve/i],

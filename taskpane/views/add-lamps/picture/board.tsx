@@ -54,6 +54,7 @@ export function Board({ zoom, isMasking, change, click, ...scene }: Props): Reac
     frame.current?.scrollTo(x * scale - frame.current.clientWidth / 2, y * scale - frame.current.clientHeight / 2);
   }, [scale]);
 
+  const centre = { x: width / 2, y: height / 2 };
   const inside = ({ x, y }: Pixel): Pixel => ({ x: clamp(x, 0, width - 1), y: clamp(y, 0, height - 1) });
   function pixelOf({ clientX, clientY, currentTarget }: PointerEvent): Pixel {
     const { left, top } = currentTarget.getBoundingClientRect();
@@ -98,8 +99,9 @@ export function Board({ zoom, isMasking, change, click, ...scene }: Props): Reac
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget) return;
-    const at = cursor ?? { x: width / 2, y: height / 2 };
-    const to = afterArrow(event, at);
+    const at = cursor ?? centre;
+    // By pixels of the screen, or a large picture would take hundreds of presses to cross.
+    const to = afterArrow(event, at, 1 / scale);
     if (to) lookAt(inside(to));
     else if (event.key === "Escape") letGo();
     else if (event.key === "Enter" && isMasking && !corner) setCorner(at);
@@ -112,6 +114,9 @@ export function Board({ zoom, isMasking, change, click, ...scene }: Props): Reac
   }
 
   const shown = { ...scene, scale, draft: dragged ?? (corner && cursor ? withMask(corner, cursor) : draft) };
+  // In a narrow pane, the label of the tick whose wavelength is wanted is too small to read.
+  const unread = (["first", "second"] as const).find((line) => draft.nm[line] === undefined);
+  const magnified = cursor ?? (unread && { x: draft.lines[unread], y: draft.lines.zero });
   const size = { width: width * scale + MARGIN, height: height * scale + MARGIN };
   return (
     <div ref={root} className={styles.root}>
@@ -129,6 +134,7 @@ export function Board({ zoom, isMasking, change, click, ...scene }: Props): Reac
           onPointerUp={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && finish(pixelOf(event))}
           onPointerCancel={letGo}
           onPointerLeave={() => setCursor(undefined)}
+          onFocus={({ target, currentTarget }) => target === currentTarget && setCursor((at) => at ?? centre)}
           onBlur={() => setCursor(undefined)}
           onKeyDown={onKeyDown}
         >
@@ -137,8 +143,8 @@ export function Board({ zoom, isMasking, change, click, ...scene }: Props): Reac
           <Handles {...shown} grab={setHeld} nudge={nudge} change={change} />
         </svg>
       </div>
-      {cursor && (
-        <Magnifier {...shown} at={cursor} isLeft={cursor.x * scale - (frame.current?.scrollLeft ?? 0) > paneWidth / 2} />
+      {magnified && (
+        <Magnifier {...shown} at={magnified} isLeft={magnified.x * scale - (frame.current?.scrollLeft ?? 0) > paneWidth / 2} />
       )}
     </div>
   );

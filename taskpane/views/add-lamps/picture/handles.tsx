@@ -25,12 +25,12 @@ const ARROWS: Readonly<Record<string, Pixel>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-/** Where an arrow key takes a point: one pixel on, or ten with Shift. Undefined for any other key. */
-export function afterArrow(event: KeyboardEvent, { x, y }: Pixel): Pixel | undefined {
+/** Where an arrow key takes a point: one `unit` on, or ten with Shift. Undefined for any other key. */
+export function afterArrow(event: KeyboardEvent, { x, y }: Pixel, unit: number = 1): Pixel | undefined {
   const arrow = ARROWS[event.key];
   if (!arrow) return undefined;
   event.preventDefault();
-  const step = event.shiftKey ? 10 : 1;
+  const step = event.shiftKey ? 10 * unit : unit;
   return { x: x + step * arrow.x, y: y + step * arrow.y };
 }
 

@@ -9,6 +9,8 @@ export interface OpenPicture {
   /** Of the file in memory. Revoke it when the picture is closed. */
   readonly url: string;
   readonly pixels: Picture;
+  /** The colour behind its transparent parts. */
+  readonly paper: string;
   readonly suggestion: Suggestion;
 }
 
@@ -18,7 +20,25 @@ const MOST_PIXELS_KEPT = 6e6;
 /** What browsers call a pasted screenshot. */
 const PASTED = "image.png";
 
-async function decoded(url: string): Promise<Picture> {
+/** In levels of 255. */
+const NEARLY_WHITE = 200;
+const NEARLY_BLACK = 120;
+
+/** A transparent picture that was made for a dark slide has white labels. */
+function hasWhiteInk({ data }: Picture): boolean {
+  let white = 0;
+  let black = 0;
+  for (let i = 4; i < data.length; i += 4) {
+    const isEdge = data[i - 1] === 0 && data[i + 3] > 0;
+    if (!isEdge) continue;
+    if (Math.min(data[i], data[i + 1], data[i + 2]) > NEARLY_WHITE) white++;
+    if (Math.max(data[i], data[i + 1], data[i + 2]) < NEARLY_BLACK) black++;
+  }
+  // A white plot on a transparent page has white edges too, and black labels.
+  return white > 3 * black;
+}
+
+async function decoded(url: string): Promise<Pick<OpenPicture, "pixels" | "paper">> {
   const image = new Image();
   image.src = url;
   await image.decode().catch(() => {
@@ -32,7 +52,11 @@ async function decoded(url: string): Promise<Picture> {
   if (!context) throw new InvalidInput("The picture is too large to open here. Take a screenshot of the chart alone.");
   context.imageSmoothingQuality = "high";
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return context.getImageData(0, 0, canvas.width, canvas.height);
+  const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
+  if (!hasWhiteInk(pixels)) return { pixels, paper: "#FFF" };
+  context.globalCompositeOperation = "destination-over";
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  return { pixels: context.getImageData(0, 0, canvas.width, canvas.height), paper: "#000" };
 }
 
 /** Whatever can be refused from the file's size or header is refused before it is decoded. */
@@ -44,8 +68,8 @@ export async function openPicture(file: File): Promise<OpenPicture> {
   checkPictureSize(width, height);
   const url = URL.createObjectURL(file.slice(0, file.size, type));
   try {
-    const pixels = await decoded(url);
-    return { name: file.name === PASTED ? "Screenshot" : file.name, url, pixels, suggestion: suggestMarks(pixels) };
+    const { pixels, paper } = await decoded(url);
+    return { name: file.name === PASTED ? "Screenshot" : file.name, url, pixels, paper, suggestion: suggestMarks(pixels) };
   } catch (error) {
     URL.revokeObjectURL(url);
     throw error;

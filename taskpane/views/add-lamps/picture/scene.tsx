@@ -70,7 +70,7 @@ export function Scene(props: SceneProps): ReactElement {
   const whole = { x: -0.5, y: -0.5, width, height };
   return (
     <g pointerEvents="none">
-      <rect {...whole} fill="#FFF" />
+      <rect {...whole} fill={picture.paper} />
       <image {...whole} href={picture.url} preserveAspectRatio="none" />
       {draft.masks.map(([a, b], i) => (
         <path key={i} d={`M${a.x} ${a.y}H${b.x}V${b.y}H${a.x}Z`} fill="#808080" opacity={0.55} />

@@ -2,7 +2,8 @@ import { Button, Select } from "@fluentui/react-components";
 import { ArrowUndo16Regular, Delete16Regular, ZoomIn16Regular, ZoomOut16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useDeferredValue, useMemo, useRef, useState } from "react";
 import { attempt, Refusal } from "../../../../src/spectrum/refusal.ts";
-import type { Pixel } from "../../../../src/trace/marks.ts";
+import type { ChartMarks, Pixel } from "../../../../src/trace/marks.ts";
+import { doubtsAboutAxes } from "../../../../src/trace/suggest.ts";
 import { type Trace, traceSpectrum } from "../../../../src/trace/trace.ts";
 import { Columns, Hint, Notice, Row, Stack } from "../../../ui/layout.tsx";
 import { counted } from "../../../message.ts";
@@ -34,14 +35,18 @@ interface Props {
 }
 
 /** The trace of each curve by its id, once both wavelengths are given. */
-function tracesOf({ pixels }: OpenPicture, draft: Draft): Map<number, Trace | Refusal> {
+function tracesOf({ pixels, suggestion }: OpenPicture, draft: Draft): Map<number, Trace | Refusal> {
+  function traceOf(marks: ChartMarks): Trace {
+    const trace = traceSpectrum(pixels, marks);
+    return { ...trace, notes: [...doubtsAboutAxes(suggestion, marks.ticks), ...trace.notes] };
+  }
   const traces = new Map<number, Trace | Refusal>();
   for (const curve of draft.curves) {
     const marks = marksOf(draft, curve);
     if (marks)
       traces.set(
         curve.id,
-        attempt(() => traceSpectrum(pixels, marks)),
+        attempt(() => traceOf(marks)),
       );
   }
   return traces;

@@ -1,10 +1,12 @@
 // CIE 15 gives LED-B3 4103 K, LED-B1 2733 K and LED-B5 6598 K.
+import { Resvg } from "@resvg/resvg-js";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import type { Pixel } from "../../../../../src/trace/marks.ts";
 import { drawChart, LOOKS } from "../../../../support/charts.ts";
 import { type ExcelOptions, openExcel } from "../../../../support/excel.ts";
-import { accessibilityFaults, headline } from "../../../../support/pane.ts";
+import { accessibilityFaults, headline, saved } from "../../../../support/pane.ts";
+import { pdfPages } from "../../../../support/read-back.ts";
 
 function give(page: Page, how: "paste" | "drop", bytes: Uint8Array, name = "image.png", type = "image/png") {
   return page.evaluate(
@@ -53,7 +55,7 @@ async function open(options?: ExcelOptions) {
   return { ...excel, view, chart, drag, click, typeWavelengths, expectCct };
 }
 
-it("goes from a pasted picture to its report within 9 clicks", async () => {
+it("goes from a pasted picture to its saved report within 9 clicks", async () => {
   const { page, view, click, typeWavelengths, expectCct, cells } = await open();
   await page.evaluate(() =>
     addEventListener("pointerdown", () => ((window as any).clicks = ((window as any).clicks ?? 0) + 1), true),
@@ -76,9 +78,8 @@ it("goes from a pasted picture to its report within 9 clicks", async () => {
   await expectCct(4103);
   await page.screenshot({ path: "test-output/picture-lamp.png" });
   expect(await cells("Screenshot!A1:B5")).toContainEqual(["Origin", "Traced from a picture"]);
-  await page.getByRole("tab", { name: "Publish" }).click();
-  const report = page.getByRole("figure", { name: "Page preview" });
-  await expect.poll(() => report.textContent()).toMatch(/Color Rendition Report.*Every result is an estimate/s);
+  const { bytes } = await saved(page, "Save", "Report as PDF");
+  expect(JSON.stringify(await pdfPages(bytes))).toMatch(/Color Rendition Report.*Every result is an estimate/);
   expect(await page.evaluate(() => (window as any).clicks)).toBeLessThanOrEqual(9);
 });
 
@@ -92,6 +93,15 @@ it("refuses bad files, and then traces a family with the mouse and the keyboard"
   await said(/damaged/);
   await give(page, "drop", drawChart("A", { axes: "#fff" }).png());
   await said(/blank/);
+
+  const forADarkSlide = '<path d="M20 5V90H190" fill="none" stroke="#fff" stroke-width="1.5"/>';
+  await give(
+    page,
+    "drop",
+    new Resvg(`<svg xmlns="http://www.w3.org/2000/svg" width="200" height="100">${forADarkSlide}</svg>`).render().asPng(),
+  );
+  await expect.poll(() => view.getByRole("slider", { name: "Zero line" }).getAttribute("aria-valuenow")).toBe("89.5");
+  await view.getByRole("button", { name: "Close" }).click();
 
   await give(page, "drop", family.png(), "family.png");
   await typeWavelengths();
