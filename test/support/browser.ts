@@ -47,6 +47,16 @@ export async function findBrowser(): Promise<LaunchOptions> {
   return executablePath && executablePath !== "packaged" ? { executablePath } : packagedBrowser();
 }
 
+/** Chromium draws its address bar's lists for each new window, unseen, which costs a second of CPU. */
+const UNSEEN_FEATURES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI";
+/** Chromium heeds only the last --disable-features, so Playwright's own (in its chromiumSwitches) are given again. */
+const PLAYWRIGHT_FEATURES = [
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable",
+  "LensOverlay,MediaRouter,PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning",
+  "AvoidCorsURLLoaderRestartOnRedirect,TcpPortRandomizationWin,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled",
+  "PreconnectToSearch,msForceBrowserSignIn,msEdgeUpdateLaunchServicesPreferredVersion",
+].join(",");
+
 /** A headless browser that can look up no host, or only this computer. */
 export const launchBrowser = async ({ reachesLoopback = false } = {}) =>
   chromium.launch({
@@ -54,6 +64,7 @@ export const launchBrowser = async ({ reachesLoopback = false } = {}) =>
     args: [
       "--disable-gpu",
       "--disable-quic",
+      `--disable-features=${PLAYWRIGHT_FEATURES},${UNSEEN_FEATURES}`,
       `--host-resolver-rules=MAP * ~NOTFOUND${reachesLoopback ? ", EXCLUDE localhost" : ""}`,
     ],
   });
