@@ -44,7 +44,10 @@ export async function writeBatchReport(
   requireFree(output, flags);
   const logo = flags.logo ? await logoIn(flags.logo) : undefined;
   const bins = flags.bins ? await binsIn(flags.bins) : undefined;
-  const lamps = (await chosenLamps(files, flags)).map((lamp) => ({ ...lamp, header: { details: lamp.headerRows } }));
+  const lamps = (await chosenLamps(files, flags)).map((lamp) => ({
+    ...lamp,
+    header: { details: lamp.headerRows, shown: lamp.shownRows },
+  }));
   checkHeaderRows(lamps, flags);
   const options: BatchOptions = {
     ...flags,

@@ -30,7 +30,9 @@ export function cells(grid: Grid): CellOperations {
   /** Univer selects the rows that it inserts, and shows that on the sheet in front too. */
   function keepingSelections(sheet: FWorksheet, change: () => void): void {
     const restorations = [sheet, book.getActiveSheet()].map((one) => {
-      const ranges = one.getSelection()?.getActiveRangeList() ?? [];
+      // Every sheet gives the selection of the one in front, which may reach past its own last row.
+      const isInFront = one.getSheetId() === book.getActiveSheet().getSheetId();
+      const ranges = isInFront ? (one.getSelection()?.getActiveRangeList() ?? []) : [];
       const selections = (ranges.length ? ranges : [one.getRange(0, 0)]).map((range) => ({
         range: range.getRange(),
         primary: getPrimaryForRange(range.getRange(), one.getSheet()),

@@ -1,9 +1,10 @@
 // The placeholders that can be rounded, or taken over a family: measures and header rows.
-import { parseNumber } from "../cells/number-text.ts";
+import { isAmbiguous, parseNumber } from "../cells/number-text.ts";
 import { withHeaderRows } from "../cells/rating-rows.ts";
 import type { Wording } from "../language/wording.ts";
-import { roundTo } from "../measures/format.ts";
+import { roundTo, withoutNoise } from "../measures/format.ts";
 import { formatValue, type Measure, numberFormat, type Precision } from "../measures/measure.ts";
+import { withDecimalMark } from "../report/shown-number.ts";
 import { SI_UNITS } from "../spectrum/quantity.ts";
 import { attempt, brief, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
 import { inSiUnits, scaled, type Spectrum } from "../spectrum/spectrum.ts";
@@ -13,7 +14,7 @@ import { plain, type Value, type ValueFiller } from "./value.ts";
 
 function round(value: number, { decimals, direction }: Rounding): number {
   const nearest = roundTo(value, decimals);
-  const excess = Number(value.toPrecision(12)) - nearest;
+  const excess = withoutNoise(value) - nearest;
   let steps = 0;
   if (direction === "up" && excess > 0) steps = 1;
   if (direction === "down" && excess < 0) steps = -1;
@@ -32,7 +33,7 @@ function printed(value: number | string, printing: Precision, rounding: Rounding
 /** What a figure over a family needs to know of a measure or a header row. */
 interface Quantity extends Pick<ValueFiller, "read"> {
   readonly numberOf: (lamp: ReadLamp) => number;
-  readonly printMean: (mean: number, wording: Wording) => Value;
+  readonly printMean: (mean: number, wording: Wording, lamp: ReadLamp) => Value;
 }
 
 function rangeOf(low: Value, high: Value): Value {
@@ -49,7 +50,7 @@ function overFamily(figure: Figure, { read, numberOf, printMean }: Quantity): Va
       if (number instanceof Refusal) throw new NotDefined(`${lamp.name}: ${number.message}`);
       return number;
     });
-    if (figure === "mean") return printMean(numbers.reduce((sum, number) => sum + number, 0) / numbers.length, wording);
+    if (figure === "mean") return printMean(numbers.reduce((sum, number) => sum + number, 0) / numbers.length, wording, lamps[0]);
     const least = read(lamps[numbers.indexOf(Math.min(...numbers))], wording);
     const most = read(lamps[numbers.indexOf(Math.max(...numbers))], wording);
     if (figure === "range") return rangeOf(least, most);
@@ -90,18 +91,6 @@ export function measureFiller(measure: Measure, option: string | undefined): Val
   };
 }
 
-/** Digits with a decimal point and commas between thousands, and then perhaps a unit. */
-const ENGLISH_NUMBER = /^(-?\d+(?:,\d{3})*(?:\.(\d+))?)(\D*)$/;
-
-/** What a number's cell shows, with the language's decimal mark. A date, or what another locale shows, stays as it is. */
-function withDecimalMark(shown: string, value: number, { number }: Wording): string {
-  const [, digits, decimals = "", unit] = ENGLISH_NUMBER.exec(shown) ?? [];
-  if (!digits || number("0.5") === "0.5") return shown;
-  const ungrouped = digits.replaceAll(",", "");
-  const meant = unit.includes("%") ? 100 * value : value;
-  return Number(ungrouped) === roundTo(meant, decimals.length) ? number(ungrouped) + unit : shown;
-}
-
 /** The digits of a mean of header rows that has no rounding. */
 const MEAN_DIGITS = 4;
 
@@ -114,13 +103,19 @@ export function headerFiller(header: string, option: string | undefined): ValueF
   function numberIn(lamp: ReadLamp): number {
     const value = valueIn(lamp);
     if (typeof value === "number") return value;
-    // Files, and fields that are set for all lamps, give numbers as text. With a comma, one could be read two ways.
-    return value.includes(",") ? NaN : parseNumber(value);
+    // Files, and fields that are set for all lamps, give numbers as text. `1,200` could be read two ways.
+    return value.includes(",") && isAmbiguous(value) ? NaN : parseNumber(value);
   }
+  const isPercentage = (lamp: ReadLamp): boolean => headerText(lamp, header).endsWith("%");
+  const precisionFor = (lamp: ReadLamp, { decimals }: Rounding): Precision => ({
+    decimals,
+    unit: isPercentage(lamp) ? "%" : undefined,
+  });
   const quantity: Quantity = {
     read(lamp, wording) {
       const value = valueIn(lamp);
-      if (rounding && Number.isFinite(numberIn(lamp))) return printed(numberIn(lamp), rounding, rounding, wording);
+      if (rounding && Number.isFinite(numberIn(lamp)))
+        return printed(numberIn(lamp), precisionFor(lamp, rounding), rounding, wording);
       const text = headerText(lamp, header);
       return { value, text: typeof value === "number" ? withDecimalMark(text, value, wording) : text };
     },
@@ -128,8 +123,9 @@ export function headerFiller(header: string, option: string | undefined): ValueF
       if (Number.isFinite(numberIn(lamp))) return numberIn(lamp);
       throw new NotDefined(`Its "${header}" row holds "${valueIn(lamp)}", which is not a number.`);
     },
-    printMean(mean, wording) {
-      if (rounding) return printed(mean, rounding, rounding, wording);
+    printMean(mean, wording, lamp) {
+      if (rounding) return printed(mean, precisionFor(lamp, rounding), rounding, wording);
+      if (isPercentage(lamp)) return { value: mean, text: `${wording.number(brief(100 * mean, MEAN_DIGITS))}%` };
       const isLarge = Math.abs(mean) >= 10 ** MEAN_DIGITS;
       return { value: mean, text: wording.number(isLarge ? String(Math.round(mean)) : brief(mean, MEAN_DIGITS)) };
     },

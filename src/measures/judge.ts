@@ -2,7 +2,7 @@ import type { Origin } from "../spectrum/origin.ts";
 import { attempt, NotDefined, Refusal } from "../spectrum/refusal.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
 import { ESTIMATES } from "./estimates.ts";
-import { fixed, roundTo } from "./format.ts";
+import { fixed, roundTo, withoutNoise } from "./format.ts";
 import { findNumericMeasure } from "./labels.ts";
 import { unitSuffix } from "./limit-text.ts";
 import { type Measure, printedDecimals } from "./measure.ts";
@@ -58,8 +58,10 @@ function inWords(measure: Measure<number>, limit: Limit, value: number): string 
 
 function examiner(limit: Limit): (spectrum: Spectrum) => Finding {
   const measure = findNumericMeasure(limit.measure);
+  // A stated flux or illuminance may be the very limit.
+  const settled = measure.absolute ? withoutNoise : Number;
   return (spectrum) => {
-    const value = attempt(() => measure.compute(spectrum));
+    const value = attempt(() => settled(measure.compute(spectrum)));
     if (value instanceof Refusal) {
       const text = `${measure.name} is not available: ${value.message.replace(/\.$/, "")}`;
       return { limit, measure, value, margin: null, passes: false, text };

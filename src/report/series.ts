@@ -26,8 +26,12 @@ export function headerLabels(lamps: readonly SetLamp[]): string[] {
   return [...labels.values()];
 }
 
+/** What a lamp's cell in a header row holds, whatever it shows. */
+export const headerValue = (lamp: LampFacts | undefined, label: string): string | number | undefined =>
+  inRow(lamp?.header?.details, label);
+
 export const hasHeaderRow = (lamps: readonly SetLamp[], label: string): boolean =>
-  lamps.some(({ header }) => inRow(header?.details, label) !== undefined);
+  lamps.some((lamp) => headerValue(lamp, label) !== undefined);
 
 /** A header row as a column among the measures. It gives what the cell shows. */
 export const headerColumn = (label: string): Measure => ({
@@ -39,10 +43,11 @@ export const headerColumn = (label: string): Measure => ({
   text: true,
   headerRow: true,
   compute(_, lamp) {
-    const value = inRow(lamp?.header?.details, label) ?? "";
+    const value = headerValue(lamp, label) ?? "";
     const shown = inRow(lamp?.header?.shown, label);
     if (shown !== undefined && shown !== String(value)) return shown;
-    return typeof value === "number" ? Number(value.toPrecision(12)) : value;
+    // A cell holds 15 digits, and an article number may need 14.
+    return typeof value === "number" ? Number(value.toPrecision(15)) : value;
   },
 });
 

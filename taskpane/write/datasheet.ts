@@ -60,13 +60,22 @@ const placeholderFormats = (texts: readonly PlacedText[]): Styles =>
     return numberFormat ? [[text.at, { numberFormat }]] : [];
   });
 
+/** In a general format, a whole number from here on shows as 4.01235E+12. */
+const LEAST_IN_EXPONENTS = 1e11;
+
+function headerRowFormat({ lamp, text, value }: PlacedText, label: string, roundedFormat?: string): string {
+  if (roundedFormat) return text.endsWith("%") ? `${roundedFormat}%` : roundedFormat;
+  const { numberFormats = {} } = lamp.header;
+  if (Object.hasOwn(numberFormats, label)) return numberFormats[label];
+  return Number(value) >= LEAST_IN_EXPONENTS && Number.isSafeInteger(value) ? "0" : "General";
+}
+
 /** A header row's number stays a number, and is shown as in the lamp's own cell. */
 const headerRowFormats = (texts: readonly PlacedText[]): Styles =>
   texts.flatMap((text): Styles => {
     const filler = loneFiller(text);
-    if (!filler?.field || filler.numberFormat || hasOwnFormat(text) || typeof text.value !== "number") return [];
-    const { numberFormats = {} } = text.lamp.header;
-    return [[text.at, { numberFormat: Object.hasOwn(numberFormats, filler.field) ? numberFormats[filler.field] : "General" }]];
+    if (!filler?.field || hasOwnFormat(text) || typeof text.value !== "number") return [];
+    return [[text.at, { numberFormat: headerRowFormat(text, filler.field, filler.numberFormat) }]];
   });
 
 /** A row grows until its wrapped texts are whole. A hidden one stays hidden. */

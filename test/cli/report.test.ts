@@ -155,6 +155,14 @@ test("a comparison takes a file's header rows for its columns and its trend", as
   expect((await pdfPages(read("out.pdf"))).join(" ")).toMatch(/K7.*K8.*weighted by solid angle/);
 });
 
+test("a comparison prints header rows whole, as their cells show them, with the language's decimal mark", async () => {
+  const [names, ...values] = lampTable(["FL2", "FL11"]);
+  save("rows.csv", [names, ["EAN", 4012345678901, 4012345678918], ["Dim", "5%", "1.5%"], ["Mass", 1.25, 2], ...values]);
+  const rows = ["EAN", "Dim", "Mass"].flatMap((label) => ["--header-row", label]);
+  await report("rows.csv", "out.pdf", "--layout", "comparison", "--language", "de", ...rows);
+  expect((await pdfPages(read("out.pdf")))[0]).toMatch(/4012345678901\s*5%\s*1,25.*4012345678918\s*1,5%/s);
+});
+
 test("the pages of a long comparison are numbered pictures", async () => {
   await report("three.csv", "out.svg", "--layout", "comparison", "--diagram", "uv1960", "--specification", "P1");
   expect(written()).toEqual(["out-2.svg", "out.svg"]);

@@ -130,3 +130,13 @@ test("the rows may stand under the names too", () => {
     ["F", "D"],
   ]);
 });
+
+test.each([1100, 1210, 1320, 1430, 1650, 1870, 2090, 2310])(
+  "%i lm meets limits that are its very flux and efficacy",
+  (lumens) => {
+    const range = lamp({ "Luminous flux (lm)": lumens, "Power (W)": lumens / 110 });
+    const meets = (label: string, least: number) => cell("CIE.MEETS", range, [[label, least, least]]);
+    expect([meets("Efficacy", 110), meets("Luminous flux", lumens), meets("Efficacy", 110.001)]).toEqual([true, true, false]);
+    expect(cell("CIE.METRICS", range, "Efficacy")).toBe(110);
+  },
+);

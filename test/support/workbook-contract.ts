@@ -244,9 +244,14 @@ export function testWorkbookContract(openHost: () => Promise<Subject>) {
       [at("A2"), { bold: true, rowHeight: 30 }],
       [at("A3:B3"), { merge: true }],
     ]);
+    // A longer sheet is in front, as the lamps' sheet often is.
+    const far = { ...at("A3000"), sheet: await workbook.addSheet("Long") };
+    await workbook.write(far, [[1]]);
+    await workbook.select(far);
     const { sheet, areas } = await workbook.selection();
     await workbook.repeatRows(at("A2:B3"), 2);
     expect(await workbook.selection()).toMatchObject({ sheet, areas });
+    await workbook.select(at("A1"));
     await workbook.write(at("A6"), [[3]], { overwrite: true });
     const cells = await workbook.readCalculated(at("A4:B8"));
     expect(cells.flat()).toEqual([1, 11, "note", null, 3, 13, "note", null, 20, null]);

@@ -4,7 +4,7 @@ import { requireQuantity } from "../../spectrum/quantity.ts";
 import { FLUX_ROW, LIGHT_SOURCE_FLUX, type Rating, RATING_ROWS, type RatingRow } from "../../spectrum/rating.ts";
 import { grouped, InvalidInput, NotDefined } from "../../spectrum/refusal.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
-import { fixed } from "../format.ts";
+import { fixed, withoutNoise } from "../format.ts";
 import { row, textRow } from "./row.ts";
 
 const WHAT_ROWS_HOLD: Readonly<Record<RatingRow, string>> = {
@@ -47,7 +47,7 @@ const perWatt =
   (measure: string, output: (spectrum: Spectrum) => number) =>
   (spectrum: Spectrum): number => {
     requireRows(spectrum, measure);
-    return output(spectrum) / wattsOf(spectrum, measure);
+    return withoutNoise(output(spectrum) / wattsOf(spectrum, measure));
   };
 
 const efficacy = perWatt("Efficacy", photometric);
@@ -62,8 +62,6 @@ function impossibleEfficacy(spectrum: Spectrum): string | undefined {
 export const ENERGY_CLASSES: Readonly<Record<string, number>> = { A: 210, B: 185, C: 160, D: 135, E: 110, F: 85 };
 /** Its table 2. */
 const MAINS_FACTORS = { nonDirectional: { mains: 1, nonMains: 0.926 }, directional: { mains: 1.176, nonMains: 1.089 } };
-/** A spectrum that was scaled to 2100 lm may sum to 2099.999999999999. */
-const SOUND_DIGITS = 12;
 const CLASS = "Energy class";
 
 function usefulFlux(spectrum: Spectrum, measure: string = CLASS): number {
@@ -79,7 +77,7 @@ function mainsEfficacy(spectrum: Spectrum, measure: string): number {
   const lumens = usefulFlux(spectrum, measure);
   const factors = MAINS_FACTORS[spectrum.rating?.isDirectional ? "directional" : "nonDirectional"];
   const total = (lumens / watts) * (spectrum.rating?.isMains ? factors.mains : factors.nonMains);
-  return Number(total.toPrecision(SOUND_DIGITS));
+  return withoutNoise(total);
 }
 
 function energyClass(spectrum: Spectrum): string {

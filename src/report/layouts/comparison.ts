@@ -3,7 +3,8 @@ import type { Wording } from "../../language/wording.ts";
 import { comparisonCaution } from "../../measures/cautions.ts";
 import { findMeasure } from "../../measures/labels.ts";
 import { formatValue, labelWithUnit, type Measure, valueOf } from "../../measures/measure.ts";
-import { DELTA_UV } from "../series.ts";
+import { DELTA_UV, headerValue } from "../series.ts";
+import { withDecimalMark } from "../shown-number.ts";
 import { measureNamed } from "../../measures/table.ts";
 import { attempt, InvalidInput, orThrow, Refusal } from "../../spectrum/refusal.ts";
 import { cvgChart, type CvgOptions } from "../charts/cvg.ts";
@@ -27,7 +28,7 @@ export const COMPARISON_TITLE = "Colour Rendition Comparison";
 const MOST_COLUMNS = 8;
 /** So that a header row and Δu′v′ do not split the usual table. */
 const MOST_EXTRA_COLUMNS = 2;
-const HEADER_ROW_WIDTH = 60;
+const HEADER_ROW_WIDTH = { least: 60, most: 130 };
 /** So that each graphic is over the 5 cm of TM-30 §4.5. */
 const GRAPHICS_A_ROW = 3;
 const GRAPHIC_SIDE = 158;
@@ -35,9 +36,18 @@ const GRAPHIC_SIDE = 158;
 const NARROWEST_LAMP_COLUMN = 75;
 const HEADING_LINES = 3;
 
+/** Wide enough that no order code is broken over two lines. */
+function headerRowWidth(column: Measure, lamps: Batch["lamps"]): number {
+  const texts = lamps.map((lamp) => valueOf(column, lamp.spectrum, lamp)).filter((value) => !(value instanceof Refusal));
+  const allWords = [column.name, ...texts].flatMap((text) => String(text).split(" "));
+  const widest = allWords.reduce((most, word) => Math.max(most, widthOf(word, CELL_SIZE, "bold")), 0);
+  return Math.min(HEADER_ROW_WIDTH.most, Math.max(HEADER_ROW_WIDTH.least, Math.ceil(widest) + 2 * PADDING.x));
+}
+
 /** Wide enough that no word of its heading is broken, and that the heading is not cut short. */
-function columnWidth(measure: Measure, { term }: Wording): number {
-  if (measure.headerRow) return HEADER_ROW_WIDTH;
+function columnWidth(measure: Measure, { lamps, language }: Batch): number {
+  const { term } = wordingOf(language);
+  if (measure.headerRow) return headerRowWidth(measure, lamps);
   const name = term(measure.name);
   const widths = name.split(" ").map((word) => widthOf(word, CELL_SIZE, "bold") + 2 * PADDING.x);
   const leastForNumber = name.length > 7 ? 48 : 41;
@@ -48,10 +58,9 @@ function columnWidth(measure: Measure, { term }: Wording): number {
 }
 
 /** The measures of each table, so few that the lamps' names keep their room. */
-function measureGroups({ box, language }: Batch, measures: readonly Measure[]): Measure[][] {
-  const wording = wordingOf(language);
+function measureGroups(batch: Batch, measures: readonly Measure[]): Measure[][] {
   const fits = (group: readonly Measure[]): boolean =>
-    group.reduce((sum, measure) => sum + columnWidth(measure, wording), NARROWEST_LAMP_COLUMN) <= box.width;
+    group.reduce((sum, measure) => sum + columnWidth(measure, batch), NARROWEST_LAMP_COLUMN) <= batch.box.width;
   const ofTheSet = measures.filter(({ name, headerRow }) => headerRow || name === DELTA_UV).length;
   let most = MOST_COLUMNS + Math.min(ofTheSet, MOST_EXTRA_COLUMNS);
   while (most > 1 && !evenGroups(measures, most).every(fits)) most--;
@@ -84,7 +93,11 @@ function valueCell({ lamps, baseline, deltaUv, language }: Batch, measure: Measu
   const { say, number } = wordingOf(language);
   const value = valueOf(measure, lamps[index].spectrum, lamps[index]);
   if (value instanceof Refusal) return words(say(NOT_AVAILABLE), { align: "end", fill: PALETTES.paper.muted });
-  if (measure.headerRow) return words(String(value), { align: "end", lines: 3 });
+  if (measure.headerRow) {
+    const held = headerValue(lamps[index], measure.name);
+    const text = typeof held === "number" ? withDecimalMark(String(value), held, wordingOf(language)) : String(value);
+    return words(text, { align: "end", lines: 3 });
+  }
   if (measure.name === DELTA_UV) return deltaUvCell(Number(value), deltaUv?.limit, wordingOf(language));
   if (isLevels(measure)) return words(levelsMet(String(value)) ?? say("none"), { align: "end", lines: 1 });
   const base = baseline === undefined || baseline === index ? undefined : valueOf(measure, lamps[baseline].spectrum);
@@ -94,12 +107,11 @@ function valueCell({ lamps, baseline, deltaUv, language }: Batch, measure: Measu
 }
 
 function measureTable(batch: Batch, measures: readonly Measure[]): Flowing[] {
-  const wording = wordingOf(batch.language);
-  const { say, term } = wording;
+  const { say, term } = wordingOf(batch.language);
   const columns = measures.map((measure) => {
     const name = measure.headerRow ? measure.name : term(measure.name);
     const label = isLevels(measure) ? say("Annex E") : labelWithUnit({ ...measure, name });
-    return { heading: headingCell(label, "end"), width: columnWidth(measure, wording) };
+    return { heading: headingCell(label, "end"), width: columnWidth(measure, batch) };
   });
   const first = lampColumn(
     batch,
@@ -148,7 +160,9 @@ const LEVELS_KEY = "Annex E lists the TM-30 levels met for preference (P), vivid
 function trendCharts(batch: Batch, { trend }: ComparedSet): Flowing[] {
   if (!batch.trend) return [];
   if (!trend)
-    throw new InvalidInput(`A trend needs a header row "${batch.trend.row}" with two different numbers or more, in one unit.`);
+    throw new InvalidInput(
+      `A trend needs a header row "${batch.trend.row}" with two different numbers or more, in one unit. Write 1000, not 1,000.`,
+    );
   const series = seriesOf(batch);
   const options = { trend, space: batch.diagram ?? "uv" };
   return [

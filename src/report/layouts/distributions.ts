@@ -3,7 +3,7 @@ import { scaleLinear } from "d3-scale";
 import { wordingOf } from "../../language/languages.ts";
 import type { Wording } from "../../language/wording.ts";
 import type { Distribution } from "../../measures/batch.ts";
-import { fixed } from "../../measures/format.ts";
+import { fixed, withoutNoise } from "../../measures/format.ts";
 import { holds } from "../../measures/judge.ts";
 import { boundText } from "../../measures/limit-text.ts";
 import { formatValue, labelWithUnit, type Measure, printedDecimals } from "../../measures/measure.ts";
@@ -46,7 +46,7 @@ function histogram({ measure, values, min, max }: Distribution, { least, greates
       edges.findLastIndex((edge, i) => edge <= value && i < counts.length),
     );
     counts[bar].all++;
-    if (!holds({ measure: measure.name, min, max }, value)) counts[bar].outside++;
+    if (!holds({ measure: measure.name, min, max }, withoutNoise(value))) counts[bar].outside++;
   }
   const tallest = Math.max(...counts.map(({ all }) => all));
   const domain = extent([...edges, ...limits]);

@@ -1,5 +1,6 @@
 import { type Measure, type Value, valueOf } from "../../../src/measures/measure.ts";
 import { cautionsAbout } from "../../../src/report/cautions-about.ts";
+import { headerValue } from "../../../src/report/series.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
 import { type Entry, isLight } from "../../components/comparison/entries.ts";
 
@@ -28,6 +29,8 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 export function sorted(rows: readonly Rated[], measures: readonly Measure[], order?: Order): Rated[] {
   const column = measures.findIndex((measure) => columnKey(measure) === order?.by);
   function keyOf({ entry, values }: Rated): Value {
+    // "980" and "1,200", or two dates, are not in order as texts.
+    if (measures[column]?.headerRow) return headerValue(entry, measures[column].name) ?? "";
     if (column >= 0) return values[column];
     return order && !order.by ? entry.name : 0;
   }

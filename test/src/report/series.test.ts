@@ -72,6 +72,7 @@ test("a header row's column gives what its cell shows, and nothing where there i
   const values = (cells: unknown[], shown?: string[]) =>
     lampsWith("Row", cells, shown).map((lamp) => headerColumn("Row").compute(A, lamp));
   expect(values([0.1 + 0.2, "IP65", undefined])).toEqual([0.3, "IP65", ""]);
+  expect(values([4012345678901])).toEqual([4012345678901]);
   expect(values([0.05, 42], ["5%", "00042"])).toEqual(["5%", "00042"]);
 });
 

@@ -141,6 +141,13 @@ describe("Update", () => {
     expect([await workbook.texts(area), await workbook.read(area)]).toEqual([[["5%", "to 5%"]], [[0.05, "to 5%"]]]);
   });
 
+  it("shows every digit of an article number, and a rounded percentage as one", async () => {
+    const Lamps = [["EAN", 4012345678901], ["Dimmed", "5.2%"], ...lampTable({ "AC-101": "FL2" })];
+    const { book, workbook } = await made({ Lamps, Template: [["{{EAN}}", "{{Dimmed | 0}}", "{{Ra | 0}}"]] });
+    const area = book.area("'AC-101'!A1:B1");
+    expect([await workbook.numberFormats(area), await workbook.read(area)]).toEqual([[["0", "0%"]], [[4012345678901, 0.05]]]);
+  });
+
   it("leaves no old picture beside new numbers when the host refuses the new one, and tries again", async () => {
     const { remeasure, update, workbook, drawn, stale, cells } = await made();
     remeasure("Lamps!B2", "A");

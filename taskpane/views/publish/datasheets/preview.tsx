@@ -1,5 +1,5 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import { Fragment, type ReactElement, useMemo } from "react";
+import { Fragment, memo, type ReactElement, useMemo } from "react";
 import { type Family, namesIn } from "../../../../src/datasheet/family.ts";
 import {
   type Filled,
@@ -147,8 +147,8 @@ interface Props {
   readonly options: FillOptions;
 }
 
-/** All that one datasheet will hold: a lamp's, or a whole family's. */
-export function Preview({ template, family, options }: Props): ReactElement {
+/** All that one datasheet will hold: a lamp's, or a whole family's. Each drawing of it has the browser parse every picture anew. */
+export const Preview = memo(function Preview({ template, family, options }: Props): ReactElement {
   const styles = useStyles();
   const filled = useMemo(() => fillForPreview(template, family, options), [template, family, options]);
   if (filled instanceof Refusal) return <Hint>This lamp will get no datasheet.</Hint>;
@@ -170,4 +170,4 @@ export function Preview({ template, family, options }: Props): ReactElement {
       {hasTooManyPictures(template, family) && <Hint>Each lamp’s own pictures are drawn when you make the datasheet.</Hint>}
     </div>
   );
-}
+});

@@ -96,6 +96,15 @@ it("prints our numbers and those of header rows with the language's decimal mark
   expect(await printed("en")).toBe("0.372 10.2 1.20 5.5% 1,500 h 1.234 05.12.2026");
 });
 
+it("rounds and averages a row of percentages as percentages, and takes figures over texts with a decimal comma", async () => {
+  const lamps = [
+    lamp("A", { details: { Dim: 0.052, Mass: "10,5", Life: "1,200" }, shown: { Dim: "5.2%" } }),
+    lamp("B", { details: { Dim: "10%", Mass: "9,5", Life: "900" } }),
+  ];
+  const body = paragraph("{{Dim | min | 0}} {{Dim | mean}} {{Dim | mean | 0}} {{Mass | range}} {{Life | max}}");
+  expect((await fill(body, lamps)).paragraphs()).toEqual(["5% 7.6% 8% 9,5–10,5 n/a"]);
+});
+
 it("gives no figure over only some of the lamps, and names the one that lacks the number", async () => {
   const { files, remarks } = await fillAll(docx(paragraph("{{Power | min}}")), [...LAMPS, variant("FL1", {})]);
   expect(openDocx(files[0].bytes).paragraphs()).toEqual(["n/a"]);
