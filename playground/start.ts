@@ -1,11 +1,12 @@
 import { makeResizable } from "./divider.ts";
 import { WorkbookSession } from "./shell/session.ts";
 import { element, messageOf } from "./shell/dom.ts";
-import { moveWithF6 } from "./shell/regions.ts";
+import { keepFocusWhileLoading, moveWithF6 } from "./shell/regions.ts";
 
 async function start(): Promise<void> {
   makeResizable(element("pane"), element("divider"));
   const session = new WorkbookSession();
+  keepFocusWhileLoading(session);
   await session.resume();
   // These need Univer, which has been fetched by now.
   const [{ connectToolbar }, { printSheetInFront }] = await Promise.all([

@@ -6,6 +6,8 @@ import { splitText } from "../../src/formats/split.ts";
 
 /** In order of preference. */
 const SEPARATORS = ["\t", ";", ",", "|"];
+/** A first line for Excel, which does not show it either. */
+const SEPARATOR_LINE = /^sep=.\r?\n/i;
 const ROWS_SAMPLED = 2000;
 /** As a number, such a code would lose its leading zeros or its last digits. */
 const CODE = /^(0\d+|\d{16,})$/;
@@ -18,6 +20,8 @@ const isEvenUnderHeadings = (rows: Rows): boolean =>
   rows[0].length > 1 && hasWord(rows[0]) && rows.every(({ length }) => length === rows[0].length);
 
 const isMostlyRecords = (rows: Rows): boolean => rows.filter((row) => row.length > 1 && hasWord(row)).length > rows.length / 2;
+
+const hasCodes = (rows: Rows): boolean => rows.some((row) => row.some((cell) => CODE.test(cell.trim())));
 
 function cellsOfList(text: string, delimiter: string): Cell[][] {
   const { data } = Papa.parse<string[]>(text, { delimiter });
@@ -32,12 +36,13 @@ function cellsOfList(text: string, delimiter: string): Cell[][] {
 }
 
 /** Delimited text as rows of cells, whether it holds spectra or anything else. */
-export function rowsOfText(text: string): Cell[][] {
+export function rowsOfText(whole: string): Cell[][] {
+  const text = whole.replace(SEPARATOR_LINE, "");
   const tried = SEPARATORS.map((delimiter) => ({
     delimiter,
     ...Papa.parse<string[]>(text, { delimiter, preview: ROWS_SAMPLED, skipEmptyLines: true }),
   })).filter(({ data }) => data.length > 0);
   const found = tried.find(({ data }) => isEvenUnderHeadings(data)) ?? tried.find(({ data }) => isMostlyRecords(data));
-  const isList = found && !found.errors.length && isMostlyRecords(found.data);
+  const isList = found && !found.errors.length && (isMostlyRecords(found.data) || hasCodes(found.data));
   return isList ? cellsOfList(text, found.delimiter) : splitText(text, found?.delimiter);
 }

@@ -23,3 +23,14 @@ export function moveWithF6(session: WorkbookSession): void {
   }
   addEventListener("keydown", move, { capture: true });
 }
+
+/** Univer's editor takes the keys for the grid. */
+const isGrid = (target: EventTarget | null): boolean =>
+  target instanceof Element && !!target.closest('#grid, [data-u-comp="editor"]');
+
+/** The pane can be used while the grid loads. The grid then takes the keyboard, and the rest of a word would overwrite a cell. */
+export function keepFocusWhileLoading(session: WorkbookSession): void {
+  addEventListener("focusin", ({ target, relatedTarget: earlier }) => {
+    if (!session.saver && isGrid(target) && earlier instanceof HTMLElement && !isGrid(earlier)) earlier.focus();
+  });
+}

@@ -82,6 +82,8 @@ it.each([
   ["Date,Name,Maker,Power\n2026-03-01,Aria warm white,Acme Ltd,9.5\n2026-03-02,Aria cool white,Acme Ltd,12", ["2026-03-01", "Aria warm white", "Acme Ltd", 9.5]],
   ["Datum;Name;Leistung\r\n01.03.2026;Aria, warm;9,5\r\n", ["01.03.2026", "Aria, warm", 9.5]],
   ["Products of March\n2026-03-01,Aria 2700 K,007\n2026-03-02,Aria 4000 K\n", ["2026-03-01", "Aria 2700 K", "007"]],
+  ["Code,Count\n007,1\n0123,2", ["007", 1]],
+  ["sep=;\r\nName;Power\r\nAria;9,5", ["Aria", 9.5]],
   ["Date,Power\n2026-03-01 10:30,9.5", ["2026-03-01 10:30", 9.5]],
   ['Name,Note\n3 W spot,"Two\nlines"', ["3 W spot", "Two\nlines"]],
   ["Wavelength, nm\tPower, W\n380\t0,25\n385\t0,5", [380, 0.25]],
