@@ -1,6 +1,6 @@
 // A family's Word document from the starter, from the template's bytes to the document's.
 import { renderer } from "../cli/renderer.ts";
-import { type DatasheetLamp, headerLabels } from "../src/datasheet/lamp.ts";
+import { type DatasheetLamp, templateLabels } from "../src/datasheet/lamp.ts";
 import { readWordTemplate } from "../src/datasheet/word/read.ts";
 import { starterDocument } from "../src/datasheet/word/starter.ts";
 import { writeDocuments } from "../src/datasheet/word/write.ts";
@@ -22,7 +22,7 @@ async function timeFamily(starter: Uint8Array, count: number): Promise<string> {
   const lamps = variants(count);
   const start = performance.now();
   const cpuBefore = process.cpuUsage();
-  const { files } = await writeDocuments(renderer, readWordTemplate(starter, "Starter", headerLabels(lamps)), lamps);
+  const { files } = await writeDocuments(renderer, readWordTemplate(starter, "Starter", templateLabels(lamps)), lamps);
   const seconds = (performance.now() - start) / 1000;
   const { user, system } = process.cpuUsage(cpuBefore);
   return `${seconds.toFixed(1)} s, ${((user + system) / 1e6).toFixed(1)} s of CPU, ${(files[0].bytes.length / 1e6).toFixed(1)} MB`;

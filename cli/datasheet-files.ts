@@ -2,7 +2,7 @@ import { readFile, stat } from "node:fs/promises";
 import { ratingRowOf } from "../src/cells/rating-rows.ts";
 import { familiesOf } from "../src/datasheet/family.ts";
 import { faultsOf, lampsByText } from "../src/datasheet/fill.ts";
-import { type DatasheetLamp, findHeader, headerText, isRead, headerLabels, withCommonFields } from "../src/datasheet/lamp.ts";
+import { type DatasheetLamp, findHeader, headerText, isRead, templateLabels, withCommonFields } from "../src/datasheet/lamp.ts";
 import { STARTER_TITLES } from "../src/datasheet/starters.ts";
 import { calculatedCaution, cautionsOn, describeProblem, fieldsIn } from "../src/datasheet/template.ts";
 import { checkTemplateSize } from "../src/datasheet/word/package.ts";
@@ -37,7 +37,7 @@ async function templateBytes({ template, output }: DatasheetFlags): Promise<Uint
   return readFile(template);
 }
 
-/** Many files print a row such as Illuminance. Templates that calculate it for such files must go on doing so. */
+/** Many meters print a row such as Illuminance. A placeholder of that name still means the calculated measure. */
 function readTemplate(bytes: Uint8Array, { template: name, set = {} }: DatasheetFlags, headers: readonly string[]): WordTemplate {
   const template = readWordTemplate(bytes, name, headers);
   const ambiguous = new Set(template.problems.flatMap(({ ambiguousHeader }) => ambiguousHeader ?? []));
@@ -107,7 +107,7 @@ function datasheetLamp(lamp: InputLamp, flags: DatasheetFlags): DatasheetLamp {
   };
 }
 
-/** Whether every family is whole. A datasheet that lacked a variant would not show it. */
+/** Whether every lamp was read. A reader of the datasheet could not tell that a variant is missing. */
 function areWhole(template: WordTemplate, lamps: readonly DatasheetLamp[], flags: DatasheetFlags, isAllRead: boolean): boolean {
   const faults = faultsOf(template, familiesOf(lamps, flags.groupBy));
   for (const fault of faults.slice(0, MOST_PROBLEMS)) complain(fault);
@@ -134,7 +134,7 @@ export async function writeDatasheets(files: readonly string[], flags: Datasheet
   // A file that could not be read has been named, and gave no lamp at all.
   const isAllRead = flags.lamp ? own.length === chosen.length : !hasComplained();
   if (!own.length) return complain("There is no lamp to make a datasheet for, so nothing was written.");
-  const headers = headerLabels(own, set);
+  const headers = templateLabels(own, set);
   const template = await soundTemplate(flags, headers);
   if (!template) return;
   const lamps = own.map((lamp) => withCommonFields(lamp, set, headers));

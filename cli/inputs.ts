@@ -45,7 +45,7 @@ export const withInputs = (command: Command): Command =>
       if (!args.length && process.stdin.isTTY) command.error("error: name a file or a folder, or pipe a file in");
     });
 
-/** A folder's files, and those of the folders in it. Links to folders are not followed, as they may go round. */
+/** A folder's files, and those of the folders in it. Links to folders are not followed, as they may form a loop. */
 async function filesIn(folder: string): Promise<string[]> {
   const entries = (await readdir(folder, { withFileTypes: true })).filter(({ name }) => !CLUTTER.test(name));
   const found: string[][] = [];

@@ -18,7 +18,7 @@ export const IN_A_TERMINAL: MessageStyle = {
   },
 };
 
-/** Names come from files, and must not be able to steer a terminal. */
+/** Names come from files, and must not send control codes to a terminal. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
 
 export function tell(text: string): void {

@@ -3,7 +3,7 @@ import { toCsv } from "../src/formats/write-csv.ts";
 import { print, printable } from "./messages.ts";
 import { alignedLines } from "./text-table.ts";
 
-export interface Result {
+export interface LampResult {
   readonly file: string;
   readonly name: string;
   /** One for each measure; null where it is not defined, and a note says why. */
@@ -11,7 +11,7 @@ export interface Result {
   readonly notes: readonly string[];
 }
 
-type Format = (results: AsyncIterable<Result>, measures: readonly Measure[]) => Promise<void>;
+type OutputFormat = (results: AsyncIterable<LampResult>, measures: readonly Measure[]) => Promise<void>;
 
 /** `cct`, `rcs_h1`, `u_prime`, `melanopic_der` */
 export const keyOf = ({ name }: Measure): string =>
@@ -21,7 +21,7 @@ export const keyOf = ({ name }: Measure): string =>
     .replace(/[^a-z\d]+/g, "_")
     .replace(/_$/, "");
 
-const json: Format = async (results, measures) => {
+const json: OutputFormat = async (results, measures) => {
   let before = "[\n";
   for await (const { name, values, notes } of results) {
     const numbers = Object.fromEntries(measures.map((measure, i) => [keyOf(measure), values[i]]));
@@ -31,7 +31,7 @@ const json: Format = async (results, measures) => {
   await print(before === ",\n" ? "\n]\n" : "[]\n");
 };
 
-const csv: Format = async (results, measures) => {
+const csv: OutputFormat = async (results, measures) => {
   let header = [["name", ...measures.map(keyOf), "notes", "file"]];
   for await (const { file, name, values, notes } of results) {
     await print(toCsv([...header, [name, ...values, notes.join(" "), file]]).replace(/\r\n/g, "\n"));
@@ -40,7 +40,7 @@ const csv: Format = async (results, measures) => {
 };
 
 /** Each note is printed once, under the table, and the lamps refer to it by number. */
-const table: Format = async (results, measures) => {
+const table: OutputFormat = async (results, measures) => {
   const rows = [["Lamp", ...measures.map(labelWithUnit), "Notes"]];
   const numbered = new Map<string, number>();
   for await (const { name, values, notes } of results) {
@@ -57,4 +57,4 @@ const table: Format = async (results, measures) => {
   for (const [note, number] of numbered) await print(`${number === 1 ? "\n" : ""}${number}. ${printable(note)}\n`);
 };
 
-export const FORMATS: Readonly<Record<"json" | "csv" | "table", Format>> = { json, csv, table };
+export const FORMATS: Readonly<Record<"json" | "csv" | "table", OutputFormat>> = { json, csv, table };

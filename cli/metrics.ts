@@ -12,7 +12,7 @@ import { attempt, Refusal } from "../src/spectrum/refusal.ts";
 import { inSiUnits, type Spectrum } from "../src/spectrum/spectrum.ts";
 import { type InputLamp, type InputOptions, readInputs, withInputs } from "./inputs.ts";
 import { explain, IN_A_TERMINAL } from "./messages.ts";
-import { FORMATS, type Result } from "./metrics-formats.ts";
+import { FORMATS, type LampResult } from "./metrics-formats.ts";
 
 interface Options extends InputOptions {
   readonly measures?: readonly Measure[];
@@ -77,7 +77,7 @@ function atScale(spectrum: Spectrum, { unit }: InputLamp, { lux, lumens }: Optio
   return [inSiUnits(spectrum, unit), unit && `The values are in ${unit.name}.`];
 }
 
-function resultOf(lamp: InputLamp, measures: readonly Measure[], options: Options): Result {
+function resultOf(lamp: InputLamp, measures: readonly Measure[], options: Options): LampResult {
   const { file, name, spectrum, unit, printed, notes: read } = lamp;
   if (spectrum instanceof Refusal) return { file, name, values: measures.map(() => null), notes: [...read, spectrum.message] };
   const notes = [
@@ -119,7 +119,7 @@ export function addMetrics(program: Command): void {
     )
     .action(async (files: string[], options: Options) => {
       const measures = options.measures ?? measuresNamed(USUAL);
-      async function* results(): AsyncGenerator<Result> {
+      async function* results(): AsyncGenerator<LampResult> {
         for await (const lamp of readInputs(files, options)) yield resultOf(lamp, measures, options);
       }
       await FORMATS[formatFor(options)](results(), measures);

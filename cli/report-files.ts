@@ -50,7 +50,7 @@ export async function chosenLamps(files: readonly string[], flags: PageFlags): P
   return chosen;
 }
 
-export const soundLamps = async (files: readonly string[], flags: PageFlags): Promise<InputLamp[]> =>
+const soundLamps = async (files: readonly string[], flags: PageFlags): Promise<InputLamp[]> =>
   (await chosenLamps(files, flags)).filter(isSound);
 
 /** An illuminant by its name, or else the one lamp in a file. */

@@ -49,7 +49,7 @@ function valueOf(result: Result): BaseValueObject {
   return refusal(result.code, inACell(result));
 }
 
-/** Univer's simpler way to add a function turns a blank into 0 and an error into text, so this takes its built-ins' way. */
+/** Univer's simpler way to add a function turns a blank into 0 and an error into text, so ours are added as its built-ins are. */
 class WorksheetFunction extends BaseFunction {
   override needsAstChildren = true;
 

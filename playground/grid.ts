@@ -13,7 +13,7 @@ export interface Grid {
   readonly drawings: ISheetDrawingService;
   readonly settings: Settings;
   readonly hasFunction: (name: string) => boolean;
-  /** Gives the cells the keyboard. */
+  /** Moves the keyboard's focus to the cells. */
   readonly focus: () => void;
   readonly close: () => void;
 }

@@ -72,9 +72,10 @@ async function picturesOf(sheet: FWorksheet): Promise<HostPicture[]> {
   });
 }
 
-type Layout = Pictures & Pick<Host, "style" | "numberFormats" | "cellFormats" | "hidden" | "drawingBoxes" | "mergedAreaAt">;
+type LayoutMethods = Pictures &
+  Pick<Host, "style" | "numberFormats" | "cellFormats" | "hidden" | "drawingBoxes" | "mergedAreaAt">;
 
-export function layout(grid: Grid): Layout {
+export function layout(grid: Grid): LayoutMethods {
   const { book } = grid;
   return {
     async style(styles) {

@@ -22,7 +22,7 @@ function isOneColumn(text: string): boolean {
 }
 
 /** The cells of clipboard text that Univer would misread; undefined for any other. */
-export async function pastedNumbers(text: string, html = ""): Promise<Entry[][] | undefined> {
+async function pastedNumbers(text: string, html = ""): Promise<Entry[][] | undefined> {
   if (!UNSPLIT_NUMBERS.test(text) || FORMULA.test(text) || html.includes(OWN_COPY)) return undefined;
   const { splitText } = await import("../src/formats/split.ts");
   const rows = splitText(text, /<table/i.test(html) || isOneColumn(text) ? "\t" : undefined);

@@ -2,7 +2,7 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { ImageSourceType } from "@univerjs/presets";
 import type { Grid } from "./grid.ts";
 
-/** A cell, and the way into it in pixels. */
+/** A cell, and an offset from its corner in pixels. */
 export interface Anchor {
   readonly row: number;
   readonly rowOffset: number;

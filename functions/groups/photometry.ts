@@ -25,7 +25,7 @@ const AGE: Parameter<number | undefined> = {
   read: ([[cell]]) => (isBlank(cell) ? undefined : numberOf(cell, "age")),
 };
 
-/** A figure for each of so many lamps; one figure serves them all. */
+/** One figure for each lamp, or a single one for all. */
 function figuresFor(count: number, cells: Cells): (lamp: number) => number {
   const figures = cells.flat();
   if (figures.length !== 1 && figures.length !== count)

@@ -9,7 +9,7 @@ import { settingValue } from "../../taskpane/host/settings.ts";
 import { membersOf } from "../../taskpane/state/setting.ts";
 import { digest } from "../../taskpane/write/digest.ts";
 import { type Contents, FORMAT, isSound } from "../saving/store.ts";
-import { checkCellCount, type Opened } from "./opened.ts";
+import { checkCellCount, type OpenedWorkbook } from "./opened.ts";
 
 const PART = "spectrasheet/workbook.json";
 const PROPERTIES = "docProps/core.xml";
@@ -18,7 +18,7 @@ export const BACKUP_KEYWORD = "Spectrasheet playground backup";
 export const BACKUP_LOST =
   "Spectrasheet’s formulas and the pane’s settings, since another program has saved this backup. Their last results stay";
 
-type Backup = Contents & Pick<Opened, "frontSheet">;
+type Backup = Contents & Pick<OpenedWorkbook, "frontSheet">;
 
 /** The parts that an edit in another program changes. */
 const isSheetPart = (name: string): boolean => /^xl\/.*\.xml$/.test(name);
@@ -69,7 +69,7 @@ function check({ book }: Contents): void {
 }
 
 /** The workbook in a backup; "changed" if another program has saved the file since; undefined for any other xlsx. */
-export function readBackup(archive: Archive): Opened | "changed" | undefined {
+export function readBackup(archive: Archive): OpenedWorkbook | "changed" | undefined {
   const texts = new Map(textsIn(archive, (name) => name === PART || name === PROPERTIES));
   if (!texts.has(PART)) return texts.get(PROPERTIES)?.includes(BACKUP_KEYWORD) ? "changed" : undefined;
   const stored = membersOf(settingValue(texts.get(PART)));

@@ -10,7 +10,7 @@ import type { Contents } from "../saving/store.ts";
 import { layersOf, sheetNamed } from "../sheets.ts";
 
 /** A file, made ready for the grid. */
-export interface Opened {
+export interface OpenedWorkbook {
   readonly book: Partial<IWorkbookData>;
   /** The pane's, which only a backup has. */
   readonly settings?: Contents["settings"];
@@ -33,7 +33,7 @@ export function checkCellCount(cells: number): void {
     );
 }
 
-export async function placePictures({ book }: Grid, { pictures }: Opened): Promise<void> {
+export async function placePictures({ book }: Grid, { pictures }: OpenedWorkbook): Promise<void> {
   for (const picture of pictures) await addPicture(sheetNamed(book, picture.sheet), picture);
 }
 
@@ -42,8 +42,8 @@ function isSame(saved: Cell, now: Cell): boolean {
   return JSON.stringify(saved) === JSON.stringify(now);
 }
 
-/** The playground calculates with another engine than Excel's, so it owns up to each result that differs. */
-export function differences(grid: Grid, { results }: Opened): string | undefined {
+/** The playground calculates with another engine than Excel's, so it lists each result that differs. */
+export function differences(grid: Grid, { results }: OpenedWorkbook): string | undefined {
   const layers = new Map(grid.book.getSheets().map((sheet) => [sheet.getSheetName(), layersOf(grid, sheet.getSheetName())]));
   function valueAt({ sheet, row, column }: Position): Cell {
     const [own, spilled] = layers.get(sheet) ?? [];

@@ -12,12 +12,12 @@ import { valueData } from "../cell-data.ts";
 import { sizeToHold } from "../sizes.ts";
 import { BACKUP_LOST, readBackup } from "./backup.ts";
 import { rowsOfText } from "./delimited.ts";
-import { checkCellCount, type Opened } from "./opened.ts";
+import { checkCellCount, type OpenedWorkbook } from "./opened.ts";
 import { readWholeXlsx, WORKBOOK_PART } from "./read-xlsx/workbook.ts";
 
 const VALUES_ALONE = "Everything but the values of its visible sheets. Save it as .xlsx to keep formulas, formats and pictures.";
 
-function ofValues(grids: readonly { name: string; rows: Cells }[], losses: string[]): Opened {
+function ofValues(grids: readonly { name: string; rows: Cells }[], losses: string[]): OpenedWorkbook {
   const sheets: Record<string, Partial<IWorksheetData>> = {};
   const names: string[] = [];
   let count = 0;
@@ -39,7 +39,7 @@ function ofValues(grids: readonly { name: string; rows: Cells }[], losses: strin
   return { book: { sheetOrder: Object.keys(sheets), sheets }, pictures: [], results: [], losses };
 }
 
-function ofSheets(found: Iterable<Sheet>): Opened {
+function ofSheets(found: Iterable<Sheet>): OpenedWorkbook {
   const sheets = [...found];
   checkCellCount(sheets.reduce((sum, { table }) => sum + table.height * table.width, 0));
   const rowsOf = ({ table }: Sheet): Cell[][] =>
@@ -51,7 +51,7 @@ function ofSheets(found: Iterable<Sheet>): Opened {
 }
 
 /** A backup, whole; an xlsx with its formulas, formats and pictures; or the values of another workbook, or of delimited text. */
-export function readFile(bytes: Uint8Array, hasFunction: (name: string) => boolean): Opened {
+export function readFile(bytes: Uint8Array, hasFunction: (name: string) => boolean): OpenedWorkbook {
   const archive = startsWith(bytes, ZIP_SIGNATURE) ? new Archive(bytes) : undefined;
   if (archive?.names.includes(WORKBOOK_PART)) {
     const backup = readBackup(archive);

@@ -1,10 +1,10 @@
-import { type Contents, type Origin, save } from "./store.ts";
+import { type Contents, type BaseRevision, save } from "./store.ts";
 
 /** Changes that come within this time are saved together. */
 const DELAY_MS = 400;
 
 /** The pane's settings include the hidden names that they point with. */
-export type Edit = "sheets" | "settings";
+export type EditKind = "sheets" | "settings";
 
 export type SaveState =
   { readonly kind: "unchanged" | "saving" | "saved" | "copied" } | { readonly kind: "failed"; readonly error: unknown };
@@ -19,7 +19,7 @@ export class Saver {
   private isStopped = false;
 
   constructor(
-    public origin: Origin,
+    public origin: BaseRevision,
     private readonly contents: () => Contents,
     private readonly tell: (state: SaveState) => void,
   ) {}
@@ -28,7 +28,7 @@ export class Saver {
     return this.changes > this.changesSaved;
   }
 
-  changed(what: Edit): void {
+  changed(what: EditKind): void {
     if (this.isStopped) return;
     if (what === "sheets") this.hasNewCells = true;
     if (!this.hasUnsaved) this.tell({ kind: "saving" });

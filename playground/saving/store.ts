@@ -13,7 +13,7 @@ export interface Contents {
 }
 
 /** What is listed of a workbook without loading it. */
-export interface Label {
+export interface WorkbookSummary {
   readonly id: string;
   readonly name: string;
   readonly format: number;
@@ -25,14 +25,14 @@ export interface Label {
 }
 
 /** The saved workbook that a tab's work grew from. Revision 0 is one that was never saved. */
-export type Origin = Pick<Label, "id" | "name" | "revision">;
+export type BaseRevision = Pick<WorkbookSummary, "id" | "name" | "revision">;
 
 interface Schema extends DBSchema {
-  labels: { key: string; value: Label };
+  labels: { key: string; value: WorkbookSummary };
   contents: { key: string; value: Contents };
 }
 
-export const newOrigin = (name: string): Origin => ({
+export const newOrigin = (name: string): BaseRevision => ({
   id: crypto.getRandomValues(new Uint32Array(4)).join("-"),
   name,
   revision: 0,
@@ -54,7 +54,7 @@ async function withStore<T>(job: (store: IDBPDatabase<Schema>) => Promise<T>): P
 }
 
 /** The latest first. */
-export const listSaved = async (): Promise<Label[]> =>
+export const listSaved = async (): Promise<WorkbookSummary[]> =>
   (await withStore((store) => store.getAll("labels"))).sort((a, b) => b.savedAt - a.savedAt);
 
 export function isSound(contents: Partial<Contents> | undefined): contents is Contents {
@@ -63,7 +63,7 @@ export function isSound(contents: Partial<Contents> | undefined): contents is Co
   return sheetOrder.length > 0 && sheetOrder.every((sheet) => sheets?.[sheet]);
 }
 
-export async function load(id: string): Promise<{ label: Label; contents: Contents }> {
+export async function load(id: string): Promise<{ label: WorkbookSummary; contents: Contents }> {
   const [label, contents] = await withStore((store) => {
     const both = store.transaction(["labels", "contents"]);
     return Promise.all([both.objectStore("labels").get(id), both.objectStore("contents").get(id)]);
@@ -74,7 +74,7 @@ export async function load(id: string): Promise<{ label: Label; contents: Conten
   return { label, contents };
 }
 
-function freeName(wanted: string, labels: readonly Label[]): string {
+function freeName(wanted: string, labels: readonly WorkbookSummary[]): string {
   let name = wanted;
   for (let count = 2; labels.some((label) => label.name === name); count++)
     name = `${wanted.replace(/ \(\d+\)$/, "")} (${count})`;
@@ -82,10 +82,10 @@ function freeName(wanted: string, labels: readonly Label[]): string {
 }
 
 /** Saves over `origin` only if no other tab has changed or deleted it since, and otherwise as a new workbook. All or nothing. */
-export const save = (origin: Origin, contents: Contents, hasNewCells: boolean): Promise<Label> =>
+export const save = (origin: BaseRevision, contents: Contents, hasNewCells: boolean): Promise<WorkbookSummary> =>
   withStore(async (store) => {
     const both = store.transaction(["labels", "contents"], "readwrite");
-    async function write(): Promise<Label> {
+    async function write(): Promise<WorkbookSummary> {
       const labels = await both.objectStore("labels").getAll();
       const stored = labels.find(({ id }) => id === origin.id);
       const isOwn = (stored?.revision ?? 0) === origin.revision;

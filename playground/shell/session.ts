@@ -6,13 +6,13 @@ import type { Grid } from "../grid.ts";
 import { sampleWorkbook } from "../sample-workbook.ts";
 import { lastSelection, rememberSelection } from "../saving/cursor.ts";
 import { Saver } from "../saving/saver.ts";
-import { listSaved, load, newOrigin, type Origin } from "../saving/store.ts";
+import { listSaved, load, newOrigin, type BaseRevision } from "../saving/store.ts";
 import { element, make, messageOf, notify, settled } from "./dom.ts";
 import { showSaveState } from "./save-status.ts";
 
 const MESSAGE_MS = 10_000;
 
-interface Shown {
+interface OpenWorkbook {
   readonly grid: Grid;
   readonly workbook: Workbook;
   readonly saver: Saver;
@@ -22,10 +22,10 @@ type Preparation = (grid: Grid) => Promise<void>;
 
 /** The grid and the pane, which show one workbook at a time. */
 export class WorkbookSession {
-  private shown?: Shown;
+  private shown?: OpenWorkbook;
   private closers: (() => unknown)[] = [];
 
-  get current(): Shown {
+  get current(): OpenWorkbook {
     if (!this.shown) throw new Error("No workbook is open. Reload the page.");
     return this.shown;
   }
@@ -35,7 +35,7 @@ export class WorkbookSession {
   }
 
   /** What `prepare` does is no work of the user's: there is nothing in it to undo or to save. */
-  async show(origin: Origin, opening: Opening, prepare?: Preparation): Promise<Shown> {
+  async show(origin: BaseRevision, opening: Opening, prepare?: Preparation): Promise<OpenWorkbook> {
     const cover = document.getElementById("starting") ?? make("p", { id: "starting", role: "status" }, "Opening the workbook…");
     element("desk").append(cover);
     this.shown = undefined;
@@ -92,7 +92,7 @@ export class WorkbookSession {
   }
 
   /** A workbook that cannot be opened stays as it was saved. */
-  async showSaved({ id, name }: Origin): Promise<void> {
+  async showSaved({ id, name }: BaseRevision): Promise<void> {
     try {
       const { label, contents } = await load(id);
       await this.show(label, { contents, selected: lastSelection(id) });

@@ -8,7 +8,7 @@ export function connectToolbar(session: WorkbookSession): void {
   const toolbar = element("toolbar") as HTMLFieldSetElement;
   const picker = element("file") as HTMLInputElement;
 
-  /** One job at a time, and each takes in what is still being typed into a cell. */
+  /** One job at a time. Each first enters what is still being typed into a cell. */
   async function run(failure: string, job: (session: WorkbookSession) => Promise<void>): Promise<void> {
     if (toolbar.disabled) return;
     const focused = document.activeElement as HTMLElement | null;

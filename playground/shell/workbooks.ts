@@ -1,5 +1,5 @@
 // Going from one workbook to another. None is replaced: the one that is left stays among the saved ones.
-import { forget, type Label, listSaved } from "../saving/store.ts";
+import { forget, type WorkbookSummary, listSaved } from "../saving/store.ts";
 import type { WorkbookSession } from "./session.ts";
 import { ask, make, paragraph } from "./dom.ts";
 import { storageTrouble } from "./save-status.ts";
@@ -28,13 +28,13 @@ export async function startAfresh(session: WorkbookSession): Promise<void> {
   if (origin && answer === remove) await forget(origin.id);
 }
 
-function rowOf({ id, name, savedAt }: Label, isShown: boolean): HTMLElement {
+function rowOf({ id, name, savedAt }: WorkbookSummary, isShown: boolean): HTMLElement {
   const button = (verb: string): HTMLElement => make("button", { value: `${verb} ${id}`, ariaLabel: `${verb} ${name}` }, verb);
   const about = make("small", {}, `${WHEN.format(savedAt)}${isShown ? ", open in this tab" : ""}`);
   return make("li", {}, make("span", {}, name, about), button("Open"), button("Delete"));
 }
 
-async function confirmDeleting(session: WorkbookSession, { id, name }: Label): Promise<void> {
+async function confirmDeleting(session: WorkbookSession, { id, name }: WorkbookSummary): Promise<void> {
   const warning = paragraph(`“${name}” will be gone from this browser, with its pictures and settings.`);
   if ((await ask("Delete this workbook?", [warning], ["Cancel", "Delete it"])) !== "Delete it") return;
   if (id === session.saver?.origin.id) await session.showSamples();

@@ -3,7 +3,7 @@ import { grouped, InvalidInput } from "../spectrum/refusal.ts";
 const MB = 1024 * 1024;
 
 export const MAX_FILE_BYTES: number = 50 * MB;
-export const MAX_UNPACKED_BYTES: number = 200 * MB;
+const MAX_UNPACKED_BYTES: number = 200 * MB;
 export const MAX_DEPTH = 100;
 
 /** These bound the memory and time that a file within the limits above can take. */

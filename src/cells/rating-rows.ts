@@ -93,7 +93,7 @@ function amountIn(row: AmountRow, label: string, value: Value): number {
   throw new InvalidInput(`${holds}. Give one number above 0, in ${row === "power" ? "watts" : "lumens"}.`);
 }
 
-/** Of a rated and a measured power, only the user knows which is meant. The plainest label says so. */
+/** Where several rows give a power, such as a rated and a measured one, the row with the plainest label counts. */
 function amountAmong(row: AmountRow, given: readonly (readonly [string, Value])[]): number {
   const plain = given.filter(([label]) => /^(power|useful flux)\s*([([]|$)/i.test(label));
   const rows = plain.length ? plain : given;

@@ -27,7 +27,7 @@ function ohno(uv: Point, exact: number): number {
 }
 
 /** In MK⁻¹: 0, 10 … 100, 125 … 600. */
-export const ROBERTSON_LINES: readonly number[] = Array.from({ length: 31 }, (_, i) => (i <= 10 ? 10 * i : 100 + 25 * (i - 10)));
+const ROBERTSON_LINES: readonly number[] = Array.from({ length: 31 }, (_, i) => (i <= 10 ? 10 * i : 100 + 25 * (i - 10)));
 
 /** Robertson 1968, with computed lines: the table printed in Wyszecki & Stiles has misprints. */
 function robertson([u, v]: Point): number {

@@ -98,7 +98,7 @@ export function illuminant(name: string): Illuminant {
 }
 
 /** A standard curve between its tabulated points. Nothing is made up beyond them. */
-export function tableValueAt(name: string, curve: Spectrum, nm: number): number {
+function tableValueAt(name: string, curve: Spectrum, nm: number): number {
   if (!reaches(curve.wavelengths, nm))
     throw new NotDefined(`${name} is defined over ${describeRange(curve.wavelengths)}, not at ${brief(nm)} nm.`);
   return valueAt(curve, nm);

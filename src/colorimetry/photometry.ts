@@ -52,7 +52,7 @@ const scotopic = responseTo(curvesOf(SCOTOPIC)[0]);
 export const scotopicRatio = (spectrum: Spectrum): number => (1 / photometric(spectrum)) * K_M_SCOTOPIC * scotopic(spectrum);
 
 export const PHOTORECEPTORS = ["S-cone", "M-cone", "L-cone", "Rod", "Melanopic"] as const;
-export const MELANOPIC: number = PHOTORECEPTORS.indexOf("Melanopic");
+const MELANOPIC: number = PHOTORECEPTORS.indexOf("Melanopic");
 
 export const ALPHA_OPIC_QUANTITIES = ["DER", "ELR", "EDI", "irradiance"] as const;
 export type AlphaOpicQuantity = (typeof ALPHA_OPIC_QUANTITIES)[number];

@@ -4,7 +4,7 @@ import { ESTIMATES, UNRELIABLE_MEASURES } from "../measures/estimates.ts";
 import { labelKey } from "../measures/labels.ts";
 import type { Origin } from "../spectrum/origin.ts";
 import { Refusal } from "../spectrum/refusal.ts";
-import type { Value } from "./fillers.ts";
+import type { FilledValue } from "./fillers.ts";
 
 interface Filler {
   readonly placeholder: string;
@@ -15,7 +15,7 @@ interface Text {
   readonly parts: readonly (string | Filler)[];
   readonly text: string;
   readonly isUnprinted?: boolean;
-  readonly value: Value["value"] | Refusal;
+  readonly value: FilledValue["value"] | Refusal;
 }
 
 const prints = ({ parts, value, isUnprinted }: Text, isWanted: (filler: Filler) => unknown): boolean =>

@@ -1,8 +1,8 @@
 // The lamps that share one datasheet.
 import { grouped, InvalidInput } from "../spectrum/refusal.ts";
-import { type DatasheetLamp, fieldNamed, findHeader, headerLabels, headerText, titleOf } from "./lamp.ts";
+import { type DatasheetLamp, fieldNamed, findHeader, templateLabels, headerText, titleOf } from "./lamp.ts";
 
-export const MOST_IN_A_FAMILY = 500;
+const MOST_IN_A_FAMILY = 500;
 const MOST_NAMED = 5;
 
 export interface Family<Lamp extends DatasheetLamp = DatasheetLamp> {
@@ -25,7 +25,7 @@ function sharedWords(titles: readonly string[]): string {
 }
 
 function titleOfAll(lamps: readonly DatasheetLamp[]): string {
-  const header = findHeader("Family", headerLabels(lamps));
+  const header = findHeader("Family", templateLabels(lamps));
   const stated = new Set(lamps.map((lamp) => (header ? headerText(lamp, header) : "")));
   const [first] = stated;
   if (stated.size === 1 && first) return first;
@@ -34,7 +34,7 @@ function titleOfAll(lamps: readonly DatasheetLamp[]): string {
 }
 
 function groupsOf<Lamp extends DatasheetLamp>(lamps: readonly Lamp[], label: string): Family<Lamp>[] {
-  const headers = headerLabels(lamps);
+  const headers = templateLabels(lamps);
   const header = findHeader(label, headers);
   const field = fieldNamed(label);
   if (!header && !field) {

@@ -2,7 +2,7 @@
 import { type Language, wordingOf } from "../language/languages.ts";
 import { cautionsFor } from "../measures/cautions.ts";
 import { cautionsOf, type Measure, valueOf } from "../measures/measure.ts";
-import type { Series } from "../report/charts/plot.ts";
+import type { ChartSeries } from "../report/charts/plot.ts";
 import type { Logo } from "../report/logo.ts";
 import { withOriginOf } from "../spectrum/origin.ts";
 import { attempt, grouped, InvalidInput, Refusal } from "../spectrum/refusal.ts";
@@ -21,17 +21,17 @@ import {
   type Template,
   type TextSlot,
 } from "./template.ts";
-import type { Value, ValueFiller } from "./value.ts";
+import type { FilledValue, ValueFiller } from "./value.ts";
 
 /** In one run, which holds them all in a workbook or in memory. */
-export const MOST_DATASHEETS = 1000;
+const MOST_DATASHEETS = 1000;
 /** What stands in a text, or in a picture's place, for something that is not defined. */
 export const NOT_AVAILABLE = "n/a";
 
 export interface FilledText<At> extends TextSlot<At> {
   readonly text: string;
   /** For a cell: a placeholder that stands alone gives its number, or the reason why it has none. */
-  readonly value: Value["value"] | Refusal;
+  readonly value: FilledValue["value"] | Refusal;
 }
 
 export interface FilledPicture<At> extends PictureSlot<At> {
@@ -61,13 +61,13 @@ function faultOf(template: Template, { spectrum }: DatasheetLamp): Refusal | und
 interface Subject {
   readonly family: Family<ReadLamp>;
   /** Of the family's lamps, for charts. */
-  readonly series: readonly Series[];
+  readonly series: readonly ChartSeries[];
   /** Those of the whole template. */
   readonly measures: readonly Measure[];
   readonly index?: number;
 }
 
-function read(part: ValueFiller, { family, index }: Subject, language: Language | undefined): Value {
+function read(part: ValueFiller, { family, index }: Subject, language: Language | undefined): FilledValue {
   const wording = wordingOf(language);
   if (part.readFamily) return part.readFamily(family, wording);
   if (index === undefined && part.summarise) return part.summarise(family);
@@ -219,7 +219,7 @@ export interface BatchSettings {
   readonly progress?: (done: number, total: number) => Promise<void>;
 }
 
-/** Who gets a datasheet. Throws an InvalidInput for what is past a limit, and for the faults of families. */
+/** The lamps or families that get a datasheet each. Throws an InvalidInput for what is past a limit, and for the faults of families. */
 function familiesFor<Lamp extends DatasheetLamp>(template: Template, lamps: readonly Lamp[], groupBy?: string): Family<Lamp>[] {
   const families = template.isFamily ? familiesOf(lamps, groupBy) : lamps.map(alone);
   if (families.length > MOST_DATASHEETS) {
@@ -264,7 +264,7 @@ export async function makeEach<At, Lamp extends DatasheetLamp, Output extends { 
         continue;
       }
       const making = make(filled, lamp, family);
-      // A failure is told when its turn comes.
+      // A failure is reported later, when this result is awaited.
       making.catch(() => undefined);
       underWay.push({ name, remarks: remarksIn(filled, family), making });
       await finishAllBut(atOnce - 1);

@@ -11,9 +11,9 @@ import { fieldNamed, findHeader, type ReadLamp, titleOf } from "./lamp.ts";
 import { headerFiller, measureFiller } from "./numbers.ts";
 import { FAMILY_PICTURE_LABELS, findPicture, PICTURE_LABELS, type PictureFiller } from "./pictures.ts";
 import type { Placeholder } from "./placeholders.ts";
-import { plain, type Value, type ValueFiller } from "./value.ts";
+import { plain, type FilledValue, type ValueFiller } from "./value.ts";
 
-export type { Value, ValueFiller };
+export type { FilledValue, ValueFiller };
 
 export type Filler = ValueFiller | PictureFiller;
 
@@ -41,7 +41,7 @@ export const TEXTS: Readonly<Record<string, (lamp: ReadLamp, wording: Wording) =
 };
 
 /** Each caution once, after the lamps that it concerns unless it concerns them all. */
-function familyCautions({ lamps }: Family<ReadLamp>): Value {
+function familyCautions({ lamps }: Family<ReadLamp>): FilledValue {
   const remarks = lamps.map(({ spectrum, notes }) => remarksOn(spectrum, notes));
   const texts = [...new Set(remarks.flat())].map((text) => {
     const concerned = lamps.filter((_, i) => remarks[i].includes(text));
@@ -82,9 +82,9 @@ function headerNamed(label: string, option: string | undefined, headers: readonl
   throw new InvalidInput(`No lamp has a header row "${label}".${near ? ` Did you mean "${near}"?` : ""}`);
 }
 
-/** A header row that has a measure's name holds a rated value, perhaps: which one is meant must not go unsaid. */
+/** A header row with a measure's name may hold a rated value, so the user must be told which of the two is printed. */
 function measureOrHeader(measure: Measure, { label, option }: Placeholder, header: string): ValueFiller {
-  // Templates named their own Power, Efficacy or 色温 rows before those were the names of measures.
+  // For names such as Power, Efficacy or 色温 the user's own row wins, so that older templates print what they did.
   if (measure.electrical || isTranslated(label, measure)) return headerFiller(header, option);
   if (measure.absolute)
     throw new AmbiguousLabel(

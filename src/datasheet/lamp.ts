@@ -32,7 +32,7 @@ const FIELDS = ["source", "manufacturer", "model", "date", "notes"] as const;
 export const fieldNamed = (label: string): keyof ReportFields | undefined => FIELDS.find((field) => field === labelKey(label));
 
 /** The labels that a template may use beside the built-in ones. */
-export function headerLabels(lamps: readonly Pick<DatasheetLamp, "details">[], common: CommonFields = {}): string[] {
+export function templateLabels(lamps: readonly Pick<DatasheetLamp, "details">[], common: CommonFields = {}): string[] {
   const own = [...new Set(lamps.flatMap(({ details }) => Object.keys(details)))];
   return [...own, ...Object.keys(common).filter((label) => !fieldNamed(label) && !findHeader(label, own))];
 }

@@ -5,12 +5,13 @@ import type { Wording } from "../language/wording.ts";
 import { roundTo, withoutNoise } from "../measures/format.ts";
 import { formatValue, type Measure, numberFormat, type Precision } from "../measures/measure.ts";
 import { withDecimalMark } from "../report/shown-number.ts";
+import { mean } from "../spectrum/arithmetic.ts";
 import { SI_UNITS } from "../spectrum/quantity.ts";
 import { attempt, brief, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.ts";
 import { inSiUnits, scaled, type Spectrum } from "../spectrum/spectrum.ts";
 import { headerText, type ReadLamp } from "./lamp.ts";
-import { type Figure, readNumberOption, type Rounding } from "./placeholders.ts";
-import { plain, type Value, type ValueFiller } from "./value.ts";
+import { type FamilyFigure, readNumberOption, type Rounding } from "./placeholders.ts";
+import { plain, type FilledValue, type ValueFiller } from "./value.ts";
 
 function round(value: number, { decimals, direction }: Rounding): number {
   const nearest = roundTo(value, decimals);
@@ -22,7 +23,7 @@ function round(value: number, { decimals, direction }: Rounding): number {
 }
 
 /** Without a rounding the cell gets the full number, as a formula would give it, and its format does the rounding. */
-function printed(value: number | string, printing: Precision, rounding: Rounding | undefined, wording: Wording): Value {
+function printed(value: number | string, printing: Precision, rounding: Rounding | undefined, wording: Wording): FilledValue {
   if (typeof value === "string") return plain(value);
   // A percentage is a fraction in the cell, but its decimals are those of the percentage.
   const shift = printing.unit === "%" ? 2 : 0;
@@ -31,26 +32,26 @@ function printed(value: number | string, printing: Precision, rounding: Rounding
 }
 
 /** What a figure over a family needs to know of a measure or a header row. */
-interface Quantity extends Pick<ValueFiller, "read"> {
+interface NumberSource extends Pick<ValueFiller, "read"> {
   readonly numberOf: (lamp: ReadLamp) => number;
-  readonly printMean: (mean: number, wording: Wording, lamp: ReadLamp) => Value;
+  readonly printMean: (mean: number, wording: Wording, lamp: ReadLamp) => FilledValue;
 }
 
-function rangeOf(low: Value, high: Value): Value {
+function rangeOf(low: FilledValue, high: FilledValue): FilledValue {
   if (low.text === high.text) return plain(low.text);
   // A dash beside a minus sign would be misread.
   return plain(`${low.text}${low.text.startsWith("-") ? " … " : "–"}${high.text}`);
 }
 
 /** If any lamp lacks the number, the family has no figure, and the refusal names that lamp. */
-function overFamily(figure: Figure, { read, numberOf, printMean }: Quantity): ValueFiller["readFamily"] {
+function overFamily(figure: FamilyFigure, { read, numberOf, printMean }: NumberSource): ValueFiller["readFamily"] {
   return ({ lamps }, wording) => {
     const numbers = lamps.map((lamp) => {
       const number = attempt(() => numberOf(lamp));
       if (number instanceof Refusal) throw new NotDefined(`${lamp.name}: ${number.message}`);
       return number;
     });
-    if (figure === "mean") return printMean(numbers.reduce((sum, number) => sum + number, 0) / numbers.length, wording, lamps[0]);
+    if (figure === "mean") return printMean(mean(numbers), wording, lamps[0]);
     const least = read(lamps[numbers.indexOf(Math.min(...numbers))], wording);
     const most = read(lamps[numbers.indexOf(Math.max(...numbers))], wording);
     if (figure === "range") return rangeOf(least, most);
@@ -78,7 +79,7 @@ export function measureFiller(measure: Measure, option: string | undefined): Val
   if (measure.text && option) throw new InvalidInput(`${measure.name} is text, and cannot be rounded or taken over a family.`);
   const { figure, rounding } = readNumberOption(option);
   const shown = { ...measure, decimals: rounding?.decimals ?? measure.decimals };
-  const quantity: Quantity = {
+  const quantity: NumberSource = {
     read: (lamp, wording) => printed(measured(measure, lamp), shown, rounding, wording),
     numberOf: (lamp) => Number(measured(measure, lamp)),
     printMean: (mean, wording) => printed(mean, shown, rounding, wording),
@@ -111,7 +112,7 @@ export function headerFiller(header: string, option: string | undefined): ValueF
     decimals,
     unit: isPercentage(lamp) ? "%" : undefined,
   });
-  const quantity: Quantity = {
+  const quantity: NumberSource = {
     read(lamp, wording) {
       const value = valueIn(lamp);
       if (rounding && Number.isFinite(numberIn(lamp)))

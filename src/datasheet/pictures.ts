@@ -4,7 +4,7 @@ import { labelKey } from "../measures/labels.ts";
 import { type ChartName, CHARTS } from "../report/charts/catalogue.ts";
 import { chromaticityChart } from "../report/charts/chromaticity.ts";
 import { SMALLEST_CVG } from "../report/charts/cvg.ts";
-import type { ChartOptions, Series } from "../report/charts/plot.ts";
+import type { ChartOptions, ChartSeries } from "../report/charts/plot.ts";
 import { spectraChart, spectrumPicture } from "../report/charts/spectra.ts";
 import { PALETTES } from "../report/colours.ts";
 import { type Drawing, placed } from "../report/drawing.ts";
@@ -15,20 +15,20 @@ import { attempt, InvalidInput, NotDefined, Refusal } from "../spectrum/refusal.
 import { readRange, readSize } from "./placeholders.ts";
 
 /** In points. */
-export interface Extent {
+export interface PictureSize {
   readonly width: number;
   readonly height: number;
 }
 
 /** The space that a template gives a picture. Without a width, the picture has its usual size, up to `widest`. */
-export interface PictureSpace extends Partial<Extent> {
+export interface PictureSpace extends Partial<PictureSize> {
   readonly widest?: number;
 }
 
 export interface Fitted {
   readonly drawing: Drawing;
   /** As it is shown, which may be smaller than it is drawn. */
-  readonly size: Extent;
+  readonly size: PictureSize;
   /** Set for the logo, whose own file a document can hold. */
   readonly logo?: Logo;
   readonly caution?: string;
@@ -36,7 +36,7 @@ export interface Fitted {
 
 export interface PictureFiller {
   /** Undefined leaves the place empty. Throws a Refusal where a lamp has no such chart. */
-  readonly draw: (lamps: readonly Series[], space: PictureSpace, logo?: Logo, language?: Language) => Fitted | undefined;
+  readonly draw: (lamps: readonly ChartSeries[], space: PictureSpace, logo?: Logo, language?: Language) => Fitted | undefined;
   readonly isLogo: boolean;
   /** Set for a chart of all the family's lamps. Any other is given one lamp. */
   readonly isFamily?: boolean;
@@ -59,10 +59,10 @@ const LABELS: Readonly<Record<ChartName, string>> = {
 
 export const PICTURE_LABELS: readonly string[] = [...Object.values(LABELS), "Logo"];
 
-type DrawLamps = (lamps: readonly Series[], options: ChartOptions & { range?: [number, number] }) => Drawing;
+type DrawLamps = (lamps: readonly ChartSeries[], options: ChartOptions & { range?: [number, number] }) => Drawing;
 
 /** The chart itself would leave out a lamp that has no chromaticity. */
-function chromaticities(lamps: readonly Series[], options: ChartOptions): Drawing {
+function chromaticities(lamps: readonly ChartSeries[], options: ChartOptions): Drawing {
   for (const { name, spectrum } of lamps) {
     const colour = attempt(() => xyz(spectrum));
     if (colour instanceof Refusal) throw new NotDefined(`${name}: ${colour.message}`);
@@ -76,18 +76,18 @@ export const FAMILY_PICTURE_LABELS: readonly string[] = Object.keys(FAMILY_CHART
 
 /** In points. A cell lower or narrower than this was not sized for a chart. */
 export const SMALLEST_SPACE = 40;
-/** Axes and labels need this much; for a smaller room a chart is drawn larger, and shrunk. */
+/** Axes and labels need this much; for a smaller space a chart is drawn larger, and shrunk. */
 const SMALLEST_DRAWN = { width: 200, height: 110 };
 const USUAL_LOGO = { width: 100, height: 40 };
 
 /** The size of something that is made as large as a box allows, up to `most` times its own. */
-export function fittedInto(own: Extent, box: Partial<Extent>, most: number = 1): Extent {
+export function fittedInto(own: PictureSize, box: Partial<PictureSize>, most: number = 1): PictureSize {
   const scale = Math.min(most, (box.width ?? Infinity) / own.width, (box.height ?? Infinity) / own.height);
   return { width: own.width * scale, height: own.height * scale };
 }
 
 /** A logo, as large as a box allows, at its right edge. */
-export function logoDrawing(image: Logo, box: Extent): Drawing {
+export function logoDrawing(image: Logo, box: PictureSize): Drawing {
   const size = fittedInto(image, box, Infinity);
   return {
     width: box.width,
@@ -102,7 +102,7 @@ function fitLogo(logo: Logo, { width, height = USUAL_LOGO.height, widest = Infin
   return { drawing, size: fittedInto(drawing, {}), logo };
 }
 
-type Draw = (size?: Partial<Extent>) => Drawing;
+type Draw = (size?: Partial<PictureSize>) => Drawing;
 
 function drawnFor(name: string, { width, height }: PictureSpace, draw: Draw): Drawing {
   if (!width) return draw();
@@ -128,7 +128,7 @@ function fitChart(name: string, space: PictureSpace, draw: Draw): Fitted {
 /** In points. It has room for two lines, and is as high for every lamp, so that pictures side by side line up. */
 const CAPTION = { height: 28, size: 8.5, gap: 2 };
 
-/** With the lamp's name under it, within the same room. */
+/** With the lamp's name under it, within the same space. */
 function fitCaptioned(name: string, space: PictureSpace, draw: Draw, caption: string): Fitted {
   const fitted = fitChart(
     name,

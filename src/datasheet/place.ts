@@ -1,6 +1,6 @@
 // A place in a template, and what is wrong there. `At` is how the template's host finds the place again.
 
-export interface Place<At> {
+export interface TemplatePlace<At> {
   readonly at: At;
   /** As a user would look for it: "B3", or "the header, table 1, row 2, column 1". */
   readonly where: string;
@@ -10,7 +10,7 @@ export interface Place<At> {
   readonly isUnprinted?: boolean;
 }
 
-export interface Problem<At> extends Place<At> {
+export interface TemplateProblem<At> extends TemplatePlace<At> {
   readonly placeholder: string;
   readonly message: string;
   /** Set where the label stands for nothing, so that a field of that name would mend it. */
@@ -22,7 +22,7 @@ export interface Problem<At> extends Place<At> {
 export const clipped = (text: string, most: number = 60): string =>
   text.length > most ? `${[...text].slice(0, most - 1).join("")}…` : text;
 
-export const problemAt = <At>({ at, where }: Place<At>, placeholder: string, message: string): Problem<At> => ({
+export const problemAt = <At>({ at, where }: TemplatePlace<At>, placeholder: string, message: string): TemplateProblem<At> => ({
   at,
   where,
   placeholder: clipped(placeholder.trim()),

@@ -33,7 +33,7 @@ const FEWEST_DECIMALS = -3;
 const MOST_DECIMALS = 9;
 
 /** `3`, `-2`, `0 up` */
-export function readRounding(option: string): Rounding {
+function readRounding(option: string): Rounding {
   const [, digits, direction] = /^([-−–]?\d+)\s*(up|down)?$/i.exec(option) ?? [];
   const decimals = Number(digits?.replace(/[−–]/, "-"));
   if (!(decimals >= FEWEST_DECIMALS && decimals <= MOST_DECIMALS))
@@ -43,12 +43,12 @@ export function readRounding(option: string): Rounding {
   return { decimals, direction: direction?.toLowerCase() as Rounding["direction"] };
 }
 
-export type Figure = "min" | "max" | "mean" | "range";
+export type FamilyFigure = "min" | "max" | "mean" | "range";
 
 /** `min`, `mean | 1`, `range 0 up`: a figure over the family, a rounding, or one and then the other. */
-export function readNumberOption(option: string | undefined): { figure?: Figure; rounding?: Rounding } {
+export function readNumberOption(option: string | undefined): { figure?: FamilyFigure; rounding?: Rounding } {
   const [, figure, rest = ""] = /^(?:(min|max|mean|range)\b[\s|,]*)?(.*)$/is.exec(option ?? "") ?? [];
-  return { figure: figure?.toLowerCase() as Figure | undefined, rounding: rest ? readRounding(rest) : undefined };
+  return { figure: figure?.toLowerCase() as FamilyFigure | undefined, rounding: rest ? readRounding(rest) : undefined };
 }
 
 /** `250-800`, in nm */

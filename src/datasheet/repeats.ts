@@ -1,10 +1,10 @@
 // {{Each lamp}} and {{End}}: what they mark, and how they pair.
 import { labelKey } from "../measures/labels.ts";
 import { findHeader } from "./lamp.ts";
-import { type Place, type Problem, problemAt } from "./place.ts";
+import { type TemplatePlace, type TemplateProblem, problemAt } from "./place.ts";
 
 /** It prints nothing. */
-export interface Mark<At> extends Place<At> {
+export interface Mark<At> extends TemplatePlace<At> {
   readonly mark: "each" | "end";
   readonly placeholder: string;
 }
@@ -27,7 +27,7 @@ export function markNamed(label: string, headers: readonly string[]): Mark<unkno
   return key === "end" && !findHeader(label, headers) ? "end" : undefined;
 }
 
-function unclosed<At>(start: Mark<At>, next: Mark<At> | undefined): Problem<At> {
+function unclosed<At>(start: Mark<At>, next: Mark<At> | undefined): TemplateProblem<At> {
   const message = next
     ? `It has no {{End}} before the next repeat, in ${next.where}. Repeats cannot be nested.`
     : "It has no {{End}}. Only in a table's row can it stand alone.";
@@ -38,10 +38,10 @@ function unclosed<At>(start: Mark<At>, next: Mark<At> | undefined): Problem<At> 
 export function pairMarks<At>(
   marks: readonly Mark<At>[],
   covers: Covers<At>,
-): { repeats: Repeat<At>[]; problems: Problem<At>[] } {
+): { repeats: Repeat<At>[]; problems: TemplateProblem<At>[] } {
   const ends = new Map<Mark<At>, Mark<At>>();
   const open: Mark<At>[] = [];
-  const problems: Problem<At>[] = [];
+  const problems: TemplateProblem<At>[] = [];
   for (const mark of marks) {
     if (mark.mark === "each") {
       open.push(mark);

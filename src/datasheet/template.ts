@@ -3,13 +3,13 @@ import { attempt, InvalidInput, Refusal } from "../spectrum/refusal.ts";
 import { AmbiguousLabel, FAMILY_TITLE, findFiller, UnknownLabel, type ValueFiller } from "./fillers.ts";
 import { findHeader } from "./lamp.ts";
 import type { PictureFiller, PictureSpace } from "./pictures.ts";
-import { type Place, type Problem, problemAt } from "./place.ts";
+import { type TemplatePlace, type TemplateProblem, problemAt } from "./place.ts";
 import { hasStrayBraces, type Placeholder } from "./placeholders.ts";
 import { type Covers, type Mark, markNamed, pairMarks, type Repeat } from "./repeats.ts";
 
-export { type Mark, type Place, type Problem, problemAt, type Repeat };
+export { type Mark, type TemplatePlace, type TemplateProblem, problemAt, type Repeat };
 
-interface Slot<At> extends Place<At> {
+interface Slot<At> extends TemplatePlace<At> {
   /** The repeat that it stands in. */
   readonly repeat?: Repeat<At>;
 }
@@ -25,7 +25,7 @@ export interface PictureSlot<At> extends Slot<At> {
   readonly space: PictureSpace;
 }
 
-export type TemplatePart<At> = TextSlot<At> | PictureSlot<At> | Mark<At> | Problem<At>;
+export type TemplatePart<At> = TextSlot<At> | PictureSlot<At> | Mark<At> | TemplateProblem<At>;
 
 export interface Template<At = unknown> {
   readonly name: string;
@@ -34,14 +34,14 @@ export interface Template<At = unknown> {
   readonly repeats: readonly Repeat<At>[];
   /** Whether it gives one datasheet for all the lamps, rather than one for each. */
   readonly isFamily: boolean;
-  /** What its host has to say of it. */
+  /** Warnings about the sheet or document itself. */
   readonly cautions?: readonly string[];
   /** Nothing is made while there are any. */
-  readonly problems: readonly Problem<At>[];
+  readonly problems: readonly TemplateProblem<At>[];
 }
 
-/** One part of a text, as `splitText` gives it. A picture gets no room yet. */
-export function readPart<At>(part: string | Placeholder, place: Place<At>, headers: readonly string[]): TemplatePart<At> {
+/** One part of a text, as `splitText` gives it. A picture's space is measured later. */
+export function readPart<At>(part: string | Placeholder, place: TemplatePlace<At>, headers: readonly string[]): TemplatePart<At> {
   if (typeof part === "string")
     return hasStrayBraces(part)
       ? problemAt(place, part, "The braces do not match. Write a placeholder as {{CCT}}.")
@@ -70,7 +70,7 @@ type Slots<At> = Pick<Template<At>, "texts" | "pictures">;
 const DIFFERS = "It differs from lamp to lamp. Put it in a repeat of {{Each lamp}}";
 
 /** One lamp's measure or chart, where nothing says of which lamp. */
-function unrepeated<At>({ texts, pictures }: Slots<At>): Problem<At>[] {
+function unrepeated<At>({ texts, pictures }: Slots<At>): TemplateProblem<At>[] {
   const measures = texts.flatMap((slot) =>
     fillersIn(slot).flatMap(({ measure, readFamily, placeholder }) => {
       if (slot.repeat || !measure || readFamily) return [];
@@ -85,7 +85,7 @@ function unrepeated<At>({ texts, pictures }: Slots<At>): Problem<At>[] {
 }
 
 /** Without a family there is no title of one. */
-const titlesWithoutFamily = <At>({ texts }: Slots<At>): Problem<At>[] =>
+const titlesWithoutFamily = <At>({ texts }: Slots<At>): TemplateProblem<At>[] =>
   texts.flatMap((slot) =>
     fillersIn(slot)
       .filter(({ isFamilyTitle }) => isFamilyTitle)
@@ -129,7 +129,7 @@ export function cautionsOn(template: Template): string[] {
   return [...(template.cautions ?? []), ...[...new Set(doubled)].map(calculatedCaution)];
 }
 
-export const describeProblem = ({ placeholder, where, message }: Problem<unknown>): string =>
+export const describeProblem = ({ placeholder, where, message }: TemplateProblem<unknown>): string =>
   `${placeholder} in ${where}: ${message}`;
 
 export function requireSound(template: Template): void {

@@ -3,7 +3,7 @@ import type { Measure } from "../measures/measure.ts";
 import type { Family } from "./family.ts";
 import type { ReadLamp } from "./lamp.ts";
 
-export interface Value {
+export interface FilledValue {
   /** For a cell that holds the placeholder alone. */
   readonly value: number | string;
   /** For a placeholder inside a text. */
@@ -12,11 +12,11 @@ export interface Value {
 
 export interface ValueFiller {
   /** Throws a Refusal where the lamp has no such value. */
-  readonly read: (lamp: ReadLamp, wording: Wording) => Value;
+  readonly read: (lamp: ReadLamp, wording: Wording) => FilledValue;
   /** Set for what belongs to the whole family wherever it stands, such as `{{Ra | min}}`. It is used in place of `read`. */
-  readonly readFamily?: (family: Family<ReadLamp>, wording: Wording) => Value;
+  readonly readFamily?: (family: Family<ReadLamp>, wording: Wording) => FilledValue;
   /** What it gives outside a repeat. Without this, all the lamps must agree on it there. */
-  readonly summarise?: (family: Family<ReadLamp>) => Value;
+  readonly summarise?: (family: Family<ReadLamp>) => FilledValue;
   readonly isFamilyTitle?: boolean;
   readonly measure?: Measure;
   /** The label of the field or header row that it prints, which can also be set for all lamps. */
@@ -31,4 +31,4 @@ export interface ValueFiller {
   readonly isNotice?: boolean;
 }
 
-export const plain = (text: string): Value => ({ value: text, text });
+export const plain = (text: string): FilledValue => ({ value: text, text });

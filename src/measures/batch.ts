@@ -5,10 +5,10 @@ import type { Finding, Verdict } from "./judge.ts";
 import { findNumericMeasure } from "./labels.ts";
 import { type Measure, printedDecimals, type Value } from "./measure.ts";
 import type { Specification } from "./specifications.ts";
-import { type Bounds, type Statistics, statisticsOf } from "./statistics.ts";
+import { type MinAndMax, type Statistics, statisticsOf } from "./statistics.ts";
 import type { Placement } from "./tolerances.ts";
 
-export interface Unit extends Placement {
+export interface BatchUnit extends Placement {
   readonly name: string;
   /** One for each specification. */
   readonly verdicts: readonly Verdict[];
@@ -16,7 +16,7 @@ export interface Unit extends Placement {
   readonly values: readonly Value[];
 }
 
-export interface Distribution extends Bounds {
+export interface Distribution extends MinAndMax {
   readonly measure: Measure;
   /** Of the units that have the measure. */
   readonly values: readonly number[];
@@ -24,7 +24,7 @@ export interface Distribution extends Bounds {
 }
 
 /** The tightest limits on a measure that every unit must meet. Those of an alternative do not bind. */
-function boundsOn({ name }: Measure, specifications: readonly Specification[]): Bounds {
+function boundsOn({ name }: Measure, specifications: readonly Specification[]): MinAndMax {
   const limits = specifications
     .flatMap(({ limits }) => limits)
     .filter(({ measure }) => findNumericMeasure(measure).name === name);
@@ -34,7 +34,7 @@ function boundsOn({ name }: Measure, specifications: readonly Specification[]): 
 }
 
 export const distributionsOf = (
-  units: readonly Unit[],
+  units: readonly BatchUnit[],
   measures: readonly Measure[],
   specifications: readonly Specification[],
 ): Distribution[] =>
@@ -44,7 +44,7 @@ export const distributionsOf = (
   });
 
 export interface Ranked {
-  readonly unit: Unit;
+  readonly unit: BatchUnit;
   /** The limit that it misses by most or, if it passes, that it comes nearest to. Absent without specifications. */
   readonly finding?: Finding;
 }
@@ -53,13 +53,13 @@ export interface Ranked {
  * The units that have a verdict, the worst first. Margins of different measures are compared in the batch's standard deviations.
  * Without specifications, the worst unit is the one that lies the most steps from its centre.
  */
-export function worstFirst(units: readonly Unit[], distributions: readonly Distribution[]): Ranked[] {
+export function worstFirst(units: readonly BatchUnit[], distributions: readonly Distribution[]): Ranked[] {
   const deviations = new Map(distributions.map(({ measure, statistics }) => [measure.name, statistics?.deviation ?? 0]));
   // A measure that hardly varies is counted in its last printed digit, or noise would rank the units.
   const roomOf = ({ margin, measure }: Finding): number =>
     Number(margin) / Math.max(deviations.get(measure.name) ?? 0, 10 ** -printedDecimals(measure));
 
-  function ranked(unit: Unit): (Ranked & { room: number })[] {
+  function ranked(unit: BatchUnit): (Ranked & { room: number })[] {
     if (!unit.verdicts.length) return unit.steps instanceof Refusal ? [] : [{ unit, room: -unit.steps }];
     const { meets } = overall(unit.verdicts);
     if (meets instanceof Refusal) return [];

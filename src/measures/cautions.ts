@@ -51,7 +51,7 @@ function gapCaution({ wavelengths }: Spectrum): string | undefined {
 
 function aboutSpectrum(spectrum: Spectrum): string[] {
   const { wavelengths, values, quantity, origin } = spectrum;
-  // Signs of a faulty measurement mean nothing where there was none.
+  // A traced or modelled spectrum is not checked for signs of a faulty measurement.
   const ofValues = origin
     ? [ESTIMATES[origin].caution]
     : [blanksAsZeros(spectrum), spike(spectrum), interpolationCaution(spectrum)];

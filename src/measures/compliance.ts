@@ -18,9 +18,9 @@ export function lampJudge(specification: Specification): (spectrum: Spectrum | R
   return (spectrum) => (spectrum instanceof Refusal ? { meets: spectrum, findings: [] } : judge(spectrum));
 }
 
-export type Result = "Pass" | "Fail" | "n/a";
+export type VerdictWord = "Pass" | "Fail" | "n/a";
 
-export function resultOf({ meets }: Pick<Verdict, "meets">): Result {
+export function resultOf({ meets }: Pick<Verdict, "meets">): VerdictWord {
   if (meets instanceof Refusal) return "n/a";
   return meets ? "Pass" : "Fail";
 }
@@ -134,7 +134,7 @@ const FAMILIES: readonly (readonly string[])[] = [
   ["Quick screen critical", "Quick screen"],
 ];
 
-export interface Level {
+export interface LevelReached {
   /** The name of the best level that the lamp meets; absent if it meets none. */
   readonly name?: string;
   /** "Reaches P3", "Does not reach P3" */
@@ -146,7 +146,7 @@ export function levelReached(
   specification: Specification,
   spectrum: Spectrum | Refusal,
   { say }: Wording = ENGLISH,
-): Level | undefined {
+): LevelReached | undefined {
   const family = isNamed(specification) && FAMILIES.find((names) => names.includes(specification.name));
   if (!family) return undefined;
   for (const name of family) {

@@ -27,7 +27,7 @@ export const ESTIMATES = {
   },
 } as const satisfies Record<Origin, EstimateWords>;
 
-/** The measures that turn on less than an estimate's error. */
+/** The measures that depend on differences smaller than an estimate's error. */
 export const UNRELIABLE_MEASURES: readonly string[] = ["ANSI bin", "SDCM"];
 
 interface NamedSpectrum {

@@ -6,7 +6,7 @@ import { fixed } from "./format.ts";
 export type MeasureGroup = "Chromaticity" | "CRI" | "TM-30" | "Photometry" | "Spectrum" | "Other indices";
 
 /** The labelled rows over a lamp. */
-export interface HeaderRows {
+export interface LampHeader {
   readonly details: Readonly<Record<string, string | number>>;
   /** What the cells show, where that is not their value. */
   readonly shown?: Readonly<Record<string, string>>;
@@ -15,7 +15,7 @@ export interface HeaderRows {
 /** What is known of a lamp besides its spectrum. */
 export interface LampFacts {
   readonly name: string;
-  readonly header?: HeaderRows;
+  readonly header?: LampHeader;
 }
 
 /** One named number (or, rarely, text) that a spectrum gives. */

@@ -1,13 +1,12 @@
 import { type Point, uvPrimeOf } from "../colorimetry/chromaticity.ts";
 import { colourTemperature } from "../colorimetry/cct.ts";
 import { absoluteXyz, xyz } from "../colorimetry/observer.ts";
+import { mean } from "../spectrum/arithmetic.ts";
 import { attempt, Refusal } from "../spectrum/refusal.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
 import type { Limit } from "./specifications.ts";
 
-export const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
-
-export const meanPoint = (points: readonly Point[]): Point => [meanOf(points.map(([x]) => x)), meanOf(points.map(([, y]) => y))];
+export const meanPoint = (points: readonly Point[]): Point => [mean(points.map(([x]) => x)), mean(points.map(([, y]) => y))];
 
 export interface Statistics {
   readonly count: number;
@@ -28,18 +27,25 @@ export function statisticsOf(values: readonly number[]): Statistics | undefined 
   const least = sorted[0];
   const greatest = sorted[count - 1];
   // Equal values must have a deviation of exactly 0, whatever their sum rounds to.
-  const mean = least === greatest ? least : meanOf(values);
-  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  const average = least === greatest ? least : mean(values);
+  const squares = values.reduce((sum, value) => sum + (value - average) ** 2, 0);
   const rank = 0.95 * (count - 1);
   const below = sorted[Math.floor(rank)];
   const percentile95 = below + (rank % 1) * (sorted[Math.ceil(rank)] - below);
-  return { count, mean, deviation: count > 1 ? Math.sqrt(squares / (count - 1)) : undefined, least, greatest, percentile95 };
+  return {
+    count,
+    mean: average,
+    deviation: count > 1 ? Math.sqrt(squares / (count - 1)) : undefined,
+    least,
+    greatest,
+    percentile95,
+  };
 }
 
-export type Bounds = Pick<Limit, "min" | "max">;
+export type MinAndMax = Pick<Limit, "min" | "max">;
 
 /** Process performance: the room between the mean and the nearer limit, in three standard deviations. It needs a limit and a spread. */
-export function ppk({ mean, deviation }: Statistics, { min = -Infinity, max = Infinity }: Bounds): number | undefined {
+export function ppk({ mean, deviation }: Statistics, { min = -Infinity, max = Infinity }: MinAndMax): number | undefined {
   const room = Math.min(max - mean, mean - min);
   return deviation && Number.isFinite(room) ? room / (3 * deviation) : undefined;
 }

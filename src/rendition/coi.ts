@@ -4,11 +4,11 @@ import { deltaE76 } from "../colorimetry/cielab.ts";
 import { curvesOf } from "../colorimetry/curves.ts";
 import { planck } from "../colorimetry/planck.ts";
 import { objectLab } from "../colorimetry/surface.ts";
+import { mean } from "../spectrum/arithmetic.ts";
 import { CIE_WINDOW, indicesWithin, requireRenditionGrid } from "../spectrum/band.ts";
 import { type Grid, perGrid, sharedGrid } from "../spectrum/grid.ts";
 import { valueOrZero } from "../spectrum/interpolate.ts";
 import { sampled, type Spectrum } from "../spectrum/spectrum.ts";
-import { mean } from "./reference.ts";
 
 const SAMPLES = curvesOf(BLOOD);
 

@@ -5,10 +5,11 @@ import { curvesOf } from "../colorimetry/curves.ts";
 import { apply, type Matrix } from "../colorimetry/matrix.ts";
 import { CIE_WEIGHING } from "../colorimetry/observer.ts";
 import { litXyz, makeSampleSet } from "../colorimetry/sample-set.ts";
+import { mean } from "../spectrum/arithmetic.ts";
 import { once, remembered } from "../spectrum/remember.ts";
 import type { Spectrum } from "../spectrum/spectrum.ts";
 import { lightBoth } from "./cri.ts";
-import { mean, requireColours } from "./reference.ts";
+import { requireColours } from "./reference.ts";
 
 const CMCCAT2000: Matrix = [
   [0.7982, 0.3389, -0.1371],

@@ -8,12 +8,13 @@ import { type Lit, litXyz, makeSampleSet, type SampleSet } from "../colorimetry/
 import { fastestSampleSums } from "../colorimetry/sample-sums-simd.ts";
 import { checkedReflectance, testColourSamples } from "../colorimetry/samples.ts";
 import { surfaceHex } from "../colorimetry/srgb.ts";
+import { mean } from "../spectrum/arithmetic.ts";
 import { CIE_WINDOW, requireRenditionGrid } from "../spectrum/band.ts";
 import { sharedGrid } from "../spectrum/grid.ts";
 import { attempt, NotDefined, Refusal } from "../spectrum/refusal.ts";
 import { once, remembered } from "../spectrum/remember.ts";
 import { scaled, type Spectrum } from "../spectrum/spectrum.ts";
-import { mean, type Reference, referenceFor, referenceName, requireColours } from "./reference.ts";
+import { type Reference, referenceFor, referenceName, requireColours } from "./reference.ts";
 
 /** Departures from the usual calculation of CRI. */
 export interface CriOptions {
@@ -40,7 +41,7 @@ export const DC_LIMIT = 0.0054;
 export const testColourSet: () => SampleSet = once(() => makeSampleSet(testColourSamples(), CIE_WEIGHING[2], fastestSampleSums));
 
 /** CIE 13.3 §5.2: Planckian below 5000 K, daylight from there. */
-export const criReference = (spectrum: Spectrum): Reference => referenceFor(spectrum, 5000, 5000);
+const criReference = (spectrum: Spectrum): Reference => referenceFor(spectrum, 5000, 5000);
 
 /** The reference illuminant of CIE 13.3 on the lamp's own wavelengths within 360–830 nm, with the lamp's luminous flux. */
 export function criReferenceSpectrum(spectrum: Spectrum): Spectrum {

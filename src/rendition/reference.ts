@@ -40,5 +40,3 @@ export function requireColours(total: number): void {
   if (!Number.isFinite(total))
     throw new NotDefined("Negative values leave a colour sample with less than no light. Check the dark correction.");
 }
-
-export const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;

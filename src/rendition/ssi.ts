@@ -22,7 +22,7 @@ function bandShares(powerAt: (nm: number) => number): number[] {
 }
 
 /** Where none is named: Planckian below 4000 K and daylight from there, at the lamp's CCT to the kelvin. */
-export const defaultSsiReference = (spectrum: Spectrum): Light =>
+const defaultSsiReference = (spectrum: Spectrum): Light =>
   findIlluminant(referenceName(referenceFor(spectrum, 4000, 4000))) as Light;
 
 /** The Academy's spectral similarity index, a whole number. Its definition resamples both lights to 1 nm. */

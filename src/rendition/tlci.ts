@@ -3,11 +3,12 @@ import { colourTemperature } from "../colorimetry/cct.ts";
 import { cielab, deltaE2000, type Lab } from "../colorimetry/cielab.ts";
 import { DAYLIGHT_RANGE } from "../colorimetry/daylight.ts";
 import { apply, type Matrix, multiply, type Vector } from "../colorimetry/matrix.ts";
+import { mean } from "../spectrum/arithmetic.ts";
 import { CIE_WINDOW, indicesWithin, requireRenditionGrid } from "../spectrum/band.ts";
 import { NotDefined } from "../spectrum/refusal.ts";
 import { remembered } from "../spectrum/remember.ts";
 import { sampled, type Spectrum } from "../spectrum/spectrum.ts";
-import { mean, requireColours } from "./reference.ts";
+import { requireColours } from "./reference.ts";
 import { TLCI_GRID, tlciReference } from "./tlci-reference.ts";
 
 const CAMERA_MATRIX: Matrix = [

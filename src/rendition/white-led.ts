@@ -45,7 +45,7 @@ interface Trial {
   readonly r9: number;
 }
 
-/** Undefined where the colour would take less than nothing of a band. */
+/** Undefined where the colour would need a negative amount of a band. */
 function trial({ cct, colour }: White, grade: number, deepRed: number): Trial | undefined {
   const bands = whiteBands(cct, grade, deepRed);
   const [pump, green, red] = bands.map((band) => sampled(DEFAULT_GRID, band));

@@ -1,4 +1,4 @@
-/** Work may hold the page this long before it is let draw and answer. */
+/** Work may hold the page this long before it pauses for drawing and input. */
 const TURN_MS = 30;
 
 /** Unlike a timer, this is not slowed while the pane is hidden. */
@@ -9,7 +9,7 @@ export const nextTurn = (): Promise<void> =>
     port2.postMessage(null);
   });
 
-/** Gives a function to await between the steps of long work. It lets the page breathe, and throws once `signal` is aborted. */
+/** Gives a function to await between the steps of long work. It yields to the page, and throws once `signal` is aborted. */
 export function pacer(signal?: AbortSignal, beforeBreak?: () => void): () => Promise<void> {
   let since = performance.now();
   return async () => {

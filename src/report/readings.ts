@@ -11,7 +11,7 @@ export const NOT_AVAILABLE = "n/a";
 
 const BY_NAME = new Map(MEASURES.map((measure) => [measure.name, measure as Measure<number>]));
 
-export interface Reading {
+export interface PrintedValue {
   readonly value?: number;
   readonly label: string;
 }
@@ -22,13 +22,13 @@ function measureNamed(name: string): Measure<number> {
   return measure;
 }
 
-const readingOf = (name: string, value: number, { number }: Wording): Reading => ({
+const readingOf = (name: string, value: number, { number }: Wording): PrintedValue => ({
   value,
   label: number(formatValue(measureNamed(name), value)),
 });
 
 /** A measure's value and how it is printed. Every number in a report comes through this file, and so equals the worksheet's. */
-export function reading(name: string, spectrum: Spectrum, wording: Wording = ENGLISH): Reading {
+export function reading(name: string, spectrum: Spectrum, wording: Wording = ENGLISH): PrintedValue {
   const value = attempt(() => measureNamed(name).compute(spectrum));
   return value instanceof Refusal ? { label: wording.say(NOT_AVAILABLE) } : readingOf(name, value, wording);
 }
@@ -38,7 +38,7 @@ export function criReadings(
   spectrum: Spectrum,
   options: CriOptions,
   wording: Wording = ENGLISH,
-): { ra: string; dc: string; ri: Reading[] } {
+): { ra: string; dc: string; ri: PrintedValue[] } {
   const { ra, dc, ri } = cri(spectrum, options);
   return {
     ra: readingOf("Ra", ra, wording).label,

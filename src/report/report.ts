@@ -7,7 +7,7 @@ import type { CvgOptions } from "./charts/cvg.ts";
 import type { Drawing } from "./drawing.ts";
 import { fullLayout, intermediateLayout, simpleLayout, TM30_TITLE } from "./layouts/annex-d.ts";
 import { CRI_TITLE, criLayout } from "./layouts/cri.ts";
-import { type Block, onPaper, type Page, type ReportFields } from "./layouts/page.ts";
+import { type Block, onPaper, type LampPage, type ReportFields } from "./layouts/page.ts";
 import type { Logo } from "./logo.ts";
 import { criReadings, listed, tm30Listed } from "./readings.ts";
 
@@ -38,7 +38,7 @@ interface LayoutSpec {
   /** The share of the paper's width and height that it takes. */
   readonly share: readonly [number, number];
   readonly margin: number;
-  readonly draw: (page: Page) => Block;
+  readonly draw: (page: LampPage) => Block;
 }
 
 export const LAYOUTS: Readonly<Record<Layout, LayoutSpec>> = {

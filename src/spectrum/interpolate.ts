@@ -1,3 +1,4 @@
+import { dot } from "./arithmetic.ts";
 import { describeGrid, evenGrid, type Grid, indexAtOrBelow, SAME_WAVELENGTH, stepRange } from "./grid.ts";
 import { brief, InvalidInput, NotDefined } from "./refusal.ts";
 import { sampled, type Spectrum } from "./spectrum.ts";
@@ -20,9 +21,6 @@ export const reaches = (grid: Grid, nm: number): boolean =>
 /** Linear between samples; zero beyond them. */
 export const valueOrZero = (spectrum: Spectrum, nm: number): number =>
   reaches(spectrum.wavelengths, nm) ? valueAt(spectrum, nm) : 0;
-
-const dot = (coefficients: readonly number[], values: readonly number[]): number =>
-  coefficients.reduce((sum, coefficient, i) => sum + coefficient * values[i], 0);
 
 /** CIE 167:2005: the two points beyond an end, outermost first, from the six inside it; over 209. */
 const SPRAGUE_ENDS = [

@@ -60,7 +60,7 @@ export function note(kind: Kind, said: string | Words): Note {
 }
 
 /** "row 172, column 2" */
-export const rowOrColumn = ({ row, column }: Place): string =>
+const rowOrColumn = ({ row, column }: Place): string =>
   [row !== undefined && `row ${row + 1}`, column !== undefined && `column ${column + 1}`].filter(Boolean).join(", ");
 
 export const IN_A_RANGE: MessageStyle = { name: (place) => `${rowOrColumn(place)} of the range` };

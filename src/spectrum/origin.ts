@@ -28,7 +28,7 @@ interface HasOrigin {
   readonly origin?: Origin;
 }
 
-/** What was made from several spectra is no surer than the least sure of them, which is a model. */
+/** A spectrum made from several takes the least certain of their origins: a model, and then a trace. */
 export function withOriginOf<T extends HasOrigin>(made: T, sources: readonly HasOrigin[]): T {
   const least = sources.find(({ origin }) => origin === "model") ?? sources.find(({ origin }) => origin);
   return least ? { ...made, origin: least.origin } : made;

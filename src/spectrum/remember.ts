@@ -94,7 +94,7 @@ export function remembered<T extends object>(compute: (spectrum: Spectrum) => T,
 /** About as many lamps at 1 nm as one generation holds with their TM-30. */
 const MOST_LAMPS_KEPT = 2000;
 
-/** Runs work that visits `lamps` spectra one after another. Too many to keep would only push everything else out, so they are not kept. */
+/** Runs work that visits `lamps` spectra one after another. If they are too many for the cache, none is cached, so that they do not evict everything else. */
 export function inOneSweep<T>(lamps: number, work: () => T): T {
   const before = isSweeping;
   isSweeping ||= lamps > MOST_LAMPS_KEPT;

@@ -6,7 +6,7 @@ export interface Curve {
   readonly rows: Float64Array;
   /** The thickness of its line or outline, in pixels. */
   readonly stroke: number;
-  /** What is in doubt, as only the way in which it was found can tell. */
+  /** Warnings from the line or fill tracer that found it. */
   readonly doubts: readonly string[];
 }
 

@@ -19,21 +19,21 @@ export interface Suggestion {
 }
 
 /** The picture's greys as lines of pixels: its rows, or its columns from the right to the left. An axis has its ticks after it. */
-interface Lines {
+interface PixelLines {
   readonly count: number;
   readonly length: number;
   readonly greys: Uint8Array;
 }
 
 /** A straight line or edge. Its span is along it. */
-interface Rule extends ColumnRange {
+interface StraightLine extends ColumnRange {
   readonly at: number;
   /** The first and last line of pixels that it changes from or to. */
   readonly before: number;
   readonly after: number;
 }
 
-interface Axis extends Rule {
+interface Axis extends StraightLine {
   readonly ticks: readonly number[];
   /** Those that are evenly spaced, and longer than any between them. */
   readonly major: readonly number[];
@@ -48,7 +48,7 @@ const SHORTEST_RULE = 0.2;
 /** Under the y axis's lowest tick, a chart may leave this share of its height free. */
 const MOST_MARGIN = 0.12;
 
-function linesOf({ width, height, data }: Picture): { rows: Lines; columns: Lines } {
+function linesOf({ width, height, data }: Picture): { rows: PixelLines; columns: PixelLines } {
   const rows = new Uint8Array(width * height);
   const columns = new Uint8Array(width * height);
   for (let y = 0, at = 0; y < height; y++)
@@ -62,7 +62,7 @@ function linesOf({ width, height, data }: Picture): { rows: Lines; columns: Line
 }
 
 /** The longest stretch over which a line differs from the next. Other lines may cross it. */
-function edgeAfter({ length, greys }: Lines, line: number): ColumnRange & { readonly contrast: number } {
+function edgeAfter({ length, greys }: PixelLines, line: number): ColumnRange & { readonly contrast: number } {
   const crossing = 3 + length / 200;
   let best = { first: 0, last: -1, contrast: 0 };
   let first = 0;
@@ -85,10 +85,10 @@ function edgeAfter({ length, greys }: Lines, line: number): ColumnRange & { read
   return best;
 }
 
-const thickestIn = ({ count, length }: Lines): number => Math.round(3 + Math.max(count, length) / 400);
+const thickestIn = ({ count, length }: PixelLines): number => Math.round(3 + Math.max(count, length) / 400);
 
 /** A line has an edge on either side, and lies half way between them. */
-function rulesIn(lines: Lines): Rule[] {
+function rulesIn(lines: PixelLines): StraightLine[] {
   const edges = Array.from({ length: lines.count - 1 }, (_, line) => ({ line, ...edgeAfter(lines, line) }));
   const groups: (typeof edges)[] = [];
   for (const edge of edges.filter((one) => lengthOf(one) > SHORTEST_RULE * lines.length)) {
@@ -135,7 +135,7 @@ function spacedAsLogarithms(ys: readonly number[]): boolean {
 }
 
 /** The thin strokes that stand on one side of a rule, each with its length. */
-function strokesOn(lines: Lines, rule: Rule, side: 1 | -1): { at: number; length: number }[] {
+function strokesOn(lines: PixelLines, rule: StraightLine, side: 1 | -1): { at: number; length: number }[] {
   const { length, count, greys } = lines;
   const reach = thickestIn(lines);
   const start = side > 0 ? rule.after : rule.before;
@@ -158,7 +158,7 @@ function strokesOn(lines: Lines, rule: Rule, side: 1 | -1): { at: number; length
   });
 }
 
-function axisOf(lines: Lines, rule: Rule): Axis {
+function axisOf(lines: PixelLines, rule: StraightLine): Axis {
   const leastStep = lengthOf(rule) / 100;
   const sides = ([1, -1] as const).map((side) => {
     const strokes = strokesOn(lines, rule, side);

@@ -74,7 +74,7 @@ export const drawings: Pictures & Pick<Host, "drawingBoxes" | "addChart"> = {
       if (replacedId !== undefined) shapes.getItem(replacedId).delete();
       if (name !== undefined) shape.name = name;
     };
-    // It fills a request, since Excel on the web refuses a picture now and then, and nothing else should fail with it.
+    // It is sent in a request of its own, since Excel on the web refuses a picture now and then, and nothing else should fail with it.
     await change(sheet, place, CELLS_IN_A_PIECE);
   },
 

@@ -3,7 +3,7 @@ import type { Change, Workbook } from "../workbook.ts";
 import { msSinceLastWrite } from "./requests.ts";
 
 const RETRY_MS = 2000;
-/** While the pane itself is writing, changes to cells are told no more often than this, since each telling starts reads. */
+/** While the pane itself is writing, changes to cells are reported no more often than this, since each report starts reads. */
 const HOLD_MS = 2000;
 /** The pane has stopped writing once it has written nothing for this long. */
 const QUIET_MS = 300;
@@ -61,7 +61,7 @@ export function events(): Pick<Workbook, "onChange" | "isPaneOpen"> {
     if (isListening || !isOpen()) return;
     isListening = true;
     subscribe(notify).then(
-      // What changed while Excel was being asked went unheard.
+      // No event came for what changed before the handlers were registered.
       () => notify("cells"),
       () => {
         isListening = false;

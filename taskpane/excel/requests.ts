@@ -3,15 +3,15 @@ import { CELLS_IN_A_PIECE, TooLarge } from "../host/pieces.ts";
 import { codeOf, inPlainWords } from "./errors.ts";
 
 /** Queues loads on the context, and gives how to take the answer once they have come. */
-type Question<T> = (context: Excel.RequestContext) => () => T;
+type Query<T> = (context: Excel.RequestContext) => () => T;
 
-interface Job {
+interface QueuedQuery {
   /** What it is about, which is a sheet's name for most: the part of the workbook whose absence or protection would fail it. */
   readonly subject: string;
   readonly isChange: boolean;
   /** Its share of a request, in cells. */
   readonly cells: number;
-  readonly queue: Question<unknown>;
+  readonly queue: Query<unknown>;
   readonly resolve: (answer: unknown) => void;
   readonly reject: (error: unknown) => void;
 }
@@ -22,13 +22,14 @@ const MOST_IN_FLIGHT = 4;
 const CELLS_FOR_A_JOB = 25;
 const FAILS_EVERYTHING = ["InvalidOperationInCellEditMode", "InactiveWorkbook", "ConnectionFailure"];
 
-let waiting: Job[] = [];
+let waiting: QueuedQuery[] = [];
 let inFlight = 0;
 let lastWriteAt = -Infinity;
 
-const travelTogether = (a: Job, b: Job): boolean => (a.isChange ? b.isChange && a.subject === b.subject : !b.isChange);
+const travelTogether = (a: QueuedQuery, b: QueuedQuery): boolean =>
+  a.isChange ? b.isChange && a.subject === b.subject : !b.isChange;
 
-function nextBatch(): Job[] {
+function nextBatch(): QueuedQuery[] {
   let count = 1;
   for (let cells = waiting[0].cells; count < waiting.length && travelTogether(waiting[0], waiting[count]); count++) {
     cells += waiting[count].cells;
@@ -40,7 +41,7 @@ function nextBatch(): Job[] {
 }
 
 /** Whether some of a failed batch may pass without the rest. Changes are not made twice, and some may have been made. */
-function isWorthSplitting(jobs: readonly Job[], error: unknown): boolean {
+function isWorthSplitting(jobs: readonly QueuedQuery[], error: unknown): boolean {
   if (jobs.length === 1) return false;
   if (inPlainWords(error) instanceof TooLarge) return true;
   const code = codeOf(error) ?? "";
@@ -48,7 +49,7 @@ function isWorthSplitting(jobs: readonly Job[], error: unknown): boolean {
   return code !== "ItemNotFound" || jobs.some(({ subject }) => subject !== jobs[0].subject);
 }
 
-async function send(jobs: readonly Job[]): Promise<void> {
+async function send(jobs: readonly QueuedQuery[]): Promise<void> {
   try {
     // No range outlives its request, so `Excel.run` is not needed: it would keep each one, and free it with a second round trip.
     const context = new Excel.RequestContext();
@@ -74,15 +75,15 @@ function dispatch(): void {
   }
 }
 
-function enqueue<T>(subject: string, isChange: boolean, cells: number, queue: Question<T>): Promise<T> {
+function enqueue<T>(subject: string, isChange: boolean, cells: number, queue: Query<T>): Promise<T> {
   if (!waiting.length) setTimeout(dispatch);
   return new Promise<unknown>((resolve, reject) => {
     waiting.push({ subject, isChange, cells: cells + CELLS_FOR_A_JOB, queue, resolve, reject });
   }) as Promise<T>;
 }
 
-/** Asks something that changes nothing. It fails by itself, whatever it travels with. */
-export const ask = <T>(subject: string, question: Question<T>, cells: number = 0): Promise<T> =>
+/** A read. It fails only for a reason of its own, never because another in its request did. */
+export const ask = <T>(subject: string, question: Query<T>, cells: number = 0): Promise<T> =>
   enqueue(subject, false, cells, question);
 
 export const change = (subject: string, queue: (context: Excel.RequestContext) => unknown, cells: number = 0): Promise<void> =>

@@ -13,7 +13,7 @@ const usedArea = (sheet: string, valuesOnly: boolean): Promise<Area | null> =>
     return () => (used.isNullObject ? null : areaOf(used, sheet));
   });
 
-/** Fills a request, so that its caller knows whether a change that cannot be undone was made. */
+/** Is sent in a request of its own, so that its caller knows whether a change that cannot be undone was made. */
 const changeForGood = (queue: (context: Excel.RequestContext) => void): Promise<void> =>
   change(SUBJECT.sheets, queue, CELLS_IN_A_PIECE);
 

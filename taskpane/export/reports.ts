@@ -13,7 +13,7 @@ import { download } from "./download.ts";
 import { type Format, renderBatch, renderReports } from "../render/index.ts";
 
 /** The user's choices. Any of `ReportOptions` that the settings hold reaches the page. */
-type Setup = Pick<Reports, "layout" | "fieldsOf"> & Omit<ReportOptions, "fields">;
+type ReportSettings = Pick<Reports, "layout" | "fieldsOf"> & Omit<ReportOptions, "fields">;
 
 const namesOf = (lamps: readonly Pick<SelectedLamp, "name">[]): string[] => lamps.map(({ name }) => name);
 
@@ -23,17 +23,17 @@ const following = ({ signal, progress }: Task): Pick<FileOptions, "signal" | "on
   onProgress: (done, total) => void progress(done, total).catch(() => undefined),
 });
 
-export const reportOf = (lamp: SelectedLamp, setup: Setup): Drawing =>
+export const reportOf = (lamp: SelectedLamp, setup: ReportSettings): Drawing =>
   drawReport(orThrow(lamp.spectrum), { ...setup, fields: setup.fieldsOf(lamp) });
 
 /** Without its extension: "FL2 - TM-30 full". */
-export const reportNameOf = (lamp: SelectedLamp, { layout }: Setup): string => reportFileName([lamp.name], layout);
+export const reportNameOf = (lamp: SelectedLamp, { layout }: ReportSettings): string => reportFileName([lamp.name], layout);
 
 /** One PDF of all the lamps, or a zip with a file for each. A bad lamp is listed, and the rest go on. */
 export async function saveReports(
   workbook: Workbook,
   lamps: readonly SelectedLamp[],
-  setup: Setup,
+  setup: ReportSettings,
   { format, zip }: { readonly format: Format; readonly zip: boolean },
   task: Task,
 ): Promise<Outcome> {

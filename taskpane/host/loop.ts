@@ -8,7 +8,7 @@ const RETRY_MS = 1500;
 type Read = (signal: AbortSignal, edits: number) => Promise<void>;
 
 export interface Reader {
-  /** Reads once more. A reading that is under way is let finish, or a sheet that keeps recalculating would never be shown. */
+  /** Reads once more. A reading that is under way may finish first, or a sheet that keeps recalculating would never be shown. */
   readonly again: () => void;
   /** Gives up the reading that is under way, and starts another. */
   readonly restart: () => void;
@@ -50,7 +50,7 @@ async function noticeRenames(workbook: Workbook): Promise<void> {
 }
 
 function listen(workbook: Workbook): () => void {
-  // A tick later it travels with the readers' first questions.
+  // Asked a tick later, it shares a request with the readers' first calls.
   const checkNames = (): unknown => setTimeout(() => noticeRenames(workbook).catch(() => undefined));
   checkNames();
   return workbook.onChange((change) => {

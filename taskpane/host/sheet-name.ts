@@ -1,6 +1,6 @@
 const LONGEST = 31;
 
-/** Cuts text to a length without splitting a character, and bares its ends, where Excel allows no apostrophe. */
+/** Cuts text to a length without splitting a character, and trims its ends, where Excel allows no apostrophe. */
 const cut = (text: string, length: number): string =>
   text
     .slice(0, length)

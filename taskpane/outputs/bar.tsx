@@ -4,7 +4,7 @@ import { isUndecided } from "../state/unused.ts";
 import { useSetting } from "../state/use-setting.ts";
 import { useAction } from "../ui/action.tsx";
 import type { Workbook } from "../workbook.ts";
-import type { Setup } from "./context.ts";
+import type { OutputSettings } from "./context.ts";
 import { outputTrackerOf } from "./tracker.ts";
 
 const OutOfDate = lazy(() => import("./out-of-date.tsx"));
@@ -17,7 +17,7 @@ export function OutputBar({
   logo,
   language,
   scaled,
-}: Omit<Setup, "isUndecided"> & { readonly workbook: Workbook }): ReactElement {
+}: Omit<OutputSettings, "isUndecided"> & { readonly workbook: Workbook }): ReactElement {
   const tracker = outputTrackerOf(workbook);
   const common = useSetting(workbook, COMMON_FIELDS).value;
   useEffect(

@@ -1,36 +1,36 @@
-// Several sheets made or renewed in one go. Whatever needs the user's leave waits until the end, and is asked about once.
+// Several sheets made or renewed in one go. Whatever needs the user's consent waits until the end, and is asked about once.
 import type { OutputContext, Question } from "./context.ts";
 import { saveOutputs } from "./record.ts";
-import { addSheet, type Job, renewSheet, updateModeOf, type Written } from "./sheet.ts";
+import { addSheet, type SheetJob, renewSheet, updateModeOf, type WrittenSheet } from "./sheet.ts";
 import type { SheetState } from "./check-outputs.ts";
 import { unremembered } from "./words.ts";
 
-export interface WriteResult extends Written {
+export interface WriteResult extends WrittenSheet {
   /** The name of its lamp, or of its family. */
   readonly lamp: string;
   /** "left": the user kept an edited sheet as it is. */
   readonly how: "added" | "renewed" | "left";
 }
 
-export interface Batch {
+export interface SheetBatch {
   readonly done: readonly WriteResult[];
-  readonly add: (job: Job) => Promise<void>;
+  readonly add: (job: SheetJob) => Promise<void>;
   /** `afresh` lays the sheet out again, whatever has changed. */
-  readonly renew: (job: Job, old: SheetState, afresh?: boolean) => Promise<void>;
+  readonly renew: (job: SheetJob, old: SheetState, afresh?: boolean) => Promise<void>;
   /** Takes over the sheet of another lamp of the same name, or else adds one. */
-  readonly replace: (job: Job, old: SheetState) => Promise<void>;
+  readonly replace: (job: SheetJob, old: SheetState) => Promise<void>;
   /** Asks, and acts on the answers. */
   readonly settle: () => Promise<void>;
   /** Must be called however the work ends. Gives what to tell the user. */
   readonly save: () => Promise<string[]>;
 }
 
-export function openBatch({ workbook, mayReplace }: OutputContext): Batch {
+export function openBatch({ workbook, mayReplace }: OutputContext): SheetBatch {
   const done: WriteResult[] = [];
-  const waiting: Record<Question["about"], [Job, SheetState][]> = { edited: [], taken: [] };
-  const note = ({ lamps, plan }: Job, how: WriteResult["how"], written: Written): void =>
+  const waiting: Record<Question["about"], [SheetJob, SheetState][]> = { edited: [], taken: [] };
+  const note = ({ lamps, plan }: SheetJob, how: WriteResult["how"], written: WrittenSheet): void =>
     void done.push({ ...written, lamp: lamps.length > 1 ? plan.title : lamps[0].name, how });
-  const add = async (job: Job): Promise<void> => note(job, "added", await addSheet(workbook, job));
+  const add = async (job: SheetJob): Promise<void> => note(job, "added", await addSheet(workbook, job));
 
   return {
     done,

@@ -20,13 +20,13 @@ const OF_SEVERAL = {
 };
 
 /** A selected lamp, which is then followed, or any other light. */
-export type Shown = Pick<SelectedLamp, "name" | "spectrum">;
+export type ChartedLight = Pick<SelectedLamp, "name" | "spectrum">;
 
 /** A chart as plain data. */
 export interface ChartSubject {
   readonly chart: ChartName | keyof typeof OF_SEVERAL;
   readonly options?: TrendOptions & CvgOptions;
-  readonly lights: readonly Shown[];
+  readonly lights: readonly ChartedLight[];
 }
 
 export const isOfOneLamp = (chart: string): chart is ChartName => Object.hasOwn(CHARTS, chart);

@@ -1,4 +1,4 @@
-// Looks at everything that was made, and tells what is out of date.
+// Checks every output, and says which are out of date.
 import { Refusal } from "../../src/spectrum/refusal.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import type { LampRef } from "../state/lamp-ref.ts";
@@ -9,7 +9,7 @@ import { pictureName } from "../write/sheet-plan.ts";
 import { MOST_TEMPLATE_CELLS } from "../write/sheet-template.ts";
 import { hasLookChanged, lookOf } from "../write/template-look.ts";
 import { haveFieldsChanged, pictureInputHash, sheetInputHash } from "./input-hash.ts";
-import type { OutputContext, Setup } from "./context.ts";
+import type { OutputContext, OutputSettings } from "./context.ts";
 import type { Output, PictureOutput, SheetOutput } from "./record.ts";
 import { findLamps, type LocatedLamp, isOnSheet, isRef, type Source } from "./sources.ts";
 import { isKnown, type Subject } from "./subject.ts";
@@ -51,10 +51,10 @@ export interface PictureState {
   readonly stale?: Staleness;
 }
 
-export type State = SheetState | PictureState;
+export type OutputState = SheetState | PictureState;
 
-export const isSheet = (state: State): state is SheetState => state.output.kind === "sheet";
-export const canRenew = ({ stale }: State): boolean =>
+export const isSheet = (state: OutputState): state is SheetState => state.output.kind === "sheet";
+export const canRenew = ({ stale }: OutputState): boolean =>
   !!stale && !["undecided", "lamp gone", "unreadable", "template gone"].includes(stale);
 
 /** A picture's name holds its input hash, which so travels with it through Undo and copying. */
@@ -105,7 +105,7 @@ function sheetState(
   isUndone: boolean,
   lamps: Lamps,
   templates: Templates,
-  setup: Setup,
+  setup: OutputSettings,
 ): Omit<SheetState, "sheet"> {
   const { recipe } = output;
   const template = recipe.kind === "datasheet" ? templates.get(recipe.template) : undefined;
@@ -127,7 +127,7 @@ function sheetState(
   return { output, found, inputHash, template: template?.sheet, stale: stale && isOrphan ? "template gone" : stale };
 }
 
-function pictureState(output: PictureOutput, pictures: readonly Copy[], lamps: Lamps, setup: Setup): PictureState[] {
+function pictureState(output: PictureOutput, pictures: readonly Copy[], lamps: Lamps, setup: OutputSettings): PictureState[] {
   const { id, chart, options, sources } = output;
   const all = pictures.filter(({ name }) => name.startsWith(nameFor(id, "")));
   if (!all.length || !isKnown(chart)) return [];
@@ -137,7 +137,7 @@ function pictureState(output: PictureOutput, pictures: readonly Copy[], lamps: L
   // A batch report lists a lamp that cannot be read.
   if (chart !== "batch" && lights.some(isUnreadable)) return [{ ...state, stale: "unreadable" }];
   if (chart === "report" && lights.filter(isOnSheet).some(setup.isUndecided)) return [{ ...state, stale: "undecided" }];
-  // Damaged options fail when the picture is drawn, and are told then.
+  // Damaged options fail when the picture is drawn, and are reported then.
   const subject = { chart, options, lights } as Subject;
   const wanted = nameFor(id, pictureInputHash(subject, setup));
   const copies = all.filter(({ name }) => name !== wanted);
@@ -145,7 +145,10 @@ function pictureState(output: PictureOutput, pictures: readonly Copy[], lamps: L
 }
 
 /** One state for each record whose sheet or picture is still in the workbook. */
-export async function checkOutputs({ workbook, setup: currentSetup }: OutputContext, all: readonly Output[]): Promise<State[]> {
+export async function checkOutputs(
+  { workbook, setup: currentSetup }: OutputContext,
+  all: readonly Output[],
+): Promise<OutputState[]> {
   const sheets = all.filter((output) => output.kind === "sheet");
   const loose = all.filter((output) => output.kind === "picture");
   const sources = all.flatMap((output): readonly Source[] => output.sources).filter(isRef);

@@ -4,8 +4,8 @@ import type { SelectedLamp } from "../selection/lamp.ts";
 import type { Reports } from "../state/use-reports.ts";
 import type { Workbook } from "../workbook.ts";
 
-/** What the user has set in the pane, which goes into what is made beside the lamps' cells. */
-export interface Setup extends Pick<Reports, "fieldsOf" | "logo">, InLanguage {
+/** The pane's settings that outputs depend on, besides the lamps' cells. */
+export interface OutputSettings extends Pick<Reports, "fieldsOf" | "logo">, InLanguage {
   /** The fields that are set for all lamps' datasheets. */
   readonly common?: CommonFields;
   readonly scaled: (lamps: readonly SelectedLamp[]) => readonly SelectedLamp[];
@@ -22,6 +22,6 @@ export interface Question {
 /** All that making and renewing need. */
 export interface OutputContext {
   readonly workbook: Workbook;
-  readonly setup: () => Setup;
+  readonly setup: () => OutputSettings;
   readonly mayReplace: (question: Question) => Promise<boolean>;
 }

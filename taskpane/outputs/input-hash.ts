@@ -11,8 +11,8 @@ import type { SelectedLamp } from "../selection/lamp.ts";
 import { datasheetLamp } from "../state/datasheet-fields.ts";
 import { originalOf } from "../state/lamp-ref.ts";
 import { digest } from "../write/digest.ts";
-import { isOfOneLamp, type Shown } from "./charts.ts";
-import type { Setup } from "./context.ts";
+import { isOfOneLamp, type ChartedLight } from "./charts.ts";
+import type { OutputSettings } from "./context.ts";
 import type { DatasheetRecipe, SheetRecipe } from "./record.ts";
 import { settingsFor, type Subject } from "./subject.ts";
 
@@ -23,15 +23,15 @@ function logoDigest(logo: Logo | undefined): string {
   return (logo && digests.get(logo)) ?? "";
 }
 
-const samplesOf = ({ spectrum }: Shown): unknown =>
+const samplesOf = ({ spectrum }: ChartedLight): unknown =>
   spectrum instanceof Refusal
     ? null
     : [spectrum.wavelengths, spectrum.values, spectrum.quantity, ...(spectrum.origin ? [spectrum.origin] : [])];
 
 /** English adds nothing, so that what was made before there were languages stays up to date. */
-const languageOf = ({ language = "en" }: Setup): string[] => (language === "en" ? [] : [language]);
+const languageOf = ({ language = "en" }: OutputSettings): string[] => (language === "en" ? [] : [language]);
 
-export const lampFor = (lamp: SelectedLamp, { common, labels }: DatasheetRecipe, { fieldsOf }: Setup): DatasheetLamp =>
+export const lampFor = (lamp: SelectedLamp, { common, labels }: DatasheetRecipe, { fieldsOf }: OutputSettings): DatasheetLamp =>
   datasheetLamp(lamp, fieldsOf(lamp), common, [...new Set([...labels, ...Object.keys(lamp.header.details)])]);
 
 /** Of the fields for all lamps, those that reach the datasheet: it prints them, or its title or its efficacy may come from them. */
@@ -44,11 +44,11 @@ function fieldsUsed(common: CommonFields, { labels }: DatasheetRecipe): string {
   );
 }
 
-export const haveFieldsChanged = (recipe: SheetRecipe, { common }: Setup): boolean =>
+export const haveFieldsChanged = (recipe: SheetRecipe, { common }: OutputSettings): boolean =>
   recipe.kind === "datasheet" && fieldsUsed(common ?? recipe.common, recipe) !== fieldsUsed(recipe.common, recipe);
 
 /** A lamp's notes are left out, since they name cells, and would change with every inserted row. */
-function lampInputHash(recipe: SheetRecipe, lamp: SelectedLamp, setup: Setup): string {
+function lampInputHash(recipe: SheetRecipe, lamp: SelectedLamp, setup: OutputSettings): string {
   if (recipe.kind === "report")
     return digest([lamp.name, samplesOf(originalOf(lamp)), setup.fieldsOf(lamp), logoDigest(setup.logo), ...languageOf(setup)]);
   const { fields, details } = lampFor(lamp, recipe, setup);
@@ -57,7 +57,7 @@ function lampInputHash(recipe: SheetRecipe, lamp: SelectedLamp, setup: Setup): s
   return digest([lamp.name, samplesOf(lamp), fields, details, logo, ...languageOf(setup), ...shown]);
 }
 
-export function sheetInputHash(recipe: SheetRecipe, lamps: readonly SelectedLamp[], setup: Setup): string {
+export function sheetInputHash(recipe: SheetRecipe, lamps: readonly SelectedLamp[], setup: OutputSettings): string {
   const digests = lamps.map((lamp) => lampInputHash(recipe, lamp, setup));
   return digests.length === 1 ? digests[0] : digest(digests);
 }
@@ -74,7 +74,7 @@ function ratingsOf(subject: Subject): string[] {
   return subject.lights.map(({ spectrum }) => (spectrum instanceof Refusal ? "" : ratingKey(spectrum.rating)));
 }
 
-export function pictureInputHash(subject: Subject, setup: Setup): string {
+export function pictureInputHash(subject: Subject, setup: OutputSettings): string {
   const { fields, logo } = settingsFor(subject, setup);
   const lights = subject.lights.map((light) => [!isOfOneLamp(subject.chart) && light.name, samplesOf(light)]);
   return digest([lights, fields, logoDigest(logo), ...languageOf(setup), ...ratingsOf(subject)]);

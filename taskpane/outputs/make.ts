@@ -11,10 +11,10 @@ import { datasheetPlanner } from "../write/datasheet.ts";
 import { planReportSheet } from "../write/report-sheet.ts";
 import type { SheetTemplate } from "../write/sheet-template.ts";
 import { lampFor, sheetInputHash } from "./input-hash.ts";
-import { type Batch, openBatch, type WriteResult } from "./batch.ts";
+import { type SheetBatch, openBatch, type WriteResult } from "./batch.ts";
 import type { OutputContext } from "./context.ts";
 import { type DatasheetRecipe, OUTPUTS, saveOutputs } from "./record.ts";
-import type { Job } from "./sheet.ts";
+import type { SheetJob } from "./sheet.ts";
 import { isSheet, type SheetState, checkOutputs } from "./check-outputs.ts";
 
 const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
@@ -30,7 +30,7 @@ async function olderSheets(context: OutputContext): Promise<SheetState[]> {
 }
 
 /** The sheet of the same lamps or, where a family has gained or lost some, the sheet of its title. */
-function ownSheetOf({ lamps, plan }: Job, older: readonly SheetState[]): SheetState | undefined {
+function ownSheetOf({ lamps, plan }: SheetJob, older: readonly SheetState[]): SheetState | undefined {
   const keys = new Set(lamps.map(({ key }) => key));
   const sharing = older.filter(({ found }) => found.some(({ lamp }) => keys.has(lamp.key)));
   const hasSameLamps = ({ found }: SheetState): boolean =>
@@ -39,7 +39,11 @@ function ownSheetOf({ lamps, plan }: Job, older: readonly SheetState[]): SheetSt
 }
 
 /** Gives a function that puts each job on the right sheet. `alike` are the older sheets of the same kind. */
-function placer(batch: Batch, alike: readonly SheetState[], lamps: readonly SelectedLamp[]): (job: Job) => Promise<void> {
+function placer(
+  batch: SheetBatch,
+  alike: readonly SheetState[],
+  lamps: readonly SelectedLamp[],
+): (job: SheetJob) => Promise<void> {
   const keys = new Set(lamps.map(({ key }) => key));
   const others = alike.filter(({ found }) => !found.some(({ lamp }) => keys.has(lamp.key)));
   const unclaimed = new Set(alike);
@@ -47,7 +51,7 @@ function placer(batch: Batch, alike: readonly SheetState[], lamps: readonly Sele
     const own = ownSheetOf(job, [...unclaimed]);
     if (own) {
       unclaimed.delete(own);
-      // Making a datasheet again also brings it what no host can tell has changed in its template.
+      // Making a datasheet again lays it out afresh, since some changes to its template cannot be detected.
       return batch.renew(job, own, job.recipe.kind === "datasheet");
     }
     const index = others.findIndex(({ output }) => isSameName(output.title, job.plan.title));
@@ -69,7 +73,7 @@ export const needsOf = (template: SheetTemplate): Pick<DatasheetRecipe, "labels"
 });
 
 /** No number of a report depends on the lamp's scale, so its formulas can read the cells. */
-export async function reportJob({ workbook, setup }: OutputContext, scaled: SelectedLamp, live: boolean): Promise<Job> {
+export async function reportJob({ workbook, setup }: OutputContext, scaled: SelectedLamp, live: boolean): Promise<SheetJob> {
   const lamp = originalOf(scaled);
   const recipe = { kind: "report", live } as const;
   const now = setup();

@@ -7,7 +7,7 @@ import { counted } from "../message.ts";
 import type { Workbook } from "../workbook.ts";
 import { outputTrackerOf } from "./tracker.ts";
 import { saveOutputs } from "./record.ts";
-import { canRenew, isSheet, type State } from "./check-outputs.ts";
+import { canRenew, isSheet, type OutputState } from "./check-outputs.ts";
 import { updateAll } from "./update.ts";
 import { countStale, WHY } from "./words.ts";
 
@@ -33,7 +33,7 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly workbook: Workbook;
-  readonly states: readonly State[];
+  readonly states: readonly OutputState[];
   readonly action: Action;
 }
 
@@ -49,9 +49,9 @@ export default function OutOfDate({ workbook, states, action }: Props): ReactEle
       const { count, warnings } = await run((context) => updateAll(context, progress));
       return withWarnings(count ? `Updated ${counted(count, "item")}.` : "Nothing was updated.", warnings);
     });
-  const show = ({ sheet }: State): Promise<void> =>
+  const show = ({ sheet }: OutputState): Promise<void> =>
     action.run("Going there", async () => void (await workbook.select(cellAt({ sheet, row: 0, column: 0 }))));
-  const forget = (some: readonly State[]): Promise<void> => {
+  const forget = (some: readonly OutputState[]): Promise<void> => {
     const records = some.map(({ output }) => output);
     return action.run("One moment", async () => void (await run(() => saveOutputs(workbook, [], records))));
   };

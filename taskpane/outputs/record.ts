@@ -42,7 +42,7 @@ export interface SheetOutput {
   /** One lamp, or those of a family. */
   readonly sources: readonly LampRef[];
   readonly recipe: SheetRecipe;
-  /** A digest of all that went into the sheet. It is empty while the sheet is incomplete. */
+  /** The input hash: a digest of all that went into the sheet. It is empty while the sheet is incomplete. */
   readonly basis: string;
   readonly pictures: readonly string[];
   /** As its plan gave them. */

@@ -4,7 +4,7 @@ import type { Workbook } from "../workbook.ts";
 import { pictureOf } from "../write/picture.ts";
 import type { PlannedPicture } from "../write/sheet-plan.ts";
 
-export interface Placed {
+export interface PlacedPictures {
   /** Of the pictures that were put on the sheet. */
   readonly names: string[];
   readonly warnings: string[];
@@ -18,7 +18,7 @@ export interface StartedPicture extends PlannedPicture {
 /** A family may have hundreds of pictures, and drawing them all at once would hold up the page. */
 const DRAWN_AT_ONCE = 3;
 
-/** Starts to draw the pictures. A failure is told when they are placed. */
+/** Starts to draw the pictures. A failure is reported when they are placed. */
 export function startPictures(planned: readonly PlannedPicture[]): StartedPicture[] {
   const settled: Promise<unknown>[] = [];
   return planned.map((picture, i) => {
@@ -38,7 +38,7 @@ export async function placePictures(
   sheet: string,
   planned: readonly StartedPicture[],
   old: readonly string[] = [],
-): Promise<Placed> {
+): Promise<PlacedPictures> {
   async function place({
     name,
     at,
@@ -52,7 +52,7 @@ export async function placePictures(
       else await workbook.addPicture({ ...at, sheet }, { ...picture, name, gapAbove });
       return { name, warnings };
     } catch (error) {
-      // Excel on the web refuses a picture now and then. That must cost no number, and leave no old picture beside new ones.
+      // Excel on the web refuses a picture now and then. The numbers must still be written, and no old picture may stay beside new ones.
       if (old.includes(name)) await workbook.deletePicture(sheet, name);
       return { warnings: [await refused(sheet, messageOf(error))] };
     }

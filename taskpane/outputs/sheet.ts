@@ -6,11 +6,11 @@ import { digestOfCells, extentOf } from "../write/digest.ts";
 import { filling } from "../write/free-area.ts";
 import type { SheetPlan } from "../write/sheet-plan.ts";
 import type { SheetOutput, SheetRecipe } from "./record.ts";
-import { type Placed, placePictures, startPictures } from "./sheet-pictures.ts";
+import { type PlacedPictures, placePictures, startPictures } from "./sheet-pictures.ts";
 import { anchoredRefs } from "./sources.ts";
 import { hasTemplateChanged, heldIn, type SheetState } from "./check-outputs.ts";
 
-export interface Job {
+export interface SheetJob {
   readonly recipe: SheetRecipe;
   /** One lamp, or those of a family. */
   readonly lamps: readonly SelectedLamp[];
@@ -18,7 +18,7 @@ export interface Job {
   readonly plan: SheetPlan;
 }
 
-export interface Written {
+export interface WrittenSheet {
   readonly output: SheetOutput;
   readonly sheet: string;
   readonly warnings: readonly string[];
@@ -29,7 +29,7 @@ type Identity = Pick<
   "id" | "named" | "sources" | "cells" | "lowerCells" | "before" | "wasReset" | "look" | "templatePictures"
 >;
 
-const recordOf = ({ recipe, inputHash, plan }: Job, pictures: Placed, identity: Identity): SheetOutput => ({
+const recordOf = ({ recipe, inputHash, plan }: SheetJob, pictures: PlacedPictures, identity: Identity): SheetOutput => ({
   kind: "sheet",
   ...identity,
   title: plan.title,
@@ -49,7 +49,7 @@ async function lowerCellsOf(workbook: Workbook, sheet: string, { own, lowerRows 
   return digestOfCells(entries.map((row, i) => row.map((entry, j) => (lowerRows[i][j] === "" ? null : entry))));
 }
 
-export async function addSheet(workbook: Workbook, job: Job): Promise<Written> {
+export async function addSheet(workbook: Workbook, job: SheetJob): Promise<WrittenSheet> {
   const { plan, lamps } = job;
   // They are drawn while Excel is busy with the cells.
   const started = startPictures(plan.pictures);
@@ -97,7 +97,7 @@ export async function updateModeOf(workbook: Workbook, state: SheetState, plan: 
   return { resets, losesEdits: isEdited || (resets && hasAddedCells) };
 }
 
-export async function renewSheet(workbook: Workbook, state: SheetState, job: Job, resets: boolean): Promise<Written> {
+export async function renewSheet(workbook: Workbook, state: SheetState, job: SheetJob, resets: boolean): Promise<WrittenSheet> {
   const { output: old } = state;
   const { plan, lamps } = job;
   let sheet = await sheetNow(workbook, state);

@@ -7,21 +7,22 @@ import { type KeptLight, keptLight } from "../state/pins.ts";
 import { makeResolver, type Resolution, type Resolver } from "../state/resolve.ts";
 import { sheetsNow } from "../state/sheet-lamps.ts";
 import type { Workbook } from "../workbook.ts";
-import type { Shown } from "./charts.ts";
+import type { ChartedLight } from "./charts.ts";
 
 /** A light that has no cells never changes, and is kept as its numbers. */
 export type Source = LampRef | KeptLight;
 
 export const isRef = (source: Source): source is LampRef => "id" in source;
 
-export const isOnSheet = (light: Shown): light is SelectedLamp => "header" in light && "sheet" in light && light.sheet !== "";
+export const isOnSheet = (light: ChartedLight): light is SelectedLamp =>
+  "header" in light && "sheet" in light && light.sheet !== "";
 
 export async function anchoredRefs(workbook: Workbook, lamps: readonly SelectedLamp[]): Promise<LampRef[]> {
   const anchors = await addAnchors(workbook, lamps);
   return lamps.map((lamp, i) => ({ ...refTo(lamp), ...anchors[i] }));
 }
 
-export async function sourcesOf(workbook: Workbook, lights: readonly Shown[]): Promise<Source[]> {
+export async function sourcesOf(workbook: Workbook, lights: readonly ChartedLight[]): Promise<Source[]> {
   const refs = await anchoredRefs(workbook, lights.filter(isOnSheet));
   let next = 0;
   return lights.map((light) =>

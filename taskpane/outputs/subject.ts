@@ -1,20 +1,20 @@
 // What a picture shows: a chart, or a page of a report. Its options are plain data, which a setting can keep.
 import { illuminant } from "../../src/colorimetry/illuminants.ts";
-import type { HeaderRows } from "../../src/measures/measure.ts";
+import type { LampHeader } from "../../src/measures/measure.ts";
 import { findSpecification, type Specification } from "../../src/measures/specifications.ts";
 import { type BatchLamp, type BatchOptions, drawBatchReport } from "../../src/report/batch-report.ts";
 import type { Drawing } from "../../src/report/drawing.ts";
 import { drawReport, type ReportOptions } from "../../src/report/report.ts";
 import { NotDefined, orThrow } from "../../src/spectrum/refusal.ts";
-import { type ChartSubject, drawChart, isChart, type Shown } from "./charts.ts";
-import type { Setup } from "./context.ts";
+import { type ChartSubject, drawChart, isChart, type ChartedLight } from "./charts.ts";
+import type { OutputSettings } from "./context.ts";
 import { isOnSheet } from "./sources.ts";
 
 interface ReportSubject {
   readonly chart: "report";
   /** The reference is the name of an illuminant. */
   readonly options: Omit<ReportOptions, "reference" | "fields" | "logo"> & { readonly reference?: string };
-  readonly lights: readonly Shown[];
+  readonly lights: readonly ChartedLight[];
 }
 
 interface BatchSubject {
@@ -25,9 +25,9 @@ interface BatchSubject {
     /** From zero. */
     readonly page: number;
     /** Each light's header rows, where the page shows any: a fixed copy of a light has none of its own. */
-    readonly headers?: readonly (HeaderRows | undefined)[];
+    readonly headers?: readonly (LampHeader | undefined)[];
   };
-  readonly lights: readonly Shown[];
+  readonly lights: readonly ChartedLight[];
 }
 
 export type Subject = ChartSubject | ReportSubject | BatchSubject;
@@ -47,13 +47,13 @@ export const isKnown = (chart: string): boolean => chart === "report" || chart =
 /** What a picture takes from the pane each time that it is drawn. */
 export function settingsFor(
   { chart, lights: [light] }: Subject,
-  { fieldsOf, logo, language }: Setup,
+  { fieldsOf, logo, language }: OutputSettings,
 ): Pick<ReportOptions, "fields" | "logo" | "language"> {
   if (chart === "report") return { fields: isOnSheet(light) ? fieldsOf(light) : undefined, logo, language };
   return chart === "batch" ? { logo, language } : { language };
 }
 
-export function drawSubject(subject: Subject, setup: Setup): Drawing {
+export function drawSubject(subject: Subject, setup: OutputSettings): Drawing {
   const settings = settingsFor(subject, setup);
   if (subject.chart === "report") {
     const { options, lights } = subject;

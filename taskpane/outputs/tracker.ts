@@ -1,22 +1,22 @@
-// Keeps watch over what was made in a workbook. All making and renewing passes through it, one piece of work at a time.
+// Tracks the outputs of a workbook. All making and renewing passes through it, one piece of work at a time.
 import { followCells, type Reader } from "../host/loop.ts";
 import { catchUpWithLamps } from "../state/ref-store.ts";
 import { sheetFields } from "../state/report-fields.ts";
 import { readSetting } from "../state/setting.ts";
 import type { Workbook } from "../workbook.ts";
-import type { OutputContext, Question, Setup } from "./context.ts";
+import type { OutputContext, Question, OutputSettings } from "./context.ts";
 import { OUTPUTS } from "./record.ts";
-import type { State } from "./check-outputs.ts";
+import type { OutputState } from "./check-outputs.ts";
 
 export interface Watch {
-  readonly states: readonly State[];
+  readonly states: readonly OutputState[];
   readonly question?: Question & { readonly answer: (isAllowed: boolean) => void };
 }
 
 export interface OutputTracker {
   readonly subscribe: (listener: () => void) => () => void;
   readonly snapshot: () => Watch;
-  readonly setUp: (setup: Setup) => void;
+  readonly setUp: (setup: OutputSettings) => void;
   /** Looks now, and after each change to the cells. Returns how to stop. */
   readonly start: () => () => void;
   readonly run: <T>(work: (context: OutputContext) => Promise<T>) => Promise<T>;
@@ -27,7 +27,7 @@ const SETTLE_MS = 400;
 function makeTracker(workbook: Workbook): OutputTracker {
   const listeners = new Set<() => void>();
   let watch: Watch = { states: [] };
-  let setup: Setup = { fieldsOf: sheetFields, scaled: (lamps) => lamps, isUndecided: () => false };
+  let setup: OutputSettings = { fieldsOf: sheetFields, scaled: (lamps) => lamps, isUndecided: () => false };
   let queue: Promise<unknown> = Promise.resolve();
   let reader: Reader | undefined;
   let frontSheet: string | undefined;
@@ -77,7 +77,7 @@ function makeTracker(workbook: Workbook): OutputTracker {
     start() {
       reader = followCells(workbook, look, SETTLE_MS);
       const { stop } = reader;
-      // One that Excel refuses, while a cell is being edited, is made up for by the next.
+      // Excel refuses a check while a cell is being edited. The next check covers for it.
       const stopListening = workbook.onChange(
         (change) => change === "selection" && lookOnLeavingTemplate().catch(() => undefined),
       );

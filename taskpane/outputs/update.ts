@@ -17,15 +17,15 @@ import type { OutputContext } from "./context.ts";
 import { needsOf, reportJob } from "./make.ts";
 import { renewPicture } from "./pictures.ts";
 import { type DatasheetRecipe, OUTPUTS } from "./record.ts";
-import type { Job } from "./sheet.ts";
-import { canRenew, isSheet, type State, checkOutputs } from "./check-outputs.ts";
+import type { SheetJob } from "./sheet.ts";
+import { canRenew, isSheet, type OutputState, checkOutputs } from "./check-outputs.ts";
 import { WHY } from "./words.ts";
 
 type DatasheetJob = (
   template: string,
   recipe: DatasheetRecipe,
   lamps: readonly SelectedLamp[],
-) => Promise<Job & { remarks: readonly string[] }>;
+) => Promise<SheetJob & { remarks: readonly string[] }>;
 
 /** Fills the template for the lamps of one sheet. Throws where they would no longer share one. */
 function fillAgain(
@@ -87,7 +87,7 @@ export async function updateAll(
   const warnings: string[] = [];
   let pictures = 0;
 
-  async function renew(state: State): Promise<readonly string[]> {
+  async function renew(state: OutputState): Promise<readonly string[]> {
     if (!isSheet(state))
       return state.subject ? renewPicture(context, state, state.subject).then((said) => (pictures++, said)) : [];
     const { output, found, template = "" } = state;

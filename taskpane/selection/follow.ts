@@ -6,10 +6,10 @@ import { messageOf } from "../message.ts";
 import type { Selection, Workbook } from "../workbook.ts";
 import { isSound, sameSpectrum, type SelectedLamp } from "./lamp.ts";
 import { noQuestions, readingAhead } from "./read-ahead.ts";
-import { type Reading, readSelection } from "./read.ts";
+import { type SelectionReading, readSelection } from "./read.ts";
 
 /** What the pane knows of the selection. */
-export interface Followed extends Reading {
+export interface Followed extends SelectionReading {
   /** True where the selection holds no spectrum, and the lamps are those selected before. */
   readonly kept?: boolean;
   /** True while a read takes long enough to notice. */
@@ -51,7 +51,7 @@ function reusing(old: readonly SelectedLamp[], fresh: readonly SelectedLamp[]): 
 }
 
 /** Whether a selection is one cell among the values of the only lamp of a reading. */
-function isClickIn({ lamps }: Reading, { areas: [area, ...others] }: Selection): boolean {
+function isClickIn({ lamps }: SelectionReading, { areas: [area, ...others] }: Selection): boolean {
   const values = lamps.length === 1 ? lamps[0].cells?.values : undefined;
   return Boolean(values && area && !others.length && cellsIn(area) === 1 && holds(values, area));
 }
@@ -60,7 +60,7 @@ function isClickIn({ lamps }: Reading, { areas: [area, ...others] }: Selection):
 export function followSelection(workbook: Workbook, report: (followed: Followed) => void): () => void {
   let followed = NOTHING_YET;
   /** The last selection that held lamps. */
-  let source: { readonly selection: Selection; readonly found: Reading; readonly edits: number } | undefined;
+  let source: { readonly selection: Selection; readonly found: SelectionReading; readonly edits: number } | undefined;
   let lastAsked = noQuestions();
 
   function publish(news: Followed): void {
@@ -69,7 +69,7 @@ export function followSelection(workbook: Workbook, report: (followed: Followed)
     report(followed);
   }
 
-  async function lampsIn(selection: Selection, signal: AbortSignal): Promise<Reading> {
+  async function lampsIn(selection: Selection, signal: AbortSignal): Promise<SelectionReading> {
     const asked = noQuestions();
     const found = await readSelection(readingAhead(workbook, selection.used, lastAsked, asked), selection, signal);
     signal.throwIfAborted();

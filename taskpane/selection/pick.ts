@@ -22,7 +22,7 @@ function extentsOf({ extent, parts }: Series): readonly Extent[] {
   return extent ? [extent] : [];
 }
 
-/** Those whose samples the area crosses or, failing that, the nearest along each line. Headings are nearer than they look. */
+/** Those whose samples the area crosses or, failing that, the nearest along each line. A series' headings count as part of it. */
 function pointedAt(
   all: readonly Series[],
   area: Area,
@@ -47,7 +47,7 @@ function pointedAt(
     }
   const found = [...nearest.values()];
   const crossed = new Set(found.flatMap(({ distance, indices }) => (distance ? [] : all[indices[0]].extent?.orientation)));
-  // A column of one table is no choice of every row of another under it.
+  // Selecting a column of one table must not select every row of a table below it.
   return found.flatMap(({ distance, indices }) =>
     distance && crossed.size && !crossed.has(all[indices[0]].extent?.orientation) ? [] : indices,
   );

@@ -67,7 +67,7 @@ export function cellsOf(extent: Extent, fetched: Fetched, sheet: string): LampCe
   return { orientation, values: areaOf(extent, line, fetched, sheet), wavelengths, headings };
 }
 
-/** Where a line's role is said, or could be. A row needs wavelengths to hold its label. */
+/** The line's cell in the Role row, or where one could be inserted. The row's label needs a line of wavelengths to stand in. */
 export function roleCellsOf(extent: Extent, fetched: Fetched, sheet: string): Omit<PassedOver, "name"> | undefined {
   const { orientation, line, axisLine, first } = extent;
   if (axisLine === undefined) return undefined;

@@ -27,7 +27,7 @@ const within = (lines: readonly number[], first: number, count: number): number[
 const askEach = <T>(areas: readonly Area[], question: (area: Area) => Promise<T>): { area: Area; answer: Promise<T> }[] =>
   areas.map((area) => {
     const answer = question(area);
-    // A failure is told to whoever needs the answer, which may be nobody.
+    // A failure surfaces only if something awaits this answer.
     answer.catch(() => undefined);
     return { area, answer };
   });

@@ -17,7 +17,7 @@ import { ON_A_SHEET, refusalOnSheet } from "./place.ts";
 import { type ReadArea } from "./sheet-lines.ts";
 import { withShownRows } from "./shown.ts";
 
-export interface Reading {
+export interface SelectionReading {
   /** Empty where the selection holds nothing like a spectrum. */
   readonly lamps: readonly SelectedLamp[];
   /** Reflectances and transmittances that are selected beside lamps. */
@@ -27,7 +27,7 @@ export interface Reading {
   readonly remarks: readonly string[];
 }
 
-const NOTHING: Reading = { lamps: [], remarks: [] };
+const NOTHING: SelectionReading = { lamps: [], remarks: [] };
 /** A larger selection is not first checked for being empty, or a list of names. */
 const MOST_CELLS_GLANCED_AT = 5000;
 
@@ -42,7 +42,7 @@ async function seriesOn({ views, isWhole }: Fetched, lampsIn: Orientation): Prom
   return unsplit.length ? unsplit : found;
 }
 
-function lampsIn(series: Series[] | Refusal, fetched: Fetched, areas: readonly Area[], lying: Orientation): Reading {
+function lampsIn(series: Series[] | Refusal, fetched: Fetched, areas: readonly Area[], lying: Orientation): SelectionReading {
   const all = series instanceof Refusal ? [] : identifyEach(series);
   if (!all.length && fetched.views.some(holdsResults)) return NOTHING;
   let indices = picked(all, areas, fetched);
@@ -73,8 +73,8 @@ function lampsIn(series: Series[] | Refusal, fetched: Fetched, areas: readonly A
   return { lamps, surfaces, passedOver, remarks };
 }
 
-/** A filter hides lamps so that they are left out. Where every selected lamp is hidden, as a pinned one may be, they are meant. */
-function withoutHidden(reading: Reading, { rows, columns }: Hidden): Reading {
+/** Hidden lamps are left out, unless every selected lamp is hidden, as a pinned one may be. */
+function withoutHidden(reading: SelectionReading, { rows, columns }: Hidden): SelectionReading {
   const hidden = { rows: new Set(rows), columns: new Set(columns) };
   const lamps = reading.lamps.filter(
     ({ cells }) => !cells || !hidden[cells.orientation].has(cells.values[cells.orientation === "rows" ? "row" : "column"]),
@@ -106,7 +106,7 @@ export async function readSelection(
   workbook: Workbook,
   { areas: selected, used }: Selection,
   signal?: AbortSignal,
-): Promise<Reading> {
+): Promise<SelectionReading> {
   const areas = used ? selected.flatMap((area) => intersection(area, used) ?? []) : [];
   if (!used || !areas.length) return NOTHING;
   const size = areas.reduce((sum, area) => sum + cellsIn(area), 0);

@@ -4,7 +4,7 @@ import { useSetting } from "../state/use-setting.ts";
 import { type Heading, headingOf, TABS, type ViewName, viewsUnder } from "../components/view-props.ts";
 import type { Workbook } from "../workbook.ts";
 
-/** Help and Add lamps are visits, and the pane does not open on them. */
+/** Help and Add lamps are not remembered, so the pane never opens on them. */
 const REMEMBERED = TABS.flatMap(viewsUnder);
 
 const OPEN_TAB: Setting<{ readonly view: ViewName }> = {

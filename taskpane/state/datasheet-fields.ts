@@ -1,4 +1,4 @@
-import { type CommonFields, type DatasheetLamp, headerLabels, withCommonFields } from "../../src/datasheet/lamp.ts";
+import { type CommonFields, type DatasheetLamp, templateLabels, withCommonFields } from "../../src/datasheet/lamp.ts";
 import type { SelectedLamp } from "../selection/lamp.ts";
 import { type Fields, LONGEST_FIELD } from "./report-fields.ts";
 import { membersOf, type Setting } from "./setting.ts";
@@ -16,7 +16,7 @@ export const COMMON_FIELDS: Setting<CommonFields> = {
 
 /** The labels that a template may use for these lamps. */
 export const headersOf = (lamps: readonly SelectedLamp[], common: CommonFields): string[] =>
-  headerLabels(
+  templateLabels(
     lamps.map(({ header }) => header),
     common,
   );

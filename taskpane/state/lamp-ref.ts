@@ -23,9 +23,9 @@ export interface LampRef {
   /** Whether another lamp on the sheet had its name, or its values. Undefined until the sheet has been read. */
   readonly hasNamesake?: boolean;
   readonly hasTwin?: boolean;
-  /** The fingerprints of the lamps about it, with its own, in their order. One of them that comes to its cells is no paste. */
+  /** The fingerprints of the lamps around it, and its own, in their order. They tell a sort from a paste. */
   readonly neighbours?: string;
-  /** Set once it was missed. Only the very same lamp, as Undo brings it back, is then taken for it. */
+  /** Set once the lamp could not be found. Only the very same lamp, as Undo brings it back, is then taken for it. */
   readonly isGone?: boolean;
 }
 

@@ -11,7 +11,7 @@ import { type LampRef, repairRefs, withoutRefs } from "./lamp-ref.ts";
 import type { RefSetting, WithRefs } from "./ref-store.ts";
 import { membersOf } from "./setting.ts";
 
-export const MOST_PINS = 50;
+const MOST_PINS = 50;
 
 export interface KeptLight {
   readonly name: string;

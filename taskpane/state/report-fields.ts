@@ -12,11 +12,11 @@ export type Fields = Readonly<Record<FieldName, string>>;
 export const LONGEST_FIELD = 1000;
 
 /** What the user typed for one lamp. */
-export interface Edit extends LampRef {
+export interface TypedFields extends LampRef {
   readonly fields: Partial<Fields>;
 }
 
-function repairEdit(data: unknown): Edit[] {
+function repairEdit(data: unknown): TypedFields[] {
   const ref = repairRef(data);
   const texts = FIELD_NAMES.flatMap((field) => {
     const text = membersOf(membersOf(data).fields)[field];
@@ -25,7 +25,7 @@ function repairEdit(data: unknown): Edit[] {
   return ref ? [{ ...ref, fields: Object.fromEntries(texts) }] : [];
 }
 
-export const REPORT_FIELDS: RefSetting<readonly Edit[], Edit> = {
+export const REPORT_FIELDS: RefSetting<readonly TypedFields[], TypedFields> = {
   key: "spectrasheet.reportFields",
   version: 1,
   repair: (data) => (Array.isArray(data) ? data.flatMap(repairEdit) : []),
@@ -33,7 +33,7 @@ export const REPORT_FIELDS: RefSetting<readonly Edit[], Edit> = {
   followsCells: false,
 };
 
-export type SavedFields = WithRefs<readonly Edit[], Edit>;
+export type SavedFields = WithRefs<readonly TypedFields[], TypedFields>;
 
 export const typedFields = (saved: SavedFields, lamp: SelectedLamp): Partial<Fields> => saved.refsAt(lamp).at(-1)?.fields ?? {};
 

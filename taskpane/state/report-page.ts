@@ -9,7 +9,7 @@ export const DIAGRAMS = { xy: { title: "CIE 1931 x, y" }, uv: { title: "CIE 1976
 /** What the CRI report can rate a lamp against; "own" is the reference that CIE 13.3 picks by the CCT. */
 export const REFERENCES = ["own", "A", "D50", "D55", "D65", "D75"] as const;
 
-export interface Page {
+export interface PageSettings {
   readonly layout: Layout;
   readonly paper: Paper;
   /** Of all that is exported or put into the workbook: pages, charts and datasheets. */
@@ -24,7 +24,7 @@ export interface Page {
 
 const usualPaper = (): Paper => (/-(US|CA|MX)\b/i.test(globalThis.navigator?.language ?? "") ? "letter" : "a4");
 
-export const REPORT_PAGE: Setting<Page> = {
+export const REPORT_PAGE: Setting<PageSettings> = {
   key: "spectrasheet.reportPage",
   version: 1,
   repair: (data) => ({

@@ -107,7 +107,7 @@ async function resolveOn(sheets: Sheets, sheet: string, all: readonly Located[])
   });
 }
 
-/** Without an anchor, a lamp on a renamed sheet is known only by having both the name and the values, as no other has. */
+/** Without an anchor, a lamp on a renamed sheet is recognised only if it alone has both the name and the values. */
 async function searchWorkbook(sheets: Sheets, { ref }: Located): Promise<Outcome | undefined> {
   const all = await Promise.all((await sheets.sheetNames()).map((sheet) => sheets.lampsOn(sheet, [], () => false)));
   const isAlike = (lamp: SelectedLamp): boolean => !ref.spectrum || fingerprintOf(lamp) === ref.spectrum;

@@ -5,14 +5,14 @@ import type { SelectedLamp } from "../selection/lamp.ts";
 import type { Workbook } from "../workbook.ts";
 import { useRefs } from "./ref-store.ts";
 import { editFields, type Fields, fieldsOf, REPORT_FIELDS } from "./report-fields.ts";
-import { logoFrom, type Page, REPORT_LOGO, REPORT_PAGE, storedLogo } from "./report-page.ts";
+import { logoFrom, type PageSettings, REPORT_LOGO, REPORT_PAGE, storedLogo } from "./report-page.ts";
 import { useSetting } from "./use-setting.ts";
 
 /** What the user has chosen for reports, kept in the workbook. */
-export interface Reports extends Page {
+export interface Reports extends PageSettings {
   /** The light that `referenceName` names. */
   readonly reference?: Light;
-  readonly setPage: (change: Partial<Page>) => void;
+  readonly setPage: (change: Partial<PageSettings>) => void;
   /** As edited, or else as the sheet gives them. */
   readonly fieldsOf: (lamp: SelectedLamp) => Fields;
   readonly editFields: (lamp: SelectedLamp, change: Partial<Fields> | null) => void;

@@ -8,7 +8,7 @@ import { useTheme } from "./theme.ts";
 import { WithTips } from "./tips.tsx";
 import { useWidth } from "./use-width.ts";
 
-export const POINTS_PER_PIXEL = 0.75;
+const POINTS_PER_PIXEL = 0.75;
 
 /** `width` is in points. */
 export type Draw = (options: { width: number; palette: PaletteName }) => Drawing;

@@ -5,7 +5,7 @@ export type Progress = (done: number, total: number) => Promise<void>;
 export type Job<Input, Output> = (input: Input, progress: Progress) => Promise<Output>;
 
 /** The work that leaves the UI thread. Each job's code is fetched when it is first run. */
-export const JOBS = {
+const JOBS = {
   compress: async () => (await import("./compress.ts")).compress,
   optimise: async () => (await import("./mixing.ts")).optimise,
   readFiles: async () => (await import("./read-files.ts")).readFiles,

@@ -23,7 +23,7 @@ type PackedError =
 
 const isPlain = (value: object): boolean => Object.getPrototypeOf(value) === Object.prototype;
 
-/** A copy of arrays and plain objects, in which `replace` has had its say on every object. */
+/** A copy of arrays and plain objects, with `replace` applied to every object. */
 function replaced(value: unknown, replace: (value: object) => object | undefined): unknown {
   if (typeof value !== "object" || value === null) return value;
   const other = replace(value);

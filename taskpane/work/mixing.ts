@@ -11,12 +11,12 @@ import type { Spectrum } from "../../src/spectrum/spectrum.ts";
 export type PortableLimits = string | Omit<Specification, "outOfScope">;
 
 type Input<Asked> = Omit<Asked, "limits"> & { readonly channels: readonly Spectrum[]; readonly limits?: PortableLimits };
-type Report = (done: number, total: number) => Promise<void>;
+type ReportProgress = (done: number, total: number) => Promise<void>;
 
 const specificationOf = (limits: PortableLimits | undefined): Specification | undefined =>
   typeof limits === "string" ? findSpecification(limits) : limits;
 
-async function inPercent<Result>(steps: Steps<Result>, report: Report): Promise<Result> {
+async function inPercent<Result>(steps: Steps<Result>, report: ReportProgress): Promise<Result> {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
@@ -24,14 +24,16 @@ async function inPercent<Result>(steps: Steps<Result>, report: Report): Promise<
   }
 }
 
-export const optimise = ({ channels, limits, ...goal }: Input<Goal>, report: Report): Promise<number[]> =>
+export const optimise = ({ channels, limits, ...goal }: Input<Goal>, report: ReportProgress): Promise<number[]> =>
   inPercent(optimising(channels, { ...goal, limits: specificationOf(limits) }), report);
 
-export const tune = ({ channels, limits, ...asked }: Input<Tuning>, report: Report): Promise<(number[] | Refusal)[]> =>
+export const tune = ({ channels, limits, ...asked }: Input<Tuning>, report: ReportProgress): Promise<(number[] | Refusal)[]> =>
   inPercent(tuning(channels, { ...asked, limits: specificationOf(limits) }), report);
 
-export const tradeOff = ({ channels, limits, ...asked }: Input<TradeOff>, report: Report): Promise<Compromise[]> =>
+export const tradeOff = ({ channels, limits, ...asked }: Input<TradeOff>, report: ReportProgress): Promise<Compromise[]> =>
   inPercent(tradingOff(channels, { ...asked, limits: specificationOf(limits) }), report);
 
-export const tolerances = ({ channels, limits, ...asked }: Input<Tolerancing>, report: Report): Promise<ToleranceResult> =>
-  inPercent(tolerancing(channels, { ...asked, limits: specificationOf(limits) }), report);
+export const tolerances = (
+  { channels, limits, ...asked }: Input<Tolerancing>,
+  report: ReportProgress,
+): Promise<ToleranceResult> => inPercent(tolerancing(channels, { ...asked, limits: specificationOf(limits) }), report);

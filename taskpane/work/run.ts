@@ -8,7 +8,7 @@ export interface Watcher {
   readonly progress?: (done: number, total: number) => unknown;
 }
 
-/** Some hosts block a worker without a word. */
+/** Some hosts block a worker silently. */
 const START_MS = 10_000;
 
 /** Kept between jobs, with its code loaded and warm. Jobs that overlap each get a worker of their own. */

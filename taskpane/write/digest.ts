@@ -1,6 +1,6 @@
 import type { Entry, Workbook } from "../workbook.ts";
 
-/** Two 32-bit multiplicative hashes of a value's JSON. It tells whether something has changed, and keeps no secret. */
+/** Two 32-bit multiplicative hashes of a value's JSON. It tells whether something has changed, and is not cryptographic. */
 export function digest(value: unknown): string {
   const text = JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? (part as Float64Array).join() : part));
   let first = 0x811c9dc5;

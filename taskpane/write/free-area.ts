@@ -57,7 +57,7 @@ export async function filling<T>(workbook: Workbook, sheet: string, fill: () => 
   try {
     return await fill();
   } catch (error) {
-    // The first failure is the one to tell.
+    // If the clean-up fails too, the first error is the one to report.
     await workbook.deleteSheet(sheet).catch(() => undefined);
     throw error;
   }

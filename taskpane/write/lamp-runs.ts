@@ -29,7 +29,7 @@ export interface LampArguments {
   readonly values: { readonly spectrum: Cells; readonly wavelengths?: Cells };
 }
 
-/** Lamps that one call serves. `args` is absent for a lamp that no formula can reach. */
+/** A run: lamps that one function call can rate together. `args` is absent for a lamp that no formula can reach. */
 export interface LampRun<Lamp extends SheetLamp = SheetLamp> {
   readonly lamps: readonly Lamp[];
   readonly args?: LampArguments;

@@ -1,7 +1,7 @@
 // The notes that the pane writes on sheets promise that results follow their cells. In a copy of plain values, none does.
 import { LANGUAGES } from "../../src/language/languages.ts";
 
-/** Each note's promise, and what stands in its place. Saved workbooks hold these words, so an entry outlives its note. */
+/** Each note's promise, and what stands in its place. Saved workbooks hold these words, so keep an entry even after its note is reworded. */
 const PROMISES: readonly (readonly [string | RegExp, string])[] = [
   [/^Live formulas$/, "Results"],
   ...Object.values(LANGUAGES).map(

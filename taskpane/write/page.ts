@@ -18,7 +18,7 @@ type CellCounts = Partial<Pick<Area, "rows" | "columns">>;
 export const heightFor = (text: string, columns: number): number => textHeight(text, columns * COLUMN_WIDTH, FONT_SIZE);
 
 /** A page that is laid out from the top down, and then written to an empty sheet in one go. */
-export class Page {
+export class SheetPage {
   /** The row that is being laid out. */
   row = 0;
   /** It is laid out before its sheet has a name, which none of its own formulas needs. */

@@ -11,11 +11,11 @@ import type { Area, Entry, Style } from "../workbook.ts";
 import { call, literal, referenceFrom } from "./formula-text.ts";
 import { type LampArguments, turned } from "./lamp-runs.ts";
 import { ACCENT, LOOK, MUTED, TINT } from "./look.ts";
-import { COLUMNS, type Page } from "./page.ts";
+import { COLUMNS, type SheetPage } from "./page.ts";
 import { type Prefix, withPrefix } from "./prefix.ts";
 import { plainEntry } from "./values.ts";
 
-export interface Source {
+export interface NumberSource {
   readonly spectrum: Spectrum;
   readonly args?: LampArguments;
   readonly prefix: Prefix;
@@ -33,8 +33,8 @@ const SAMPLES_IN_A_COLUMN = 25;
 
 /** A line of numbers from this row on, down a column or across the row. `second` is the function's second argument. */
 function numbers(
-  page: Page,
-  source: Source,
+  page: SheetPage,
+  source: NumberSource,
   column: number,
   labels: readonly string[],
   way: Orientation,
@@ -53,7 +53,7 @@ function numbers(
   else page.style(column, { numberFormat: numberFormat(measures[0]), align: "center" }, { rows: labels.length });
 }
 
-function tiles(page: Page, source: Source, names: readonly string[], style: Style): void {
+function tiles(page: SheetPage, source: NumberSource, names: readonly string[], style: Style): void {
   const labels = names.map((name) => labelWithUnit(findMeasure(name)));
   const across = { columns: COLUMNS };
   const labelCells = page.area(0, across);
@@ -66,31 +66,31 @@ function tiles(page: Page, source: Source, names: readonly string[], style: Styl
 }
 
 /** The report's fields are fixed text, while a sort can put another lamp in the cells that its formulas read. */
-function caption(page: Page, { args, wording: { say } }: Source): void {
+function caption(page: SheetPage, { args, wording: { say } }: NumberSource): void {
   const text = args ? { formula: `=${literal(`${say("Live results for")} `)}&${args.names}` } : say("Results");
   page.put(0, text, { bold: true, color: ACCENT, align: "left" }, { columns: COLUMNS });
   page.next(18);
 }
 
-export function headlineNumbers(page: Page, source: Source): void {
+export function headlineNumbers(page: SheetPage, source: NumberSource): void {
   caption(page, source);
   tiles(page, source, HEADLINE, { bold: true, fontSize: 14, rowHeight: 26, borderBottom: "#FFFFFF" });
   tiles(page, source, FURTHER, { rowHeight: 20 });
 }
 
-function labelledColumn(page: Page, source: Source, column: number, labels: readonly string[]): void {
+function labelledColumn(page: SheetPage, source: NumberSource, column: number, labels: readonly string[]): void {
   const down = { rows: labels.length };
   page.fill(column, transposed([labels]));
   page.style(column, { color: MUTED, fill: TINT, align: "center" }, down);
   numbers(page, source, column + 1, labels, "columns", "CIE.METRICS", page.area(column, down));
 }
 
-function headings(page: Page, column: number, titles: readonly string[]): void {
+function headings(page: SheetPage, column: number, titles: readonly string[]): void {
   page.fill(column, [titles]);
   page.style(column, { ...LOOK.heading, align: "center" }, { columns: titles.length });
 }
 
-export function detailedNumbers(page: Page, source: Source): void {
+export function detailedNumbers(page: SheetPage, source: NumberSource): void {
   const { say } = source.wording;
   page.section([say("TM-30 hue bins"), 0, 5], ["CIE 13.3", 6, 2]);
   headings(page, 0, [`${say("Bin")} j`, say("Hue angle"), ...BIN_COLUMNS.map(([name]) => `${name}j`)]);

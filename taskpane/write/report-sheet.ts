@@ -14,7 +14,7 @@ import type { Fields } from "../state/report-fields.ts";
 import type { Area, Workbook } from "../workbook.ts";
 import { lampArguments } from "./lamp-runs.ts";
 import { LOOK } from "./look.ts";
-import { COLUMN_WIDTH, COLUMNS, HALF, heightFor, LOGO_COLUMNS, Page } from "./page.ts";
+import { COLUMN_WIDTH, COLUMNS, HALF, heightFor, LOGO_COLUMNS, SheetPage } from "./page.ts";
 import { loadPrefix } from "./prefix.ts";
 import { detailedNumbers, headlineNumbers } from "./report-numbers.ts";
 import { pictureName, type PlannedPicture, type SheetPlan } from "./sheet-plan.ts";
@@ -50,7 +50,7 @@ const planned = (place: string, at: Area, drawing: Drawing): PlannedPicture => (
   refused: async (_, why) => `A picture could not be inserted. ${why}`,
 });
 
-function fieldRows(page: Page, { source, manufacturer, model, date, notes }: Fields, { say }: Wording): void {
+function fieldRows(page: SheetPage, { source, manufacturer, model, date, notes }: Fields, { say }: Wording): void {
   for (const pair of [
     { [say("Source|of light")]: source, [say("Manufacturer")]: manufacturer },
     { [say("Model")]: model, [say("Date")]: date },
@@ -63,7 +63,7 @@ function fieldRows(page: Page, { source, manufacturer, model, date, notes }: Fie
 }
 
 /** A chart that the lamp does not have leaves its place empty: the cautions say why. */
-function chartRows(page: Page, spectrum: Spectrum, { language }: InLanguage): PlannedPicture[] {
+function chartRows(page: SheetPage, spectrum: Spectrum, { language }: InLanguage): PlannedPicture[] {
   return CHART_ROWS.flatMap(([height, ...names]) => {
     const columns = COLUMNS / names.length;
     const size = { width: columns * COLUMN_WIDTH - GAP, height };
@@ -89,7 +89,7 @@ export async function planReportSheet(
   const { say } = wording;
   const source = { spectrum, args, prefix, wording };
 
-  const page = new Page();
+  const page = new SheetPage();
   const logoBox = { width: LOGO_COLUMNS * COLUMN_WIDTH - GAP, height: LOOK.title.rowHeight + 2 * GAP };
   const pictures = logo ? [planned("Logo", page.area(COLUMNS - LOGO_COLUMNS), logoDrawing(logo, logoBox))] : [];
   page.masthead(say("Colour rendition report"), say("ANSI/IES TM-30 and CIE 13.3"), notice ?? "");

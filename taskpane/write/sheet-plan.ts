@@ -1,4 +1,4 @@
-import type { Extent } from "../../src/datasheet/pictures.ts";
+import type { PictureSize } from "../../src/datasheet/pictures.ts";
 import type { Drawing } from "../../src/report/drawing.ts";
 import type { Entry, Position } from "../workbook.ts";
 import type { Size } from "./free-area.ts";
@@ -8,7 +8,7 @@ export interface PlannedPicture {
   readonly name: string;
   readonly at: Omit<Position, "sheet">;
   readonly drawing: Drawing;
-  readonly box?: Extent;
+  readonly box?: PictureSize;
   readonly dpi?: number;
   readonly gapAbove?: number;
   /** Is told why the host refused it, and gives what to tell the user. */

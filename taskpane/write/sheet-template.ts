@@ -1,11 +1,11 @@
 // A sheet as a template.
-import { type Extent, type PictureSpace, SMALLEST_SPACE } from "../../src/datasheet/pictures.ts";
+import { type PictureSize, type PictureSpace, SMALLEST_SPACE } from "../../src/datasheet/pictures.ts";
 import { hasStrayBraces, type Placeholder, splitText } from "../../src/datasheet/placeholders.ts";
 import type { Covers } from "../../src/datasheet/repeats.ts";
 import {
   type TemplatePart,
   type PictureSlot,
-  type Problem,
+  type TemplateProblem,
   problemAt,
   readPart,
   type Template,
@@ -92,10 +92,10 @@ export async function readPlaceholders(workbook: Workbook, sheet: string, header
 }
 
 /** A cell that was not sized for a picture only marks its corner. */
-const roomIn = ({ width, height }: Extent): PictureSpace =>
+const roomIn = ({ width, height }: PictureSize): PictureSpace =>
   Math.min(width, height) >= SMALLEST_SPACE ? { width: width - INSET, height: height - INSET } : {};
 
-/** The room of each picture, by its cell's address. */
+/** The space of each picture, by its cell's address. */
 export type Spaces = ReadonlyMap<string, PictureSpace>;
 
 /** In Excel on Windows this empties Undo, so it must not follow every edit. */
@@ -109,7 +109,7 @@ export const withSpaces = (template: SheetTemplate, spaces: Spaces): SheetTempla
 });
 
 /** Rows would be inserted through a merged cell that reaches past its repeat. */
-async function overhang(workbook: Workbook, slot: PictureSlot<Area>): Promise<Problem<Area>[]> {
+async function overhang(workbook: Workbook, slot: PictureSlot<Area>): Promise<TemplateProblem<Area>[]> {
   if (!slot.repeat || !slot.space.height) return [];
   const { row, rows } = rowsOf(slot.repeat);
   const { height } = await workbook.box({ ...slot.at, rows: row + rows - slot.at.row });
@@ -119,7 +119,7 @@ async function overhang(workbook: Workbook, slot: PictureSlot<Area>): Promise<Pr
   ];
 }
 
-/** A template that is ready to be filled: its placeholders, and the room of its pictures. */
+/** A template that is ready to be filled: its placeholders, and the space of its pictures. */
 export async function readTemplate(workbook: Workbook, sheet: string, headers: readonly string[]): Promise<SheetTemplate> {
   const read = await readPlaceholders(workbook, sheet, headers);
   const template = withSpaces(read, await measureSpaces(workbook, read));

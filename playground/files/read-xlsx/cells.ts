@@ -5,17 +5,17 @@ import { isoText } from "../../../src/formats/workbooks/dates.ts";
 import { columnOf, unescaped } from "../../../src/formats/workbooks/xlsx.ts";
 import { valueData } from "../../cell-data.ts";
 import { formulaFromFile } from "../formula-text.ts";
-import { checkCellCount, type Opened } from "../opened.ts";
+import { checkCellCount, type OpenedWorkbook } from "../opened.ts";
 import { PIXELS_IN_A_POINT } from "../../sizes.ts";
 import { childOf, childrenOf, isOn, type Tag } from "./package.ts";
 
 /** What all the sheets of a workbook refer to, and add to. */
-export interface Shared {
+export interface WorkbookParts {
   readonly strings: readonly string[];
   readonly hasFunction: (name: string) => boolean;
-  readonly results: Opened["results"][number][];
+  readonly results: OpenedWorkbook["results"][number][];
   /** Formulas that the playground cannot calculate. */
-  readonly frozen: Opened["results"][number][];
+  readonly frozen: OpenedWorkbook["results"][number][];
   cells: number;
 }
 
@@ -57,7 +57,7 @@ export class SheetCells {
 
   constructor(
     private readonly sheet: string,
-    private readonly shared: Shared,
+    private readonly shared: WorkbookParts,
   ) {}
 
   addRow(tag: Tag): void {

@@ -3,8 +3,8 @@ import { DateSystem, type IWorkbookData } from "@univerjs/presets";
 import { checkCount } from "../../../src/cells/capacity.ts";
 import { damaged } from "../../../src/formats/workbooks/refusals.ts";
 import { formulaFromFile } from "../formula-text.ts";
-import type { Opened } from "../opened.ts";
-import { type Shared, SheetCells, textOf } from "./cells.ts";
+import type { OpenedWorkbook } from "../opened.ts";
+import { type WorkbookParts, SheetCells, textOf } from "./cells.ts";
 import { lossesOf } from "./losses.ts";
 import { childOf, childrenOf, isOn, Package, type Tag } from "./package.ts";
 import { Drawings } from "./pictures.ts";
@@ -25,7 +25,7 @@ function sharedStrings(file: Package, path: string | undefined): string[] {
 }
 
 /** As Univer saves them. Those that begin with `_xl` are Excel's own, such as print areas. */
-function definedNames(workbook: Tag | undefined, hasFunction: Shared["hasFunction"]): IWorkbookData["resources"] {
+function definedNames(workbook: Tag | undefined, hasFunction: WorkbookParts["hasFunction"]): IWorkbookData["resources"] {
   const names = childrenOf(childOf(workbook, "definedNames"), "definedName").flatMap(({ attributes, text }, i) => {
     const { name = "_xl", localSheetId: local, hidden } = attributes;
     const formulaOrRefString = formulaFromFile(text, hasFunction);
@@ -37,7 +37,7 @@ function definedNames(workbook: Tag | undefined, hasFunction: Shared["hasFunctio
 }
 
 /** An xlsx with its formulas, formats and pictures. */
-export function readWholeXlsx(bytes: Uint8Array, hasFunction: Shared["hasFunction"]): Opened {
+export function readWholeXlsx(bytes: Uint8Array, hasFunction: WorkbookParts["hasFunction"]): OpenedWorkbook {
   const file = new Package(bytes);
   const workbook = file.tree(WORKBOOK_PART);
   const links = file.linksOf(WORKBOOK_PART);
@@ -46,7 +46,7 @@ export function readWholeXlsx(bytes: Uint8Array, hasFunction: Shared["hasFunctio
   if (!listed.length) throw damaged("it has no sheets");
   checkCount(listed.length, "sheets");
 
-  const shared: Shared = {
+  const shared: WorkbookParts = {
     strings: sharedStrings(file, pathOf("sharedStrings")),
     hasFunction,
     results: [],

@@ -2,14 +2,14 @@
 import { strFromU8, strToU8 } from "fflate";
 import { escapeMarkup } from "../../formats/escape-markup.ts";
 import { printable } from "../../report/text.ts";
-import type { Extent } from "../pictures.ts";
+import type { PictureSize } from "../pictures.ts";
 import { CONTENT_TYPES, type Files, linksOf, RELATIONSHIPS } from "./package.ts";
 import { EMU_IN_A_POINT } from "./picture-spaces.ts";
 
 export interface Image {
   readonly type: "image/png" | "image/jpeg";
   readonly bytes: Uint8Array;
-  readonly size: Extent;
+  readonly size: PictureSize;
   readonly description: string;
 }
 

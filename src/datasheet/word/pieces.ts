@@ -1,6 +1,6 @@
 // Cuts a document's keyed parts at their repeats.
 import { once } from "../../spectrum/remember.ts";
-import { type Problem, problemAt, type Repeat } from "../template.ts";
+import { type TemplateProblem, problemAt, type Repeat } from "../template.ts";
 import { KEY } from "./keys.ts";
 import { type MarkAt, type RepeatedXml, repeatedXmlOf } from "./repeated-xml.ts";
 import { elementsOf, ends, starts } from "./xml.ts";
@@ -43,7 +43,10 @@ export function spanFinder(keyed: ReadonlyMap<string, string>): (repeat: Repeat<
 }
 
 /** Repeats whose marks enclose nothing whole, or that share a paragraph or a row. */
-export function misshapen(repeats: readonly Repeat<string>[], spans: readonly (PartSpan | undefined)[]): Problem<string>[] {
+export function misshapen(
+  repeats: readonly Repeat<string>[],
+  spans: readonly (PartSpan | undefined)[],
+): TemplateProblem<string>[] {
   return repeats.flatMap(({ start, end }, i) => {
     const span = spans[i];
     const sideBySide = "Put both in one table, or both outside any table, text box and content control.";

@@ -2,7 +2,7 @@
 import { escapeMarkup } from "../../formats/escape-markup.ts";
 import { grouped, InvalidInput } from "../../spectrum/refusal.ts";
 import { hasStrayBraces, splitText } from "../placeholders.ts";
-import { type TemplatePart, type Problem, problemAt, readPart } from "../template.ts";
+import { type TemplatePart, type TemplateProblem, problemAt, readPart } from "../template.ts";
 import { keyFor } from "./keys.ts";
 import { placeNamer } from "./places.ts";
 import { rowOf } from "./repeated-xml.ts";
@@ -21,7 +21,7 @@ const UNFILLED: Readonly<Record<string, { readonly what: string; readonly attrib
 };
 
 /** What the parts of one document share. */
-export interface Reading {
+export interface PlaceholderSearch {
   readonly headers: readonly string[];
   readonly textWidth: number;
   /** In reading order. The place of each is its index. */
@@ -41,7 +41,7 @@ function textsByParagraph(elements: readonly Element[]): Map<Element, Element[]>
 }
 
 /** Gives the key of what was found. */
-function keep(found: TemplatePart<string>, reading: Reading): string {
+function keep(found: TemplatePart<string>, reading: PlaceholderSearch): string {
   if (reading.found.length >= MOST_PLACEHOLDERS)
     throw new InvalidInput(`The template has more than the limit of ${grouped(MOST_PLACEHOLDERS)} placeholders.`, "past-limit");
   const at = String(reading.found.length);
@@ -50,7 +50,7 @@ function keep(found: TemplatePart<string>, reading: Reading): string {
 }
 
 /** A paragraph's characters, one to an item: a placeholder's key stands where its label starts, and takes that run's look. */
-function keyedCharacters(paragraph: Element, text: string, where: string, reading: Reading): string[] {
+function keyedCharacters(paragraph: Element, text: string, where: string, reading: PlaceholderSearch): string[] {
   const place = { at: "", where, isInRow: rowOf(paragraph) !== undefined };
   const parts = splitText(text).map((part) => ({
     typed: typeof part === "string" ? part : part.text,
@@ -87,7 +87,7 @@ function edited(xml: string, edits: readonly Edit[]): string {
 }
 
 /** The part's XML with keys for its placeholders. Nothing else in it changes. */
-export function keyedPart(xml: string, elements: readonly Element[], reading: Reading): string {
+export function keyedPart(xml: string, elements: readonly Element[], reading: PlaceholderSearch): string {
   const placeOf = placeNamer(elements);
   const edits: Edit[] = [];
   for (const [paragraph, runs] of textsByParagraph(elements)) {
@@ -106,7 +106,7 @@ export function keyedPart(xml: string, elements: readonly Element[], reading: Re
 }
 
 /** The title and the other properties, which hold only text. */
-export function keyedProperties(xml: string, part: string, reading: Reading): string {
+export function keyedProperties(xml: string, part: string, reading: PlaceholderSearch): string {
   const edits = childrenOf(elementsOf(xml, part).at(0))
     .filter((element) => textOf(element).includes("{{"))
     .map((element): Edit => {
@@ -122,7 +122,7 @@ export function keyedProperties(xml: string, part: string, reading: Reading): st
   return edited(xml, edits);
 }
 
-export function unfilledIn(elements: readonly Element[]): Problem<string>[] {
+export function unfilledIn(elements: readonly Element[]): TemplateProblem<string>[] {
   const placeOf = placeNamer(elements);
   return elements.flatMap((element) => {
     if (!Object.hasOwn(UNFILLED, element.name)) return [];

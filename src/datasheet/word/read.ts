@@ -4,7 +4,7 @@ import { describeProblem, type Template, templateOf } from "../template.ts";
 import { KEY, KEY_MARKS, keyFor } from "./keys.ts";
 import { damaged, folderOf, openPackage, type Package } from "./package.ts";
 import { misshapen, type Piece, piecesOf, spanFinder } from "./pieces.ts";
-import { keyedPart, keyedProperties, type Reading, unfilledIn } from "./placeholders.ts";
+import { keyedPart, keyedProperties, type PlaceholderSearch, unfilledIn } from "./placeholders.ts";
 import { isPrinted } from "./places.ts";
 import { textWidthOf } from "./picture-spaces.ts";
 import type { RepeatedXml } from "./repeated-xml.ts";
@@ -66,7 +66,7 @@ export function readWordTemplate(bytes: Uint8Array, name: string, headers: reado
   const printed = parts.filter(({ elements }) => isPrinted(elements[0]));
   for (const { part, xml, elements } of printed) requireClosed(xml, elements, part);
 
-  const reading: Reading = { headers, textWidth: textWidthOf(parts[0].elements), found: [] };
+  const reading: PlaceholderSearch = { headers, textWidth: textWidthOf(parts[0].elements), found: [] };
   const keyed = new Map(printed.map(({ part, xml, elements }) => [part, keyedPart(xml, elements, reading)]));
   if (properties) keyed.set(properties, keyedProperties(xmlOf(properties), properties, reading));
   const found = [...reading.found, ...parts.flatMap(({ elements }) => unfilledIn(elements))];

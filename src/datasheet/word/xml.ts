@@ -1,4 +1,4 @@
-// Finding one's way in a part of a document.
+// Parsing and walking the XML of one part of a document.
 import { DomUtils, parseDocument } from "htmlparser2";
 import { MAX_DEPTH } from "../../cells/capacity.ts";
 import { damaged } from "./package.ts";

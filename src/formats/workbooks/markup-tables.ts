@@ -7,7 +7,7 @@ import { parseMarkup } from "../markup.ts";
 import { SHEET_COLUMNS } from "./budget.ts";
 import { isoText } from "./dates.ts";
 
-/** Programs write both of these with the extension .xls. */
+/** Instruments' programs save HTML tables and Excel's XML of 2003 with the extension .xls. */
 export const markupTableKind = (text: string): "HTML" | "Excel XML" | undefined => {
   const head = text.slice(0, 4000);
   if (/<(\w+:)?Workbook\b[^]*office:spreadsheet/.test(head)) return "Excel XML";

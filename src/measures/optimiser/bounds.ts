@@ -1,4 +1,4 @@
-// Limits, as the optimiser feels them: by how much they are missed.
+// Limits as a penalty for the optimiser: by how much they are missed.
 import { mix } from "../../spectrum/combine.ts";
 import { attempt, NotDefined, Refusal } from "../../spectrum/refusal.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
@@ -10,7 +10,7 @@ import type { Allows } from "./white-point.ts";
 
 type Bound = readonly [Measure<number>, Limit];
 
-/** Whether a measure changes as all the channels dim together. The power does, and so what is taken for each watt does not. */
+/** Whether a measure changes as all the channels dim together. The power does; efficacy and PPE, which are per watt, do not. */
 export const changesWithDimming = ({ name, absolute = false, electrical }: Measure): boolean =>
   electrical ? name === "Power" : absolute;
 

@@ -10,7 +10,7 @@ export interface Candidate extends Fitness {
   readonly point: readonly number[];
 }
 
-export interface Space {
+export interface SearchSpace {
   /** Feasible points whose blends make up the whole search space. */
   readonly corners: readonly (readonly number[])[];
   readonly dimensions: number;
@@ -23,7 +23,7 @@ export type Rate = (point: readonly number[], toBeat?: number) => Fitness;
 
 export const USELESS: Fitness = { violation: Number.MAX_VALUE, goal: 0 };
 
-export interface Problem extends Space {
+export interface Problem extends SearchSpace {
   readonly fitness: Rate;
   /** Differences in the goal below this do not matter. */
   readonly tolerance: number;
@@ -31,7 +31,7 @@ export interface Problem extends Space {
   readonly starts?: readonly (readonly number[])[];
 }
 
-export const bestFirst = (a: Fitness, b: Fitness): number => a.violation - b.violation || b.goal - a.goal || 0;
+const bestFirst = (a: Fitness, b: Fitness): number => a.violation - b.violation || b.goal - a.goal || 0;
 
 /** The minimal standard generator (Park and Miller): the same seed gives the same answer on every machine. */
 function randomFrom(seed: number): () => number {

@@ -1,4 +1,5 @@
 // The mix whose spectrum is nearest to a target's.
+import { dot } from "../../spectrum/arithmetic.ts";
 import { indicesWithin } from "../../spectrum/band.ts";
 import { onOneGrid } from "../../spectrum/combine.ts";
 import { evenGrid, type Grid, type Numbers, stepRange } from "../../spectrum/grid.ts";
@@ -22,8 +23,6 @@ function gridFor(first: Grid, second: Grid): Grid {
   const steps = visible.filter((grid) => grid.length > 1).map((grid) => stepRange(grid).least);
   return evenGrid(FROM, TO, Math.max(STEP.finest, Math.min(STEP.coarsest, ...steps)));
 }
-
-const dot = (a: Numbers, b: Numbers): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
 
 /** The values on a grid as a vector of length 1, or of zeros, and the length that they had. */
 function direction(spectrum: Spectrum, grid: Grid): { unit: Numbers; length: number } {

@@ -3,7 +3,7 @@ import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { type Candidate, type Rate, search, USELESS } from "./evolve.ts";
 import { type Duv, mixesAt, type WhitePoint } from "./reach.ts";
 import { finish, type Steps } from "./steps.ts";
-import { accepted, fullWeights, rated, SEEDS, storable, type Task, taskFor, type Objective } from "./task.ts";
+import { accepted, fullWeights, rated, SEEDS, storable, type MixingTask, taskFor, type Objective } from "./task.ts";
 
 /** A white point, and what makes one mix of it better than another. */
 export interface Goal extends Objective {
@@ -22,7 +22,7 @@ export function middleMix(channels: readonly Spectrum[], white: WhitePoint): num
 }
 
 /** The best shares at a white point. From `starts`, which make that white point and are likely to be good, the search is shorter. */
-export function* bestShares(task: Task, white: WhitePoint, starts?: readonly (readonly number[])[]): Steps<Candidate> {
+export function* bestShares(task: MixingTask, white: WhitePoint, starts?: readonly (readonly number[])[]): Steps<Candidate> {
   const { measure, sign, bounds } = task;
   const fitness: Rate = (shares, toBeat = -Infinity) =>
     rated(() => {

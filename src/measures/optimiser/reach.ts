@@ -5,7 +5,7 @@ import { pastIsotherm, signedDistance } from "../../colorimetry/locus.ts";
 import { cross, dot, times } from "../../colorimetry/matrix.ts";
 import { attempt, NotDefined, Refusal } from "../../spectrum/refusal.ts";
 import { fixed } from "../format.ts";
-import type { Space } from "./evolve.ts";
+import type { SearchSpace } from "./evolve.ts";
 import { aimFor, type Allows, offsets, type Primary, projectorTo } from "./white-point.ts";
 
 /** A distance from the Planckian locus, or as near to the locus as the channels allow. */
@@ -121,7 +121,7 @@ function mixesOnEdge(primaries: readonly Primary[], white: WhitePoint, aim: Colo
 }
 
 /** All the mixes that make a white point. Refuses one that is out of reach, and says how near the channels come. */
-export function mixesAt(primaries: readonly Primary[], white: WhitePoint, allows?: Allows): Space {
+export function mixesAt(primaries: readonly Primary[], white: WhitePoint, allows?: Allows): SearchSpace {
   const wanted = { cct: white.cct, duv: white.duv === "nearest" ? 0 : white.duv };
   // Refuses a white point that is out of range, in the user's own figures.
   uvOfTemperature(wanted.cct, wanted.duv);

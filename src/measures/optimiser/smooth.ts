@@ -1,13 +1,14 @@
 // Many mixes of one white point are nearly as good as the best, so rows that are optimised one by one can leap from one kind of mix
 // to another. A driver that fades between such rows flickers in colour. Here each row gives up a little to follow its neighbours.
-import { type Candidate, type Rate, search, type Space, USELESS } from "./evolve.ts";
+import { sum } from "../../spectrum/arithmetic.ts";
+import { type Candidate, type Rate, search, type SearchSpace, USELESS } from "./evolve.ts";
 import { asPart, eachInTurn, type Steps } from "./steps.ts";
 
 type Shares = readonly number[];
 
 export interface Row {
   readonly mired: number;
-  readonly space: Space;
+  readonly space: SearchSpace;
   readonly fitness: Rate;
   readonly best: Candidate;
   /** How much of its best goal the row may give up. */
@@ -33,8 +34,6 @@ const CLOSE_MIREDS = 20;
 /** A row that is rougher than this is worth another search. */
 const ROUGH = 0.25;
 const SWEEPS = 2;
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 function apart(levels: readonly number[], others: readonly number[], allowed: number, mireds: number): number {
   const scale = allowed * Math.max(1, Math.abs(mireds) / CLOSE_MIREDS);

@@ -22,7 +22,7 @@ export interface Objective {
   readonly limits?: Specification;
 }
 
-export interface Task {
+export interface MixingTask {
   readonly channels: readonly Spectrum[];
   readonly primaries: readonly Primary[];
   readonly measure: Measure<number>;
@@ -34,7 +34,7 @@ export interface Task {
 }
 
 /** `"min MDER"` is the melanopic DER, with a sign of −1. */
-export function readGoal(goal: string): Pick<Task, "measure" | "sign"> {
+function readGoal(goal: string): Pick<MixingTask, "measure" | "sign"> {
   const [, least, label] =
     /^\s*(?:(min(?:imi[sz]e|imum)?|lowest)\b|(?:max(?:imi[sz]e|imum)?|highest)\b)?(.*)$/is.exec(goal) ?? [];
   return { measure: findNumericMeasure(label), sign: least ? -1 : 1 };
@@ -55,7 +55,7 @@ export function checkChannelCount(count: number): void {
     throw new InvalidInput(`There are ${count} channels; the optimiser takes 1 to ${MAX_CHANNELS}.`);
 }
 
-export function taskFor(given: readonly Spectrum[], { goal = "Rf", limits }: Objective): Task {
+export function taskFor(given: readonly Spectrum[], { goal = "Rf", limits }: Objective): MixingTask {
   checkChannelCount(given.length);
   const { measure, sign } = readGoal(goal);
   const bounds = boundsOf(limits);
@@ -68,7 +68,7 @@ export function taskFor(given: readonly Spectrum[], { goal = "Rf", limits }: Obj
 export const storable = (weights: readonly number[]): number[] => weights.map((weight) => Number(weight.toPrecision(14)));
 
 /** The weights that give the primaries these shares, as high as they can go: up to 1, and to any absolute maximum. */
-export function fullWeights({ channels, primaries, bounds }: Task, shares: readonly number[]): number[] {
+export function fullWeights({ channels, primaries, bounds }: MixingTask, shares: readonly number[]): number[] {
   const weights = channels.map(() => 0);
   for (const [n, { index, mass }] of primaries.entries()) weights[index] = shares[n] / mass;
   const most = Math.max(...weights);
@@ -84,7 +84,7 @@ export function rated(rate: () => Fitness): Fitness {
 }
 
 /** The weights as they are handed out. Refuses, with the cause, if their mix has no value for the goal or misses the limits. */
-export function accepted({ channels, measure, bounds }: Task, weights: readonly number[]): number[] {
+export function accepted({ channels, measure, bounds }: MixingTask, weights: readonly number[]): number[] {
   const stored = storable(weights);
   const spectrum = mix(channels, stored);
   measure.compute(spectrum);

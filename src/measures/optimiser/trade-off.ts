@@ -6,14 +6,14 @@ import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { allOf, type Limit } from "../specifications.ts";
 import { bestShares, type Goal } from "./optimise.ts";
 import { asPart, eachInTurn, type Steps } from "./steps.ts";
-import { accepted, fullWeights, type Task, taskFor } from "./task.ts";
+import { accepted, fullWeights, type MixingTask, taskFor } from "./task.ts";
 
 export interface TradeOff extends Goal {
   /** The second measure, written as a goal is: "Rf", or "min Melanopic DER". */
   readonly against: string;
 }
 
-/** A mix that no other betters in both measures. */
+/** A Pareto-optimal mix: no other is better in both measures. */
 export interface Compromise {
   readonly weights: readonly number[];
   readonly goal: number;
@@ -31,7 +31,7 @@ export function* tradingOff(channels: readonly Spectrum[], asked: TradeOff): Ste
   const second = taskFor(channels, { goal: asked.against, limits });
   if (first.measure.name === second.measure.name) throw new InvalidInput("Choose two different measures to trade.");
 
-  function compromise(task: Task, shares: readonly number[]): Compromise {
+  function compromise(task: MixingTask, shares: readonly number[]): Compromise {
     const weights = accepted(task, fullWeights(task, shares));
     const light = mix(task.channels, weights);
     return { weights, goal: first.measure.compute(light), against: second.measure.compute(light) };

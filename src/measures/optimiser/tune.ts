@@ -4,11 +4,11 @@ import { mix } from "../../spectrum/combine.ts";
 import { attempt, brief, grouped, InvalidInput, Refusal } from "../../spectrum/refusal.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
 import { changesWithDimming } from "./bounds.ts";
-import { type Candidate, type Rate, search, type Space, USELESS } from "./evolve.ts";
+import { type Candidate, type Rate, search, type SearchSpace, USELESS } from "./evolve.ts";
 import { type Duv, mixesAt } from "./reach.ts";
 import { type Row, smoothed } from "./smooth.ts";
 import { asPart, eachInTurn, finish, type Steps } from "./steps.ts";
-import { accepted, fullWeights, rated, SEEDS, type Task, taskFor, type Objective } from "./task.ts";
+import { accepted, fullWeights, rated, SEEDS, type MixingTask, taskFor, type Objective } from "./task.ts";
 
 /** The white points of a tuning table, and what makes one mix of each better than another. */
 export interface Tuning extends Objective {
@@ -31,13 +31,13 @@ const ANCHOR_MIREDS = 40;
 type Shares = readonly number[];
 
 /** A task, with each channel's luminous flux in any one unit. */
-interface TuningTask extends Task {
+interface TuningTask extends MixingTask {
   readonly fluxes: readonly number[];
 }
 
 interface Reachable {
   readonly cct: number;
-  readonly space: Space;
+  readonly space: SearchSpace;
   /** Its flux over that of the brightest row. */
   readonly level: number;
 }
@@ -57,7 +57,7 @@ function atFlux(task: TuningTask, weights: readonly number[], flux: number): num
 
 const fullFlux = (task: TuningTask, point: Shares): number => fluxOf(task, fullWeights(task, point));
 
-/** The most flux of which each row's mix can hold its level. */
+/** The greatest full flux at which every row still reaches its own level. */
 const commonFlux = (task: TuningTask, rows: readonly Reachable[], points: readonly Shares[]): number =>
   Math.min(...points.map((point, i) => fullFlux(task, point) / rows[i].level));
 
@@ -65,7 +65,7 @@ const commonFlux = (task: TuningTask, rows: readonly Reachable[], points: readon
  * The flux at which to compare the mixes of a row by an absolute goal, such as melanopic EDI. None for a goal that is the flux
  * under another name, such as illuminance: then each mix is taken at full output.
  */
-function fluxForGoal(task: TuningTask, { corners }: Space, held: number | undefined): number | undefined {
+function fluxForGoal(task: TuningTask, { corners }: SearchSpace, held: number | undefined): number | undefined {
   if (!changesWithDimming(task.measure)) return undefined;
   const flux = held ?? attempt(() => fullFlux(task, corners[0]));
   if (flux instanceof Refusal) return undefined;
@@ -76,7 +76,7 @@ function fluxForGoal(task: TuningTask, { corners }: Space, held: number | undefi
 }
 
 /** With `held`, a mix must reach that flux, and meet the limits there. */
-function fitnessIn(task: TuningTask, space: Space, held?: number): Rate {
+function fitnessIn(task: TuningTask, space: SearchSpace, held?: number): Rate {
   const { channels, measure, sign, bounds } = task;
   const goalFlux = fluxForGoal(task, space, held);
   return (shares, toBeat = -Infinity) =>
@@ -98,7 +98,7 @@ function* solve(task: TuningTask, { cct, space, level }: Reachable, near: readon
   const starts = near.map((other) => (isAtCct(other) ? other.best.point : space.repair(other.best.point)) ?? space.corners[0]);
   const problem = { ...space, fitness, tolerance: task.digit / 50 };
   const quick = starts.length ? yield* search({ ...problem, starts }, [1]) : undefined;
-  // A row is not given up on the word of a quick search.
+  // If the quick search fails, the full one is tried before the row is given up.
   return { cct, space, level, fitness, best: quick?.violation === 0 ? quick : yield* search(problem, SEEDS) };
 }
 

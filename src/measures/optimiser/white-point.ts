@@ -49,7 +49,7 @@ const combination = (columns: readonly Vector[], amounts: readonly number[], row
   columns.reduce((sum, column, i) => sum + column[row] * amounts[i], 0);
 
 /** The non-negative amounts nearest to `wanted` with Σ amount·column = total, by Newton's method on the dual; undefined if there are none. */
-export function nearestAmounts(wanted: readonly number[], columns: readonly Vector[], total: Vector): number[] | undefined {
+function nearestAmounts(wanted: readonly number[], columns: readonly Vector[], total: Vector): number[] | undefined {
   const amountsAt = (dual: Vector): number[] => wanted.map((amount, i) => Math.max(0, amount + dot(columns[i], dual)));
   const cost = (dual: Vector, amounts: readonly number[]): number =>
     amounts.reduce((sum, amount) => sum + (amount * amount) / 2, -dot(dual, total));

@@ -1,5 +1,5 @@
 import { cri } from "../../rendition/cri.ts";
-import { mean } from "../../rendition/reference.ts";
+import { mean } from "../../spectrum/arithmetic.ts";
 import { oneTo, row, textRow } from "./row.ts";
 
 const SAMPLE_COLOURS = [

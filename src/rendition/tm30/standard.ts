@@ -3,9 +3,10 @@
 import { averageSurround, cam02Ucs, type Jab, jabDifference, type Viewing } from "../../colorimetry/cam02-ucs.ts";
 import { type Point, polygonArea } from "../../colorimetry/chromaticity.ts";
 import { tristimulusSums } from "../../colorimetry/observer.ts";
+import { mean } from "../../spectrum/arithmetic.ts";
 import { valueAt } from "../../spectrum/interpolate.ts";
 import type { Spectrum } from "../../spectrum/spectrum.ts";
-import { mean, requireColours } from "../reference.ts";
+import { requireColours } from "../reference.ts";
 import { type Edition, EDITIONS } from "./editions.ts";
 import { COLOUR_WEIGHING, tm30Reference, tm30Temperature } from "./reference-illuminant.ts";
 import type { HueBin, Tm30, Tm30Sample } from "./result.ts";

@@ -9,10 +9,10 @@ import { DEFAULT_STEPS, type Tolerances } from "../../measures/tolerances.ts";
 import { PALETTES } from "../colours.ts";
 import { clipped, type Drawing, polygon, polyline, segment, type Shape } from "../drawing.ts";
 import { symbol } from "../text.ts";
-import { around, type Label, labeller } from "./labels.ts";
+import { around, type ChartLabel, labeller } from "./labels.ts";
 import type { Key } from "./legend.ts";
 import { isothermLayer, type Layer, planckianLayer, type Project, spectralLayer } from "./loci.ts";
-import { type Axis, extent, type Plot, plot, type Range, type Series } from "./plot.ts";
+import { type Axis, extent, type Plot, plot, type Range, type ChartSeries } from "./plot.ts";
 import { describePoints, labelledDots, lampPoints, type PointOptions } from "./points.ts";
 import { type Spread, spreadOf } from "./spread.ts";
 
@@ -48,7 +48,7 @@ export const toleranceOutlines = ({ centre, bins = [], steps = DEFAULT_STEPS }: 
   steps,
 });
 
-interface Space {
+interface ColourSpace {
   /** When the CIE adopted it. */
   readonly year: number;
   /** As the measures are named. */
@@ -60,7 +60,7 @@ interface Space {
 }
 
 // prettier-ignore
-const SPACES: Readonly<Record<ChromaticitySpace, Space>> = {
+const SPACES: Readonly<Record<ChromaticitySpace, ColourSpace>> = {
   xy: { year: 1931, axes: ["x", "y"], fromXy: (xy) => xy, whole: [[-0.09, 0.82], [-0.04, 0.89]], closest: 0.04 },
   uv: { year: 1976, axes: ["u'", "v'"], fromXy: (xy) => uvPrimeOf(xyzFromXy(xy)), whole: [[-0.07, 0.66], [-0.02, 0.64]], closest: 0.025 },
   uv1960: { year: 1960, axes: ["u", "v"], fromXy: (xy) => uvOf(xyzFromXy(xy)), whole: [[-0.07, 0.66], [-0.02, 0.44]], closest: 0.022 },
@@ -82,7 +82,7 @@ function closeUp(values: readonly number[], closest: number): Range {
 }
 
 /** `shown` are the points to zoom to; with none, the whole diagram is shown. */
-function axisOf({ axes, whole }: Space, index: 0 | 1, shown: readonly Point[], closest: number): Axis {
+function axisOf({ axes, whole }: ColourSpace, index: 0 | 1, shown: readonly Point[], closest: number): Axis {
   const values = shown.map((point) => point[index]);
   return { range: values.length ? closeUp(values, closest) : whole[index], title: symbol(axes[index].replace("'", "′")) };
 }
@@ -103,7 +103,7 @@ function toleranceLayer(project: Project, { box, palette }: Plot, options: Chrom
     outline(ellipseOutline(each, steps), palette.series[5], `${steps}-step MacAdam ellipse, ${each.name}`),
   );
   const own = bins.flatMap(({ name, corners }) => outline(corners, palette.series[6], `Bin ${name}`));
-  const labels = bins.map(({ name, corners }): Label[] => {
+  const labels = bins.map(({ name, corners }): ChartLabel[] => {
     const [x, y] = [0, 1].map((axis) => corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length);
     return [-1, 1].map((side) => ({ content: String(name), at: project([x, y]), direction: [0, side] }));
   });
@@ -127,13 +127,13 @@ function spreadLayer({ mean, outline }: Spread, { name, colour, dash }: Key, pro
   return { shapes: [polygon(outline.map(project), { ...line, dash, tip: name }), ...cross] };
 }
 
-function spreadToDraw(series: readonly Series[], { spread }: ChromaticityOptions): Spread | undefined {
+function spreadToDraw(series: readonly ChartSeries[], { spread }: ChromaticityOptions): Spread | undefined {
   const found = spread ? spreadOf(series.map(({ spectrum }) => spectrum)) : undefined;
   return found && found.radius <= WIDEST_SPREAD ? found : undefined;
 }
 
 /** The lamps on a chromaticity diagram. Every layer but the ellipses and the spread is drawn unless it is switched off. */
-export function chromaticityChart(series: readonly Series[], options: ChromaticityOptions = {}): Drawing {
+export function chromaticityChart(series: readonly ChartSeries[], options: ChromaticityOptions = {}): Drawing {
   const space = SPACES[options.space ?? "xy"];
   const { year, axes, fromXy } = space;
   const title = wordingOf(options.language).say("CIE {year} Chromaticity", { year });

@@ -6,7 +6,7 @@ import { fidelityIndex, gamutIndex, hueBinOf } from "../../rendition/tm30.ts";
 import { type Box, clipped, type Drawing, rectangle, segment, type Shape } from "../drawing.ts";
 import { symbol } from "../text.ts";
 import { labeller } from "./labels.ts";
-import { type Axis, grown, type Plot, plot, type Series } from "./plot.ts";
+import { type Axis, grown, type Plot, plot, type ChartSeries } from "./plot.ts";
 import { describePoints, labelledDots, type LampPoint, lampPoints, type PointOptions, withRoom } from "./points.ts";
 
 const RF_AXIS_END = 101.5;
@@ -24,7 +24,7 @@ const neutralLine = (value: number, { box, y, palette }: Plot): Shape =>
   segment(box.x, y(value), box.x + box.width, y(value), { stroke: palette.muted, width: 0.5, dash: [3, 2] });
 
 /** Rg against Rf. A lamp that lacks either is left out. */
-export function gamutChart(series: readonly Series[], options: PointOptions = {}): Drawing {
+export function gamutChart(series: readonly ChartSeries[], options: PointOptions = {}): Drawing {
   const { say } = wordingOf(options.language);
   const lamps = lampPoints(series, (spectrum) => [fidelityIndex(spectrum), gamutIndex(spectrum)], ["Rf", "Rg"], options);
   const range = isBatch(lamps) ? grown([95, 105], withRoom(lamps, 1, 2), 5) : grown([80, 120], withRoom(lamps, 1, 1), 10);
@@ -46,7 +46,7 @@ const preferenceZones = ({ x, y }: Plot): Box[] =>
   });
 
 /** Rcs,h1 against Rf, over the zones of Annex E's preference levels. A lamp that lacks either is left out. */
-export function redShiftChart(series: readonly Series[], options: PointOptions = {}): Drawing {
+export function redShiftChart(series: readonly ChartSeries[], options: PointOptions = {}): Drawing {
   const { say } = wordingOf(options.language);
   const lamps = lampPoints(series, (each) => [fidelityIndex(each), hueBinOf(each, 1).chromaShift], ["Rf", "Rcs,h1"], options);
   const y: Axis = {

@@ -7,7 +7,7 @@ import type { Plot } from "./plot.ts";
 export const POINT_LABEL_SIZE = 6.5;
 
 /** One place for a label to try. */
-export interface Label {
+export interface ChartLabel {
   readonly content: string;
   /** What it names. */
   readonly at: Point;
@@ -32,7 +32,7 @@ export const around = ([x, y]: Point, width: number, height: number = width): Bo
   height,
 });
 
-function geometryOf({ content, at, direction, gap = 1 }: Label): { area: Box; leader: Point[] } {
+function geometryOf({ content, at, direction, gap = 1 }: ChartLabel): { area: Box; leader: Point[] } {
   const width = widthOf(content, POINT_LABEL_SIZE) + 3;
   const height = POINT_LABEL_SIZE + 2;
   const [dx, dy] = direction.map((part) => part / Math.hypot(...direction));
@@ -49,14 +49,14 @@ export interface Labeller {
   /** Keeps later labels off these areas. */
   readonly keepClear: (areas: readonly Box[]) => void;
   /** Draws a label at the first of its places that is in view and free, or not at all. */
-  readonly set: (places: readonly Label[], colour: string) => Shape[];
+  readonly set: (places: readonly ChartLabel[], colour: string) => Shape[];
 }
 
 export function labeller({ box, palette }: Plot): Labeller {
   const taken: Box[] = [];
   const labelled: Box[] = [];
   const crossesLabel = (point: Point): boolean => labelled.some((label) => encloses(label, around(point, 0)));
-  function set(places: readonly Label[], colour: string): Shape[] {
+  function set(places: readonly ChartLabel[], colour: string): Shape[] {
     for (const place of places) {
       const { area, leader } = geometryOf(place);
       if (!encloses(box, area) || taken.some((other) => overlap(area, other)) || leader.some(crossesLabel)) continue;

@@ -5,13 +5,13 @@ import { spectralLocus } from "../../colorimetry/dominant.ts";
 import { lightHex } from "../../colorimetry/srgb.ts";
 import { once } from "../../spectrum/remember.ts";
 import { polygon, polyline, type Shape } from "../drawing.ts";
-import type { Label } from "./labels.ts";
+import type { ChartLabel } from "./labels.ts";
 import type { Plot } from "./plot.ts";
 
 export interface Layer {
   readonly shapes: readonly Shape[];
   /** For each label, the places to try. */
-  readonly labels?: readonly (readonly Label[])[];
+  readonly labels?: readonly (readonly ChartLabel[])[];
   /** Points that the labels of later layers keep off. */
   readonly keepClear?: readonly Point[];
 }
@@ -54,7 +54,7 @@ export function spectralLayer(project: Project, { palette }: Plot): Layer {
     const colour = lightHex(xyzFromXy(between(locus[2 * i], locus[2 * i + 2], 0.5)));
     return polyline(points.slice(2 * i, 2 * i + 4), { stroke: colour, width: 2 });
   });
-  const labels = LABELLED_NM.map((nm): Label[] => {
+  const labels = LABELLED_NM.map((nm): ChartLabel[] => {
     const index = nm - FIRST_NM;
     const before = points[index - 8];
     const after = points[Math.min(index + 8, last)];
@@ -76,7 +76,7 @@ export function isothermLayer(project: Project, { palette }: Plot): Layer {
   return {
     shapes: lines.map(({ name, below, above }) => polyline([below, above], { stroke: palette.muted, width: 0.4, tip: name })),
     labels: lines.map(({ name, below, above }) =>
-      ISOTHERM_PLACES.map((part): Label => {
+      ISOTHERM_PLACES.map((part): ChartLabel => {
         const at = between(below, above, part);
         const middle = between(below, above, 0.5);
         return { content: name, at, direction: [at[0] - middle[0], at[1] - middle[1]] };

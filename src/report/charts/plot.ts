@@ -20,7 +20,7 @@ export interface ChartOptions extends InLanguage {
   readonly spelling?: Spelling;
 }
 
-export interface Series {
+export interface ChartSeries {
   readonly name: string;
   readonly spectrum: Spectrum;
   /** By default, that of its place in the list. */

@@ -7,8 +7,8 @@ import { circle, type Shape } from "../drawing.ts";
 import { listed } from "../readings.ts";
 import { fittedNames, withoutSharedWords } from "../short-names.ts";
 import { widthOf } from "../text.ts";
-import { around, type Label, labeller, type Labeller, POINT_LABEL_SIZE } from "./labels.ts";
-import type { ChartOptions, Plot, Series } from "./plot.ts";
+import { around, type ChartLabel, labeller, type Labeller, POINT_LABEL_SIZE } from "./labels.ts";
+import type { ChartOptions, Plot, ChartSeries } from "./plot.ts";
 
 export interface PointOptions extends ChartOptions {
   /** The index of a lamp to ring. */
@@ -31,7 +31,7 @@ const SAME_DOT = 0.7;
 
 /** Each lamp that has a place in the chart, with the `measures` that its tip gives. */
 export function lampPoints(
-  series: readonly Series[],
+  series: readonly ChartSeries[],
   locate: (spectrum: Spectrum) => Point,
   measures: readonly string[],
   { highlight, palette, language }: PointOptions,
@@ -57,7 +57,7 @@ const GAPS = [4, 9, 15, 22, 30, 39, 49, 60];
 /** In sixteenths of a turn from the right: beside the point first, then above and below, then between. */
 const TURNS = [0, 8, 12, 4, 14, 2, 10, 6, 15, 1, 9, 7, 13, 3, 11, 5];
 
-const placesAround = (content: string, at: Point, isCrowded: boolean): Label[] =>
+const placesAround = (content: string, at: Point, isCrowded: boolean): ChartLabel[] =>
   GAPS.slice(isCrowded ? 1 : 0).flatMap((gap) =>
     TURNS.map((turn) => ({ content, at, gap, direction: [Math.cos((turn * Math.PI) / 8), Math.sin((turn * Math.PI) / 8)] })),
   );

@@ -29,7 +29,7 @@ import { shortened } from "../paragraph.ts";
 import { HALF_CAP, text, widthOf } from "../text.ts";
 import { around } from "./labels.ts";
 import type { Key } from "./legend.ts";
-import { type ChartOptions, extent, grown, LABEL_SIZE, type Plot, plot, type Range, type Series } from "./plot.ts";
+import { type ChartOptions, extent, grown, LABEL_SIZE, type Plot, plot, type Range, type ChartSeries } from "./plot.ts";
 
 type Scales = Pick<Plot, "x" | "y">;
 
@@ -260,7 +260,7 @@ export const lineOf = (index: number, palette?: PaletteName): Pick<Key, "colour"
 
 /** Several spectra, one over the other. */
 export function spectraChart(
-  series: readonly Series[],
+  series: readonly ChartSeries[],
   { kind = "power", range = VISIBLE, marker, keyless, ...options }: SpectraOptions = {},
 ): Drawing {
   const curves = series.slice(0, MOST_SPECTRA).map(({ spectrum }) => {

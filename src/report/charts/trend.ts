@@ -11,7 +11,7 @@ import { seriesColour } from "../colours.ts";
 import { circle, type Drawing, polyline, segment } from "../drawing.ts";
 import { shortened } from "../paragraph.ts";
 import { chromaticityChart, type ChromaticityOptions } from "./chromaticity.ts";
-import { type Axis, DEFAULT_WIDTH, extent, LABEL_SIZE, plot, type Range, type Series } from "./plot.ts";
+import { type Axis, DEFAULT_WIDTH, extent, LABEL_SIZE, plot, type Range, type ChartSeries } from "./plot.ts";
 
 /** Plain data, which a setting can keep. */
 export interface Trend {
@@ -30,7 +30,7 @@ export interface TrendOptions extends ChromaticityOptions {
   readonly trend?: Trend;
 }
 
-interface Reading extends Series {
+interface TrendPoint extends ChartSeries {
   readonly at: number;
   readonly point: Point;
 }
@@ -41,7 +41,11 @@ function trendIn({ trend }: TrendOptions): Trend {
 }
 
 /** The lamps that have a position and a place in the chart, in the row's order. */
-function readingsOf(series: readonly Series[], options: TrendOptions, locate: (lamp: Series, at: number) => Point): Reading[] {
+function readingsOf(
+  series: readonly ChartSeries[],
+  options: TrendOptions,
+  locate: (lamp: ChartSeries, at: number) => Point,
+): TrendPoint[] {
   const readings = series.flatMap((lamp, i) => {
     const at = trendIn(options).positions[i];
     if (typeof at !== "number") return [];
@@ -52,7 +56,7 @@ function readingsOf(series: readonly Series[], options: TrendOptions, locate: (l
 }
 
 /** Where several samples share a position, the line runs through their mean. */
-const lineThrough = (readings: readonly Reading[]): Point[] =>
+const lineThrough = (readings: readonly TrendPoint[]): Point[] =>
   [...new Set(readings.map(({ at }) => at))].map((at) =>
     meanPoint(readings.filter((one) => one.at === at).map(({ point }) => point)),
   );
@@ -75,7 +79,7 @@ const NARROWEST_ROW = 0.001;
 const THOUSANDTHS = 1000;
 
 /** A measure against the header row. */
-export function trendChart(series: readonly Series[], options: TrendOptions = {}): Drawing {
+export function trendChart(series: readonly ChartSeries[], options: TrendOptions = {}): Drawing {
   const trend = trendIn(options);
   const { say, number, term } = wordingOf(options.language);
   const measure = measureOf(trend);
@@ -103,7 +107,7 @@ export function trendChart(series: readonly Series[], options: TrendOptions = {}
   const frame = plot({ title, aspect: 0.72, x, y }, options);
 
   const { at, box, palette } = frame;
-  const tipOf = (one: Reading): string =>
+  const tipOf = (one: TrendPoint): string =>
     `${one.name}: ${number(brief(one.at))}, ${name} ${number(formatValue(measure, one.point[1] / scale))}`;
   const ends = [readings.at(0), readings.at(-1)].flatMap((one) => (one ? tipOf(one) : []));
   return frame.finish(`${title}. ${ends.join("; ")}.`, [
@@ -118,7 +122,7 @@ export function trendChart(series: readonly Series[], options: TrendOptions = {}
 }
 
 /** The lamps' way through the chromaticity diagram. Each is named by its position. */
-export function pathChart(series: readonly Series[], options: TrendOptions = {}): Drawing {
+export function pathChart(series: readonly ChartSeries[], options: TrendOptions = {}): Drawing {
   const { number } = wordingOf(options.language);
   const readings = readingsOf(series, options, ({ spectrum }) => xyOf(xyz(spectrum)));
   const named = readings.map((one) => ({ ...one, name: number(brief(one.at)) }));

@@ -8,7 +8,7 @@ export interface FontFile {
 }
 
 /** A family comes in slices, so that a name in Chinese loads 50 KB and not 5 MB. */
-export interface Family {
+export interface FontFamily {
   readonly package: string;
   readonly fileName: (slice: string, face: Face) => string;
   /** The slices whose stated ranges hold the character. */
@@ -16,7 +16,7 @@ export interface Family {
 }
 
 /** `slices` gives each one's CSS unicode-range. */
-export function sliceFinder(slices: Readonly<Record<string, string>>): Family["slicesFor"] {
+export function sliceFinder(slices: Readonly<Record<string, string>>): FontFamily["slicesFor"] {
   const parsed = Object.entries(slices).map(([key, ranges]) => ({
     slice: key.replace(/[[\]]/g, ""),
     ranges: ranges.split(",").map((range) =>
@@ -38,7 +38,7 @@ export function sliceFinder(slices: Readonly<Record<string, string>>): Family["s
 const ARIMO_FACES = { regular: "400-normal", bold: "700-normal", italic: "400-italic" };
 
 /** Latin, Greek, Cyrillic and Hebrew. */
-export const ARIMO: Family = {
+export const ARIMO: FontFamily = {
   package: "@fontsource/arimo",
   fileName: (slice, face) => `arimo-${slice}-${ARIMO_FACES[face]}.woff2`,
   slicesFor: sliceFinder(arimoSlices),

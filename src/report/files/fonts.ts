@@ -1,7 +1,7 @@
 import { create, type Font } from "fontkit";
 import decompress from "woff2-encoder/decompress";
 import type { Face } from "../drawing.ts";
-import { ARIMO, type Family, type FontFile } from "./font-families.ts";
+import { ARIMO, type FontFamily, type FontFile } from "./font-families.ts";
 
 export type ReadFont = (file: FontFile) => Promise<Uint8Array>;
 
@@ -21,7 +21,7 @@ async function open(readFont: ReadFont, file: FontFile, face: Face): Promise<Fon
 /** Reads each file once, when a character first needs it. A failed read is tried again the next time. */
 export function fontFinder(readFont: ReadFont): FindFont {
   const opened = new Map<string, Font>();
-  async function search(families: readonly Family[], codePoint: number, face: Face): Promise<Font | undefined> {
+  async function search(families: readonly FontFamily[], codePoint: number, face: Face): Promise<Font | undefined> {
     for (const family of families)
       for (const slice of family.slicesFor(codePoint)) {
         const name = family.fileName(slice, face);

@@ -12,11 +12,11 @@ import {
   cautions,
   field,
   fieldGrid,
-  type Figure,
+  type LabelledValue,
   footer,
   heading,
   heightOf,
-  type Page,
+  type LampPage,
   panel,
   row,
   space,
@@ -26,12 +26,13 @@ import {
 export const TM30_TITLE = "ANSI/IES TM-30-18 Color Rendition Report";
 const GAP = 10;
 
-const title = (page: Page, size: number): Block => heading(wordingOf(page.language).say(TM30_TITLE), size, page);
+const title = (page: LampPage, size: number): Block => heading(wordingOf(page.language).say(TM30_TITLE), size, page);
 
-const graphic = ({ spectrum, arrows, language }: Page, width: number): Block => cvgChart(spectrum, { width, arrows, language });
+const graphic = ({ spectrum, arrows, language }: LampPage, width: number): Block =>
+  cvgChart(spectrum, { width, arrows, language });
 
 /** What the two small layouts have above and below their charts, and the height that is left between. */
-function smallFrame(page: Page, titleSize: number): { above: Block; below: Block; room: number } {
+function smallFrame(page: LampPage, titleSize: number): { above: Block; below: Block; room: number } {
   const { box } = page;
   const above = stacked(title(page, titleSize), space(6), byline(page), space(6));
   const below = stacked(
@@ -43,14 +44,14 @@ function smallFrame(page: Page, titleSize: number): { above: Block; below: Block
   return { above, below, room: box.height - above.height - below.height };
 }
 
-export function simpleLayout(page: Page): Block {
+export function simpleLayout(page: LampPage): Block {
   const { above, below, room } = smallFrame(page, 12);
   const side = Math.min(page.box.width, room);
   const spare = space((room - side) / 2);
   return stacked(above, spare, row([(page.box.width - side) / 2, graphic(page, side)]), spare, below);
 }
 
-export function intermediateLayout(page: Page): Block {
+export function intermediateLayout(page: LampPage): Block {
   const { spectrum, box, language } = page;
   const { above, below, room } = smallFrame(page, 15);
   const side = Math.min(0.51 * box.width, room);
@@ -63,10 +64,10 @@ export function intermediateLayout(page: Page): Block {
 }
 
 /** Notes, the chromaticity, and the box of CIE 13.3. */
-function closingRow(page: Page, second: number): Block {
+function closingRow(page: LampPage, second: number): Block {
   const { spectrum, fields, box } = page;
   const wording = wordingOf(page.language);
-  const figure = (name: string, letter: string, subscript?: string): Figure => [
+  const figure = (name: string, letter: string, subscript?: string): LabelledValue => [
     symbol(letter, subscript),
     printed(name, spectrum, wording),
   ];
@@ -83,7 +84,7 @@ function closingRow(page: Page, second: number): Block {
   );
 }
 
-export function fullLayout(page: Page): Block {
+export function fullLayout(page: LampPage): Block {
   const { spectrum, box, spelling, language } = page;
   const width = (box.width - 20) / 2;
   const second = box.width - width;

@@ -14,7 +14,7 @@ import { unitCautions } from "../cautions-about.ts";
 import { chromaticityChart, toleranceOutlines } from "../charts/chromaticity.ts";
 import { redShiftChart } from "../charts/gamut.ts";
 import { markOf } from "../charts/legend.ts";
-import type { ChartOptions, Series } from "../charts/plot.ts";
+import type { ChartOptions, ChartSeries } from "../charts/plot.ts";
 import { lineOf } from "../charts/spectra.ts";
 import { PALETTES } from "../colours.ts";
 import type { SetOptions } from "../compared-set.ts";
@@ -23,7 +23,7 @@ import { lineCount } from "../paragraph.ts";
 import { shortNamesThat } from "../short-names.ts";
 import { text, widthOf } from "../text.ts";
 import { type Flowing, groupsOf } from "./flow.ts";
-import { cautionLine, field, row, type Sheet } from "./page.ts";
+import { cautionLine, field, row, type PageSetup } from "./page.ts";
 import {
   type Cell,
   CELL_SIZE,
@@ -41,7 +41,7 @@ import {
 export type BatchLamp = SetLamp;
 
 /** What a layout of many lamps is given. */
-export interface Batch extends Sheet, Tolerances, SetOptions {
+export interface Batch extends PageSetup, Tolerances, SetOptions {
   readonly lamps: readonly BatchLamp[];
   readonly specifications: readonly Specification[];
   /** Labels, for the table of measures. */
@@ -55,7 +55,7 @@ export const MOST_NAMED = 4;
 const LONGEST_LABEL = 16;
 
 /** The lamps that were read, each in the colour of its row. */
-export function seriesOf({ lamps }: Batch): Series[] {
+export function seriesOf({ lamps }: Batch): ChartSeries[] {
   const isNumbered = lamps.length > MOST_NAMED || lamps.some(({ name }) => name.length > LONGEST_LABEL);
   return lamps.flatMap(({ name, spectrum }, i) =>
     spectrum instanceof Refusal ? [] : [{ name: isNumbered ? String(i + 1) : name, spectrum, ...lineOf(i) }],
@@ -63,7 +63,7 @@ export function seriesOf({ lamps }: Batch): Series[] {
 }
 
 /** The lamps' names, each within two lines and unlike the others. */
-export const namesWithin = ({ lamps }: Batch, width: number, face?: "bold"): string[] =>
+const namesWithin = ({ lamps }: Batch, width: number, face?: "bold"): string[] =>
   shortNamesThat(
     (name) => lineCount(name, width, CELL_SIZE, face) <= 2,
     lamps.map(({ name }) => name),

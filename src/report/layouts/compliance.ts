@@ -23,7 +23,7 @@ import { evenGroups, type Flowing } from "./flow.ts";
 import { type Block, row, space, stacked } from "./page.ts";
 import { placementSection } from "./placements.ts";
 import { type Cell, headingCell, over, remark, resultCell, resultWidth, sectionTitle, table, words } from "./table.ts";
-import { judgeAll, type Judged, verdictCautions, verdictTable } from "./verdicts.ts";
+import { judgeAll, type JudgedSpecification, verdictCautions, verdictTable } from "./verdicts.ts";
 
 export const COMPLIANCE_TITLE = "Colour Quality Compliance Report";
 
@@ -35,7 +35,7 @@ interface Headline {
   readonly colour: string;
 }
 
-function headline({ lamps, specifications, language }: Batch, judged: readonly Judged[]): Headline {
+function headline({ lamps, specifications, language }: Batch, judged: readonly JudgedSpecification[]): Headline {
   const wording = wordingOf(language);
   const { say } = wording;
   const results = lamps.map((_, i) => overall(judged.map(({ verdicts }) => verdicts[i])));
@@ -64,7 +64,7 @@ export function summaryPanel({ box: { width } }: Batch, { text, colour }: Headli
 }
 
 /** The result, and what a verdict is worth. */
-export const summary = (batch: Batch, judged: readonly Judged[]): Block =>
+export const summary = (batch: Batch, judged: readonly JudgedSpecification[]): Block =>
   summaryPanel(batch, headline(batch, judged), wordingOf(batch.language).say(SCOPE));
 
 /** A missed limit is stressed only where it costs the verdict: another alternative may be met. */
@@ -86,7 +86,7 @@ function causeOf(verdict: Verdict, { say, term }: Wording): string {
 }
 
 /** A row for each lamp, with its value and margin under each limit. */
-function marginTables(batch: Batch, judged: Judged): Flowing[] {
+function marginTables(batch: Batch, judged: JudgedSpecification): Flowing[] {
   const { specification, verdicts } = judged;
   const wording = wordingOf(batch.language);
   const verdictColumn = { heading: headingCell(wording.say("Verdict")), width: Math.max(70, resultWidth(batch)) };
@@ -115,7 +115,7 @@ function marginTables(batch: Batch, judged: Judged): Flowing[] {
 const FACT_LABEL_WIDTH = 54;
 
 /** Where the limits come from, and what they leave out. */
-function facts({ box, language }: Batch, { specification }: Judged): Flowing {
+function facts({ box, language }: Batch, { specification }: JudgedSpecification): Flowing {
   const wording = wordingOf(language);
   const lines = factsOf(specification, wording)
     .filter(([label]) => label !== "Title" && (label !== "Limits" || specification.alternatives?.length))
@@ -126,7 +126,7 @@ function facts({ box, language }: Batch, { specification }: Judged): Flowing {
   return { block: stacked(...lines, space(2)), staysWithNext: true };
 }
 
-function specificationSection(batch: Batch, judged: Judged): Flowing[] {
+function specificationSection(batch: Batch, judged: JudgedSpecification): Flowing[] {
   const { specification } = judged;
   const title = isNamed(specification) ? `${specification.name}: ${specification.title}` : specification.name;
   return [sectionTitle(title, batch.box.width), facts(batch, judged), ...marginTables(batch, judged)];

@@ -18,7 +18,7 @@ import {
   fieldGrid,
   footer,
   heading,
-  type Page,
+  type LampPage,
   panel,
   row,
   space,
@@ -29,7 +29,7 @@ export const CRI_TITLE = "CIE 13.3-1995 Colour Rendering Report";
 const GAP = 14;
 
 /** Each sample under the reference and under the lamp, in line with its bar above. */
-function swatches({ spectrum, criOptions, language }: Page, width: number): Block {
+function swatches({ spectrum, criOptions, language }: LampPage, width: number): Block {
   const { say } = wordingOf(language);
   const { ink, muted } = PALETTES.paper;
   const pairs = criSwatches(spectrum, criOptions.reference);
@@ -55,7 +55,7 @@ function swatches({ spectrum, criOptions, language }: Page, width: number): Bloc
 }
 
 /** Where the page departs from the usual calculation, and whether the lamp is too far from the reference that it has. */
-function remarks(page: Page, width: number): Block {
+function remarks(page: LampPage, width: number): Block {
   const { spectrum, criOptions } = page;
   const { reference, rounded } = criOptions;
   const { dc } = criReadings(spectrum, criOptions);
@@ -70,7 +70,7 @@ function remarks(page: Page, width: number): Block {
   return stacked(cautions(page, reference ? [] : ["CRI"], width), ...own);
 }
 
-function figures(page: Page, width: number, second: number): Block {
+function figures(page: LampPage, width: number, second: number): Block {
   const { spectrum, criOptions } = page;
   const wording = wordingOf(page.language);
   const { say } = wording;
@@ -104,7 +104,7 @@ function figures(page: Page, width: number, second: number): Block {
   return stacked(row([0, indices], [second, chromaticity]), remarks(page, page.box.width));
 }
 
-export function criLayout(page: Page): Block {
+export function criLayout(page: LampPage): Block {
   const { spectrum, fields, box, diagram, criOptions, language } = page;
   const { say } = wordingOf(language);
   const width = (box.width - 20) / 2;

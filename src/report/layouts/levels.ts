@@ -5,7 +5,7 @@ import { PALETTES } from "../colours.ts";
 import { rectangle } from "../drawing.ts";
 import { NOT_AVAILABLE } from "../readings.ts";
 import { text, widthOf } from "../text.ts";
-import { type Block, cautions, type Page, stacked } from "./page.ts";
+import { type Block, cautions, type LampPage, stacked } from "./page.ts";
 
 const { ink, muted, tint } = PALETTES.paper;
 const HEIGHT = 18;
@@ -35,7 +35,7 @@ function placeCells(cells: readonly Cell[], room: number): { starts: number[]; s
 }
 
 /** A strip with the level of Annex E that the lamp reaches for each design intent, and any caution about them. */
-export function annexEStrip(page: Page, width: number): Block {
+export function annexEStrip(page: LampPage, width: number): Block {
   const { say, term } = wordingOf(page.language);
   const found = attempt(() => annexELevels(page.spectrum).split(" "));
   const cells = Object.values(ANNEX_E).map(({ intent }, i) => ({

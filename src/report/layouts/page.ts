@@ -21,7 +21,7 @@ export interface ReportFields {
 }
 
 /** What every layout is given. */
-export interface Sheet extends Pick<CvgOptions, "arrows" | "spelling" | "language"> {
+export interface PageSetup extends Pick<CvgOptions, "arrows" | "spelling" | "language"> {
   readonly fields: ReportFields;
   readonly logo?: Logo;
   readonly diagram?: ChromaticitySpace;
@@ -30,7 +30,7 @@ export interface Sheet extends Pick<CvgOptions, "arrows" | "spelling" | "languag
 }
 
 /** What a layout of one lamp is given. */
-export interface Page extends Sheet {
+export interface LampPage extends PageSetup {
   readonly spectrum: Spectrum;
   readonly criOptions: CriOptions;
 }
@@ -69,7 +69,7 @@ export const onPaper = (block: Block, { width, height }: Pick<Box, "width" | "he
 });
 
 /** The title and the logo, over a rule in the colours of the hue bins. */
-export function heading(title: string, largest: number, { box: { width }, logo }: Sheet): Block {
+export function heading(title: string, largest: number, { box: { width }, logo }: PageSetup): Block {
   const scale = logo ? Math.min((2 * largest) / logo.height, (0.22 * width) / logo.width) : 0;
   const logoSize = { width: (logo?.width ?? 0) * scale, height: (logo?.height ?? 0) * scale };
   const titleRoom = logo ? width - logoSize.width - 10 : width;
@@ -90,7 +90,7 @@ export function heading(title: string, largest: number, { box: { width }, logo }
   return { shapes, height: ruleTop + ruleHeight };
 }
 
-export function footer({ box: { width }, spelling, language }: Sheet, pageNumber?: string): Block {
+export function footer({ box: { width }, spelling, language }: PageSetup, pageNumber?: string): Block {
   const style = { size: 6.5, fill: muted };
   return {
     shapes: [
@@ -111,7 +111,7 @@ export function field(caption: string, value: string | undefined, room: Omit<Box
 }
 
 /** Source, Manufacturer, Date and Model, in two columns that start at 0 and `second`. */
-export function fieldGrid({ fields, box, language }: Page, second: number): Block {
+export function fieldGrid({ fields, box, language }: LampPage, second: number): Block {
   const { say } = wordingOf(language);
   const [left, right] = [second - 14, box.width - second].map((width) => ({ width, height: 31 }));
   return stacked(
@@ -125,7 +125,7 @@ export function fieldGrid({ fields, box, language }: Page, second: number): Bloc
 }
 
 /** The fields without captions, for the small layouts. */
-export function byline({ fields: { source = "", manufacturer, model, date }, box: { width } }: Sheet): Block {
+export function byline({ fields: { source = "", manufacturer, model, date }, box: { width } }: PageSetup): Block {
   const rest = [manufacturer, model, date].filter((value) => value?.trim()).join(" · ");
   return stacked(
     paragraph(source, { width, height: 19 }, { size: 10, fill: ink, face: "bold" }),
@@ -149,7 +149,7 @@ export function cautionLine(caution: string, width: number): Block {
 }
 
 /** The cautions about some of the numbers, to stand under them. */
-export function cautions({ spectrum, spelling }: Page, topics: readonly Caution["about"][], width: number): Block {
+export function cautions({ spectrum, spelling }: LampPage, topics: readonly Caution["about"][], width: number): Block {
   const chosen = cautionsFor(spectrum).filter(({ about }) => topics.includes(about));
   return stacked(...chosen.map((caution) => cautionLine(spelt(caution.text, spelling), width)));
 }
@@ -157,13 +157,19 @@ export function cautions({ spectrum, spelling }: Page, topics: readonly Caution[
 export const CENTRED_ARROWS = "The arrows start at the centres of the hue bins, not at their samples' mean hue as in TM-30 §4.5.";
 
 /** Says so where the graphic is not drawn the standard's way. */
-export const arrowNote = ({ arrows, spelling }: Sheet, width: number): Block =>
+export const arrowNote = ({ arrows, spelling }: PageSetup, width: number): Block =>
   arrows === "centres" ? cautionLine(spelt(CENTRED_ARROWS, spelling), width) : space(0);
 
-export type Figure = readonly [label: Content, value: string];
+export type LabelledValue = readonly [label: Content, value: string];
 
 /** A tinted box of labelled numbers, read across in rows of `columns`. */
-export function panel(caption: string, figures: readonly Figure[], width: number, columns: number, size: number = 10): Block {
+export function panel(
+  caption: string,
+  figures: readonly LabelledValue[],
+  width: number,
+  columns: number,
+  size: number = 10,
+): Block {
   const inset = 8;
   const pitch = size + 4;
   const height = 23 + pitch * Math.ceil(figures.length / columns);

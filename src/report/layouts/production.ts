@@ -1,6 +1,6 @@
 // The batch report. Every part has a greatest size, so that it takes two pages at most.
 import { wordingOf } from "../../language/languages.ts";
-import { type Distribution, distributionsOf, type Ranked, type Unit, worstFirst } from "../../measures/batch.ts";
+import { type Distribution, distributionsOf, type Ranked, type BatchUnit, worstFirst } from "../../measures/batch.ts";
 import { batchYield, findingText, lampJudge, measuresOf, overall, resultOf } from "../../measures/compliance.ts";
 import { ESTIMATES, estimatesAmong } from "../../measures/estimates.ts";
 import { findMeasure } from "../../measures/labels.ts";
@@ -20,7 +20,7 @@ import { type Flowing, groupsOf } from "./flow.ts";
 import { type Block, cautionLine, row, space, stacked } from "./page.ts";
 import { placementCells, stepsHeading, toleranceKey } from "./placements.ts";
 import { CELL_SIZE, headingCell, PADDING, remark, resultCell, resultWidth, sectionTitle, table, words } from "./table.ts";
-import type { Judged } from "./verdicts.ts";
+import type { JudgedSpecification } from "./verdicts.ts";
 
 export const BATCH_TITLE = "Production Batch Report";
 
@@ -35,7 +35,7 @@ const NOTES_HEIGHT = 44;
 /** With fewer units, a standard deviation is uncertain by a quarter or more. */
 const ENOUGH_FOR_PPK = 30;
 
-interface CautionedUnit extends Unit {
+interface CautionedUnit extends BatchUnit {
   readonly cautions: readonly string[];
 }
 
@@ -57,7 +57,7 @@ function unitsOf(batch: Batch, measures: readonly Measure[]): CautionedUnit[] {
   }));
 }
 
-function yieldSection(batch: Batch, units: readonly Unit[]): Flowing[] {
+function yieldSection(batch: Batch, units: readonly BatchUnit[]): Flowing[] {
   const { specifications, box } = batch;
   const wording = wordingOf(batch.language);
   const { say, count, term } = wording;
@@ -65,7 +65,7 @@ function yieldSection(batch: Batch, units: readonly Unit[]): Flowing[] {
     const headline = { text: say("{count} lamps", { count: count(units.length) }), colour: PALETTES.paper.ink };
     return [{ block: summaryPanel(batch, headline, say("No specification was chosen, so there is no yield.")) }];
   }
-  const judged = specifications.map((specification, i): Judged => ({
+  const judged = specifications.map((specification, i): JudgedSpecification => ({
     specification,
     verdicts: units.map(({ verdicts }) => verdicts[i]),
   }));
@@ -89,7 +89,7 @@ function measureSection(batch: Batch, distributions: readonly Distribution[]): F
 }
 
 /** How many units each bin has, in as many columns as it takes. */
-function binList(batch: Batch, units: readonly Unit[], width: number): Block {
+function binList(batch: Batch, units: readonly BatchUnit[], width: number): Block {
   const { say, count } = wordingOf(batch.language);
   const unread = batch.lamps.filter(({ spectrum }) => spectrum instanceof Refusal).length;
   const outside = units.filter(({ bin }) => bin instanceof Refusal).length - unread;
@@ -116,7 +116,7 @@ function binList(batch: Batch, units: readonly Unit[], width: number): Block {
   );
 }
 
-function chromaticitySection(batch: Batch, units: readonly Unit[]): Flowing {
+function chromaticitySection(batch: Batch, units: readonly BatchUnit[]): Flowing {
   const { lamps, box, language, diagram = "uv" } = batch;
   const fails = (i: number): boolean => overall(units[i].verdicts).meets === false;
   // Those that fail are drawn last, and so are never hidden.
@@ -167,7 +167,7 @@ function worstSection(batch: Batch, worst: readonly Ranked[]): Flowing[] {
 }
 
 /** "12 units (A, B, C and more)" */
-function whoOf(units: readonly Unit[]): string {
+function whoOf(units: readonly BatchUnit[]): string {
   const names = units.slice(0, MOST_NAMED).map(({ name }) => shortened(name, 70, 7));
   if (units.length <= MOST_NAMED) return names.join(", ");
   return `${grouped(units.length)} units (${names.join(", ")} and more)`;
@@ -176,7 +176,7 @@ function whoOf(units: readonly Unit[]): string {
 /** The commonest cautions. Those that differ only in their figures count as one. */
 function commonCautions(units: readonly CautionedUnit[]): string[] {
   const saidOnce = new Set<string>(Object.values(ESTIMATES).map(({ caution }) => caution));
-  const kinds = new Map<string, { text: string; units: Unit[] }>();
+  const kinds = new Map<string, { text: string; units: BatchUnit[] }>();
   for (const unit of units)
     for (const text of unit.cautions.filter((caution) => !saidOnce.has(caution))) {
       const key = text.replace(/-?[\d.]+/g, "");

@@ -1,6 +1,6 @@
 // Tables on a page, and the kinds of cell in them.
 import { type InLanguage, wordingOf } from "../../language/languages.ts";
-import type { Result } from "../../measures/compliance.ts";
+import type { VerdictWord } from "../../measures/compliance.ts";
 import { PALETTES, RESULT_COLOURS } from "../colours.ts";
 import { circle, type Face, placed, polyline, rectangle, segment, type Shape } from "../drawing.ts";
 import { paragraph } from "../paragraph.ts";
@@ -50,7 +50,7 @@ export const over =
     stacked(...cells.map((cell) => cell(width)));
 
 /** Each has a shape of its own, so that a page printed in grey still tells them apart. */
-function signOf(result: Result): Shape[] {
+function signOf(result: VerdictWord): Shape[] {
   const fill = RESULT_COLOURS[result];
   const line = { stroke: background, width: 1 };
   if (result === "Pass") {
@@ -70,7 +70,7 @@ function signOf(result: Result): Shape[] {
 const RESULT_INDENT = 11;
 
 export const resultCell =
-  (result: Result, { language }: InLanguage): Cell =>
+  (result: VerdictWord, { language }: InLanguage): Cell =>
   () => ({
     shapes: [
       ...signOf(result),

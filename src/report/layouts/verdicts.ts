@@ -9,19 +9,19 @@ import { evenGroups, type Flowing } from "./flow.ts";
 import { type Cell, headingCell, over, remark, resultCell, table } from "./table.ts";
 
 /** A specification, and each lamp's verdict on it. */
-export interface Judged {
+export interface JudgedSpecification {
   readonly specification: Specification;
   readonly verdicts: readonly Verdict[];
 }
 
-export const judgeAll = ({ lamps, specifications }: Batch): Judged[] =>
+export const judgeAll = ({ lamps, specifications }: Batch): JudgedSpecification[] =>
   specifications.map((specification) => {
     const judge = lampJudge(specification);
     return { specification, verdicts: lamps.map(({ spectrum }) => judge(spectrum)) };
   });
 
 /** Why a lamp has no verdict, and where rounding decides one. */
-export const verdictCautions = (judged: readonly Judged[], index: number): string[] =>
+export const verdictCautions = (judged: readonly JudgedSpecification[], index: number): string[] =>
   judged.flatMap(({ specification: { name }, verdicts }) => {
     const { meets, findings } = verdicts[index];
     const ofRounding = findings.flatMap(({ caution }) => (caution ? `For ${name}, ${caution}.` : []));
@@ -31,7 +31,7 @@ export const verdictCautions = (judged: readonly Judged[], index: number): strin
 const MOST_COLUMNS = 4;
 const MOST_REASONS = 4;
 
-function verdictCell(batch: Batch, judged: Judged, index: number): Cell {
+function verdictCell(batch: Batch, judged: JudgedSpecification, index: number): Cell {
   const wording = wordingOf(batch.language);
   const verdict = judged.verdicts[index];
   const reasons = verdict.meets === false ? reasonsFor(verdict, wording) : [];
@@ -42,7 +42,7 @@ function verdictCell(batch: Batch, judged: Judged, index: number): Cell {
   return over(resultCell(resultOf(verdict), batch), ...shown.map((reason) => remark(reason)), level);
 }
 
-export function verdictTable(batch: Batch, all: readonly Judged[]): Flowing[] {
+export function verdictTable(batch: Batch, all: readonly JudgedSpecification[]): Flowing[] {
   const { lamps, box, baseline } = batch;
   const wording = wordingOf(batch.language);
   return evenGroups(all, MOST_COLUMNS).flatMap((group) => {

@@ -12,22 +12,22 @@ import { useSetting } from "../../state/use-setting.ts";
 import { useSpecifications } from "../limits/choices.ts";
 import { useTolerances } from "../../state/tolerances.ts";
 import type { ViewProps } from "../view-props.ts";
-import { baselineAmong, chooseBaseline, entriesOf, type Entry } from "./entries.ts";
+import { baselineAmong, chooseBaseline, entriesOf, type ComparedLamp } from "./entries.ts";
 import { AT_FIRST, CHOICES, COMPARED_MEASURES } from "./measure-picker.tsx";
 import { COMPARED_SET, type SetChoices } from "../../state/compared-columns.ts";
 
-export interface Report {
+export interface ReportInput {
   readonly lamps: readonly BatchLamp[];
   readonly options: BatchOptions;
 }
 
 /** What is compared and how, for the tab and for the printed page alike. */
 export interface Comparison {
-  readonly entries: readonly Entry[];
-  readonly baseline?: Entry;
+  readonly entries: readonly ComparedLamp[];
+  readonly baseline?: ComparedLamp;
   /** The name of a baseline whose cells are gone. */
   readonly goneBaseline?: string;
-  readonly setBaseline: (entry: Entry | undefined) => void;
+  readonly setBaseline: (entry: ComparedLamp | undefined) => void;
   readonly measures: readonly Measure[];
   readonly measureNames: readonly string[];
   readonly setMeasures: (names: string[]) => void;
@@ -45,7 +45,7 @@ export interface Comparison {
   readonly page: BatchPage;
   readonly setPage: (change: Partial<BatchPage>) => void;
   /** A comparison is of these entries in their order, or of all. The other reports are of the selection. */
-  readonly reportOf: (layout: BatchLayout, listed?: readonly Entry[]) => Report;
+  readonly reportOf: (layout: BatchLayout, listed?: readonly ComparedLamp[]) => ReportInput;
   readonly problem?: string;
 }
 
@@ -92,7 +92,7 @@ export function useComparison({ workbook, lamps, pins, reports }: ViewProps): Co
     const onPage = measureNames.join() === AT_FIRST.join() ? undefined : measureNames;
     const common = { paper, logo, diagram, language, ...tolerances, fields: page.fields, measures: onPage };
 
-    function reportOf(layout: BatchLayout, listed: readonly Entry[] = entries): Report {
+    function reportOf(layout: BatchLayout, listed: readonly ComparedLamp[] = entries): ReportInput {
       if (layout !== "comparison") return { lamps, options: { ...common, layout, specifications } };
       const { trend } = setOptions;
       const options = {

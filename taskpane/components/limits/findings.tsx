@@ -1,7 +1,7 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { CheckmarkCircle16Filled, DismissSquare20Filled, QuestionCircle16Regular, Warning16Filled } from "@fluentui/react-icons";
 import type { ReactElement, ReactNode } from "react";
-import type { Result } from "../../../src/measures/compliance.ts";
+import type { VerdictWord } from "../../../src/measures/compliance.ts";
 import type { Finding, Verdict } from "../../../src/measures/judge.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
 import { listed } from "../../selection/describe.ts";
@@ -21,7 +21,7 @@ const useStyles = makeStyles({
   item: { ...typographyStyles.caption1, display: "flex", gap: "6px", overflowWrap: "anywhere" },
 });
 
-type Kind = Result | "Caution";
+type Kind = VerdictWord | "Caution";
 
 /** Without `spoken`, the word must stand beside it. */
 export function Mark({ kind, spoken }: { readonly kind: Kind; readonly spoken?: boolean }): ReactElement {

@@ -8,11 +8,11 @@ import { Hint, Section } from "../../ui/layout.tsx";
 import { counted } from "../../message.ts";
 import { Pager, usePage } from "../../ui/pager.tsx";
 import { useMapped } from "../../ui/use-mapped.ts";
-import { type Judged, Matrix } from "./matrix.tsx";
+import { type JudgedLamp, Matrix } from "./matrix.tsx";
 
-const passesAll = ({ verdicts }: Judged): boolean => overall(verdicts).meets === true;
+const passesAll = ({ verdicts }: JudgedLamp): boolean => overall(verdicts).meets === true;
 
-const FILTERS: Readonly<Record<string, (row: Judged) => boolean>> = {
+const FILTERS: Readonly<Record<string, (row: JudgedLamp) => boolean>> = {
   "All lamps": () => true,
   "Passing all": passesAll,
   "Not passing all": (row) => !passesAll(row),
@@ -35,7 +35,7 @@ export function BatchVerdicts({ lamps, specifications, current, open }: Props): 
   const judges = useMemo(() => specifications.map(lampJudge), [specifications]);
   const all = useMapped(
     lamps,
-    useCallback((lamp: SelectedLamp): Judged => ({ lamp, verdicts: judges.map((judge) => judge(lamp.spectrum)) }), [judges]),
+    useCallback((lamp: SelectedLamp): JudgedLamp => ({ lamp, verdicts: judges.map((judge) => judge(lamp.spectrum)) }), [judges]),
   );
   const page = usePage(all?.filter(FILTERS[filter]) ?? [], 50);
   if (!all) return <Spinner size="small" label={`Judging ${counted(lamps.length, "lamp")}…`} />;

@@ -11,7 +11,7 @@ import { useWidth } from "../../ui/use-width.ts";
 import { Mark } from "../../components/limits/findings.tsx";
 
 /** A lamp, and its verdict for each column. */
-export interface Judged {
+export interface JudgedLamp {
   readonly lamp: SelectedLamp;
   readonly verdicts: readonly Verdict[];
 }
@@ -95,8 +95,8 @@ interface Props {
   readonly columns: readonly Specification[];
   readonly lamps: readonly SelectedLamp[];
   /** The columns' headings count among these. */
-  readonly all: readonly Judged[];
-  readonly rows: readonly Judged[];
+  readonly all: readonly JudgedLamp[];
+  readonly rows: readonly JudgedLamp[];
   readonly current: SelectedLamp;
   readonly open: (lamp: SelectedLamp) => void;
 }

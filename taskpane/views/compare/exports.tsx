@@ -20,7 +20,7 @@ import { ButtonMenu } from "../../ui/menu.tsx";
 import { writeMeanLamp } from "../../write/mean-lamp.ts";
 import { lampsForFormulas } from "../../write/scaled-lamps.ts";
 import type { ViewProps } from "../../components/view-props.ts";
-import { type Entry, isLight } from "../../components/comparison/entries.ts";
+import { type ComparedLamp, isLight } from "../../components/comparison/entries.ts";
 import { MeasurePicker } from "../../components/comparison/measure-picker.tsx";
 import { VerdictsChoice } from "../../components/comparison/settings.tsx";
 import type { Comparison } from "../../components/comparison/use-comparison.ts";
@@ -28,7 +28,7 @@ import type { Comparison } from "../../components/comparison/use-comparison.ts";
 interface Props extends Pick<ViewProps, "workbook" | "lamps" | "show"> {
   readonly comparison: Comparison;
   /** As the table has them: sorted and searched. */
-  readonly listed: readonly Entry[];
+  readonly listed: readonly ComparedLamp[];
   readonly columns: readonly Measure[];
 }
 

@@ -12,7 +12,7 @@ import { Remark, Remarks } from "../../ui/remarks.tsx";
 import { useMapped } from "../../ui/use-mapped.ts";
 import type { ViewProps } from "../../components/view-props.ts";
 import { Charts } from "./charts.tsx";
-import { type Entry, isLight } from "../../components/comparison/entries.ts";
+import { type ComparedLamp, isLight } from "../../components/comparison/entries.ts";
 import { Exports } from "./exports.tsx";
 import { LampTable } from "./lamp-table.tsx";
 import { RowRemarks } from "./remarks.tsx";
@@ -35,14 +35,14 @@ export default function Compare(props: ViewProps): ReactElement {
 
   const isLong = entries.length > PAGE_SIZE;
   const sought = isLong ? search.trim().toLowerCase() : "";
-  const isFound = useCallback(({ name }: Entry) => name.toLowerCase().includes(sought), [sought]);
+  const isFound = useCallback(({ name }: ComparedLamp) => name.toLowerCase().includes(sought), [sought]);
   // The baseline stays whatever is sought, since the differences are taken from it.
   const found = useMemo(
     () => (sought ? entries.filter((entry) => entry === baseline || isFound(entry)) : entries),
     [entries, baseline, sought, isFound],
   );
   const setOf = useCallback(
-    (some: readonly Entry[]) =>
+    (some: readonly ComparedLamp[]) =>
       comparedSet(some, {
         ...setOptions,
         centre: tolerances.centre,
@@ -56,7 +56,7 @@ export default function Compare(props: ViewProps): ReactElement {
 
   const rated = useMapped(
     entries,
-    useCallback((entry: Entry) => rate(entry, measures), [measures]),
+    useCallback((entry: ComparedLamp) => rate(entry, measures), [measures]),
   );
   const rows = useMemo(() => {
     const shown = new Set(found);
@@ -83,11 +83,11 @@ export default function Compare(props: ViewProps): ReactElement {
       </EmptyState>
     );
 
-  function togglePin({ lamp, light }: Entry): void {
+  function togglePin({ lamp, light }: ComparedLamp): void {
     if (lamp) void action.run("Pinning", async () => void (await pins.toggle(lamp)));
     else if (light) pins.removeLight(light);
   }
-  function opener({ lamp }: Entry): (() => void) | undefined {
+  function opener({ lamp }: ComparedLamp): (() => void) | undefined {
     const cells = lamp && !lamps.includes(lamp) ? originalOf(lamp).cells : undefined;
     if (!lamp || !(cells || lamps.includes(lamp))) return undefined;
     return () =>

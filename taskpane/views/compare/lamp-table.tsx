@@ -11,7 +11,7 @@ import { Explained } from "../../ui/explained.tsx";
 import { Shown } from "../../ui/measure.tsx";
 import { PinButton } from "../../ui/pin-button.tsx";
 import { ShortName, Table } from "../../ui/table.tsx";
-import { type Entry, isLight } from "../../components/comparison/entries.ts";
+import { type ComparedLamp, isLight } from "../../components/comparison/entries.ts";
 import { columnKey, nextOrder, type Order, type Rated, remarksOn } from "./rows.ts";
 import type { Comparison } from "../../components/comparison/use-comparison.ts";
 
@@ -47,7 +47,7 @@ function Difference({
 }: {
   readonly measure: Measure;
   readonly value: Value;
-  readonly from: Entry;
+  readonly from: ComparedLamp;
 }): ReactElement | null {
   const styles = useStyles();
   if (measure.text || measure.name === DELTA_UV) return null;
@@ -71,8 +71,8 @@ interface Props extends Pick<Comparison, "entries" | "baseline" | "measures" | "
   readonly order?: Order;
   readonly setOrder: (order: Order | undefined) => void;
   /** How to show an entry under Lamp, if it can be. */
-  readonly opener: (entry: Entry) => (() => void) | undefined;
-  readonly togglePin: (entry: Entry) => void;
+  readonly opener: (entry: ComparedLamp) => (() => void) | undefined;
+  readonly togglePin: (entry: ComparedLamp) => void;
 }
 
 /** One page of lamps. A heading sorts, and a lamp's name opens it. */
@@ -114,7 +114,7 @@ export function LampTable({
       </Explained>
     );
   }
-  function nameOf(entry: Entry): ReactElement {
+  function nameOf(entry: ComparedLamp): ReactElement {
     const open = opener(entry);
     const name = <ShortName name={entry.name} />;
     if (!open)

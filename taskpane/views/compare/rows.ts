@@ -2,10 +2,10 @@ import { type Measure, type Value, valueOf } from "../../../src/measures/measure
 import { cautionsAbout } from "../../../src/report/cautions-about.ts";
 import { headerValue } from "../../../src/report/series.ts";
 import { Refusal } from "../../../src/spectrum/refusal.ts";
-import { type Entry, isLight } from "../../components/comparison/entries.ts";
+import { type ComparedLamp, isLight } from "../../components/comparison/entries.ts";
 
 export interface Rated {
-  readonly entry: Entry;
+  readonly entry: ComparedLamp;
   readonly values: readonly Value[];
 }
 
@@ -18,7 +18,7 @@ export interface Order {
 /** A header row may have the name of a measure. */
 export const columnKey = ({ name, headerRow }: Measure): string => (headerRow ? `row: ${name}` : name);
 
-export const rate = (entry: Entry, measures: readonly Measure[]): Rated => ({
+export const rate = (entry: ComparedLamp, measures: readonly Measure[]): Rated => ({
   entry,
   values: measures.map((measure) => valueOf(measure, entry.spectrum, entry)),
 });
@@ -49,7 +49,7 @@ export function nextOrder(order: Order | undefined, by: string | undefined): Ord
 }
 
 /** Its cautions, and then what was assumed in reading it. The text is empty where there is neither. */
-export function remarksOn(entry: Entry, measures: readonly Measure[]): { text: string; isCaution: boolean } {
+export function remarksOn(entry: ComparedLamp, measures: readonly Measure[]): { text: string; isCaution: boolean } {
   const cautions = entry.spectrum instanceof Refusal ? [entry.spectrum.message] : cautionsAbout(entry.spectrum, measures);
   return { text: [...new Set([...cautions, ...(entry.lamp?.notes ?? [])])].join(" "), isCaution: cautions.length > 0 };
 }

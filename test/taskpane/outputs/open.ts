@@ -1,6 +1,6 @@
 import type { CommonFields } from "../../../src/datasheet/lamp.ts";
 import type { Subject } from "../../../taskpane/outputs/subject.ts";
-import type { Setup } from "../../../taskpane/outputs/context.ts";
+import type { OutputSettings } from "../../../taskpane/outputs/context.ts";
 import { makeDatasheets, makeReportSheet } from "../../../taskpane/outputs/make.ts";
 import { makePicture } from "../../../taskpane/outputs/pictures.ts";
 import { OUTPUTS } from "../../../taskpane/outputs/record.ts";
@@ -22,7 +22,7 @@ export function openOutputs(sheets: Record<string, Entry[][]> = {}) {
   const Lamps = lampTable({ "AC-101": "FL2", "AC-102": "FL7", "AC-103": "FL11" });
   const user = memoryWorkbook({ sheets: { Lamps, Template: TEMPLATE, ...sheets } });
   const { workbook } = user;
-  const setup: { -readonly [Key in keyof Setup]?: Setup[Key] } = {};
+  const setup: { -readonly [Key in keyof OutputSettings]?: OutputSettings[Key] } = {};
   const context = contextFor(workbook, setup);
   const states = async () => checkOutputs(context, await readSetting(workbook, OUTPUTS));
   async function selected(address: string) {

@@ -197,7 +197,7 @@ export async function joinLamps(
     const emptied = written.map((part) =>
       workbook.write(part, Array(part.rows).fill(Array(part.columns).fill("")), { overwrite: true }),
     );
-    // The first failure is the one to tell.
+    // If the clean-up fails too, the first error is the one to report.
     await Promise.allSettled(emptied);
     throw error;
   }

@@ -22,7 +22,7 @@ const NARROWEST_SURFACE_NM = 40;
 /** Even a deep black reflects a few percent at both ends of the spectrum. */
 const DARK_END = 0.03;
 
-function isShapedLikeALamp(spectrum: Spectrum): boolean {
+function isNarrowOrDarkAtEnds(spectrum: Spectrum): boolean {
   const { values } = spectrum;
   const width = attempt(() => fwhm(spectrum));
   const peak = largest(values);
@@ -33,7 +33,7 @@ function isShapedLikeALamp(spectrum: Spectrum): boolean {
 function mayBeALamp(spectrum: Spectrum, heading: string): boolean {
   const { quantity } = spectrum;
   if (quantity) return quantity === "counts" || isPower(quantity);
-  return POWER_HEADING.test(heading) || isShapedLikeALamp(spectrum);
+  return POWER_HEADING.test(heading) || isNarrowOrDarkAtEnds(spectrum);
 }
 
 /** Columns taken as fractions, or percentages, of the light. A named illuminant never is one. */

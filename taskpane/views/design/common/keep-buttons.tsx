@@ -8,7 +8,7 @@ import { addedToComparison } from "../../../components/light-buttons.tsx";
 import type { ViewProps } from "../../../components/view-props.ts";
 
 interface Props extends Pick<ViewProps, "addToComparison" | "show"> {
-  /** What is kept. What was said of keeping it goes when it changes. */
+  /** The result. The buttons' message is cleared when it changes. */
   readonly subject: unknown;
   readonly write: () => Promise<Outcome>;
   /** Absent where there is no one light to compare. */

@@ -17,7 +17,7 @@ import { Remark, Remarks } from "../../../ui/remarks.tsx";
 import { Table } from "../../../ui/table.tsx";
 import { KeepButtons } from "../common/keep-buttons.tsx";
 import type { ViewProps } from "../../../components/view-props.ts";
-import { type Change, type Effect, filteredName } from "./effect.ts";
+import { type MeasureChange, type Effect, filteredName } from "./effect.ts";
 import { writeEffect } from "./write-effect.ts";
 
 const useStyles = makeStyles({
@@ -38,7 +38,7 @@ function effectChart({ lamp, filter, after }: Effect, options: ChartOptions): Dr
   return { ...drawing, alt: "The lamp's spectrum before and after the filter, and the filter's transmittance." };
 }
 
-function ChangeRow({ change: { measure, before, after } }: { readonly change: Change }): ReactElement {
+function ChangeRow({ change: { measure, before, after } }: { readonly change: MeasureChange }): ReactElement {
   const isKnown = typeof before === "number" && typeof after === "number";
   return (
     <tr>

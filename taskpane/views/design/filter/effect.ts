@@ -9,7 +9,7 @@ import type { SelectedLamp } from "../../../selection/lamp.ts";
 import { originalOf } from "../../../state/lamp-ref.ts";
 import { fractionsOf } from "../common/fractions.ts";
 
-export interface Change {
+export interface MeasureChange {
   readonly measure: Measure;
   readonly before: Value;
   readonly after: Value;
@@ -23,7 +23,7 @@ export interface Effect {
   /** The fraction of the luminous flux. */
   readonly lost: number;
   /** The measures that either light has. */
-  readonly changes: readonly Change[];
+  readonly changes: readonly MeasureChange[];
   readonly notes: readonly string[];
   /** Why the filter may be none. */
   readonly doubt?: string;

@@ -7,7 +7,7 @@ import type { Area, Entry, Style, Workbook } from "../../../workbook.ts";
 import { LOOK, widthFor } from "../../../write/look.ts";
 import { filling, within } from "../../../write/free-area.ts";
 import { NOT_DEFINED } from "../../../write/values.ts";
-import { type Change, type Effect, filteredName } from "./effect.ts";
+import { type MeasureChange, type Effect, filteredName } from "./effect.ts";
 
 const HEADING_ROW = 4;
 const SPECTRA_COLUMN = 5;
@@ -15,7 +15,7 @@ const NUMBERS: Style = { ...LOOK.heading, align: "right", columnWidth: 72 };
 
 const entryOf = (value: Value): Entry => (value instanceof Refusal ? NOT_DEFINED : value);
 
-function changeEntries({ measure, before, after }: Change): Entry[] {
+function changeEntries({ measure, before, after }: MeasureChange): Entry[] {
   const difference = typeof before === "number" && typeof after === "number" ? after - before : NOT_DEFINED;
   return [labelWithUnit(measure), entryOf(before), entryOf(after), difference];
 }

@@ -19,7 +19,7 @@ export function channelsOf(lamps: readonly SelectedLamp[]): readonly Spectrum[] 
 }
 
 /** A cell keeps 15 digits, and the sheet must mix the very weights that the pane does. */
-const storable = (weights: readonly number[]): number[] =>
+const roundedWeights = (weights: readonly number[]): number[] =>
   weights.map((weight) => (weight < 1e-12 ? 0 : Number(weight.toPrecision(14))));
 
 /** The optimiser aims a hair off its target, to the side that its limits allow; that must not be undone. */
@@ -35,8 +35,8 @@ export function atWhitePoint(
   target: ColourTemperature,
 ): readonly number[] {
   if (isAt(mix(channels, weights), target)) return weights;
-  // Holding cannot start from darkness, nor find a target on the very edge of the channels' reach.
-  return storable(holdWhitePoint(channels, weights, target) ?? middleMix(channels, target));
+  // The lock cannot start from weights that are all zero, nor find a target on the very edge of the channels' reach.
+  return roundedWeights(holdWhitePoint(channels, weights, target) ?? middleMix(channels, target));
 }
 
 /** The target, with a figure for its Duv. Refuses one that is out of reach, and says how near the channels come. */
@@ -68,5 +68,5 @@ export function afterMove(
 ): number[] | undefined {
   const wanted = weights.map((other, i) => (i === index ? weight : other));
   const held = lock ? (holdWhitePoint(channels, wanted, lock, index) ?? dimmed(weights, weight / weights[index])) : wanted;
-  return held && storable(held);
+  return held && roundedWeights(held);
 }

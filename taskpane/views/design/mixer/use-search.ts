@@ -3,12 +3,12 @@ import { type Action, type Task, useAction } from "../../../ui/action.tsx";
 
 export interface Search<Answer> {
   readonly action: Action;
-  /** Absent until this very question has been answered. */
+  /** Absent until the search for the current input has finished. */
   readonly answer?: Answer;
   readonly start: (label: string, find: (task: Task) => Promise<Answer>) => Promise<void>;
 }
 
-/** Long work on a question. What was found for one question is no answer to another, so a new one stops it. */
+/** A long search. A change of its input stops it, and discards its result. */
 export function useSearch<Answer>(question: object): Search<Answer> {
   const action = useAction(question);
   const [found, setFound] = useState<{ question: object; answer: Answer }>();

@@ -3,9 +3,9 @@ import { messageOf } from "../../../message.ts";
 import type { Area, Selection, Workbook } from "../../../workbook.ts";
 import { loadPrefix, type Prefix, PREFIXES, savePrefix } from "../../../write/prefix.ts";
 import { printedLike, type Probe, probeData, PROBES } from "./probes.ts";
-import { type Outcome, trialsFor } from "./trials.ts";
+import { type TrialResult, trialsFor } from "./trials.ts";
 
-export interface Finding extends Outcome, Pick<Probe, "title" | "prefix" | "advice"> {}
+export interface Finding extends TrialResult, Pick<Probe, "title" | "prefix" | "advice"> {}
 
 export interface CheckResult {
   readonly findings: readonly Finding[];
@@ -19,7 +19,10 @@ const FIRST_PROBE_COLUMN = 7;
 const PROBE_ROWS = 3;
 
 /** A failure is a finding like any other: the checks after it go on. */
-const finding = ({ title, prefix, advice }: Omit<Finding, keyof Outcome>, work: () => Promise<Outcome>): Promise<Finding> =>
+const finding = (
+  { title, prefix, advice }: Omit<Finding, keyof TrialResult>,
+  work: () => Promise<TrialResult>,
+): Promise<Finding> =>
   work().then(
     (found) => ({ title, prefix, advice, ...found }),
     (error: unknown) => ({ title, prefix, advice, passed: false, detail: messageOf(error) }),
@@ -39,7 +42,7 @@ async function enter(workbook: Workbook, area: Area, { entry, lastCopy }: Probe)
   if (lastCopy) await workbook.fillDown(area);
 }
 
-async function compare(workbook: Workbook, area: Area, { entry, expected, lastCopy }: Probe): Promise<Outcome> {
+async function compare(workbook: Workbook, area: Area, { entry, expected, lastCopy }: Probe): Promise<TrialResult> {
   const cells = await workbook.read(area);
   const got = expected.map((value, i) => printedLike(cells[i][0], value)).join(", ");
   const entered = typeof entry === "string" ? `The text ${entry}` : entry.formula;

@@ -6,7 +6,7 @@ import type { Area, Workbook } from "../../../workbook.ts";
 import { pictureOf } from "../../../write/picture.ts";
 import { printedLike } from "./probes.ts";
 
-export interface Outcome {
+export interface TrialResult {
   readonly passed: boolean;
   /** What was tried, and what came of it. */
   readonly detail: string;
@@ -17,21 +17,21 @@ export interface Outcome {
 interface Trial {
   readonly title: string;
   readonly advice?: string;
-  readonly run: () => Promise<Outcome>;
+  readonly run: () => Promise<TrialResult>;
 }
 
 const EVENT_PATIENCE_MS = 5000;
 /** Below the probes' data. */
 const FIRST_ROW = 110;
 
-function outcome(what: string, got: unknown, expected: unknown): Outcome {
+function outcome(what: string, got: unknown, expected: unknown): TrialResult {
   const passed = String(got) === String(expected);
   return { passed, detail: `${what}: ${got}${passed ? "" : `, not ${expected}`}` };
 }
 
-const accepted = (what: string): Outcome => ({ passed: true, detail: `${what} was accepted` });
+const accepted = (what: string): TrialResult => ({ passed: true, detail: `${what} was accepted` });
 
-async function hearsEdit(workbook: Workbook, area: Area): Promise<Outcome> {
+async function hearsEdit(workbook: Workbook, area: Area): Promise<TrialResult> {
   let stop = (): void => undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const heard = new Promise<boolean>((resolve) => {

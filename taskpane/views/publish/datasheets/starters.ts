@@ -11,7 +11,7 @@ import {
 import { type Language, wordingOf } from "../../../../src/language/languages.ts";
 import type { Style, Workbook } from "../../../workbook.ts";
 import { ACCENT, LOOK, MUTED, RULE, TINT } from "../../../write/look.ts";
-import { COLUMNS, HALF, LOGO_COLUMNS, Page } from "../../../write/page.ts";
+import { COLUMNS, HALF, LOGO_COLUMNS, SheetPage } from "../../../write/page.ts";
 import { filling } from "../../../write/free-area.ts";
 import { textHeight } from "../../../write/text-height.ts";
 
@@ -19,28 +19,34 @@ const PICTURE: Style = { color: MUTED, align: "center", fontSize: 9 };
 const EACH_LAMP = "{{Each lamp}}";
 
 /** Gives a measure's placeholder as its cell should hold it. */
-type Spelling = (placeholder: string) => string;
+type PlaceholderWriter = (placeholder: string) => string;
 
 /** A number in a cell takes the host's decimal mark, so for a decimal comma the cell must hold text. A range is text already. */
-const spellingFor = (language: Language | undefined): Spelling =>
+const spellingFor = (language: Language | undefined): PlaceholderWriter =>
   wordingOf(language).number("0.5") === "0.5"
     ? (placeholder) => placeholder
     : (placeholder) => (placeholder.includes("range") ? placeholder : placeholder.replace(/^(\{\{[^{}]+)\}\}$/, "$1 | text}}"));
 
 /** Puts a text that wraps, and gives the height that it needs. */
-function wrapped(page: Page, column: number, columns: number, text: string, style: Style & { fontSize: number }): number {
+function wrapped(page: SheetPage, column: number, columns: number, text: string, style: Style & { fontSize: number }): number {
   page.put(column, text, { ...style, wrap: true }, columns > 1 ? { columns } : undefined);
   return textHeight(text, page.widthOf(column, columns), style.fontSize);
 }
 
-function masthead(page: Page, title: string, subtitle: string): void {
+function masthead(page: SheetPage, title: string, subtitle: string): void {
   page.put(page.columns - LOGO_COLUMNS, "{{Logo}}", PICTURE, { rows: 2, columns: LOGO_COLUMNS });
   page.style(0, { wrap: true }, { rows: 2, columns: page.columns - LOGO_COLUMNS });
   page.masthead(title, subtitle, "{{Out of date}}");
 }
 
 /** The headline figures. `spans` are the columns that each takes. */
-function tiles(page: Page, figures: readonly Line[], spans: readonly number[], fontSize: number, spell: Spelling): void {
+function tiles(
+  page: SheetPage,
+  figures: readonly Line[],
+  spans: readonly number[],
+  fontSize: number,
+  spell: PlaceholderWriter,
+): void {
   const startOf = (tile: number): number => spans.slice(0, tile).reduce((sum, span) => sum + span, 0);
   figures.forEach(([, value], i) =>
     wrapped(page, startOf(i), spans[i], spell(value), { ...LOOK.heading, fontSize, align: "center" }),
@@ -51,15 +57,15 @@ function tiles(page: Page, figures: readonly Line[], spans: readonly number[], f
 }
 
 /** A line of a table: what it is on the left, its placeholder on the right. Gives the height that it needs. */
-function line(page: Page, column: number, columns: number, [label, value]: Line, valueColumns: number = 1): number {
+function line(page: SheetPage, column: number, columns: number, [label, value]: Line, valueColumns: number = 1): number {
   const labelColumns = columns - valueColumns;
   page.style(column, { borderBottom: RULE }, { columns });
   wrapped(page, column + labelColumns, valueColumns, value, { bold: true, fontSize: 10, align: "center" });
   return Math.max(18, wrapped(page, column, labelColumns, label, { align: "left", fontSize: 10 }));
 }
 
-function datasheet(words: DatasheetWords, spell: Spelling): Page {
-  const page = new Page();
+function datasheet(words: DatasheetWords, spell: PlaceholderWriter): SheetPage {
+  const page = new SheetPage();
   masthead(page, "{{Model}}", words.subtitle);
   page.field(0, ...words.maker, HALF);
   page.field(HALF, ...words.date, HALF);
@@ -87,8 +93,8 @@ function datasheet(words: DatasheetWords, spell: Spelling): Page {
   return page;
 }
 
-function eprel(words: EprelWords, spell: Spelling): Page {
-  const page = new Page();
+function eprel(words: EprelWords, spell: PlaceholderWriter): SheetPage {
+  const page = new SheetPage();
   const table = (title: string, fields: readonly Line[]): void => {
     page.section([title, 0, COLUMNS]);
     for (const [label, value] of fields) page.next(line(page, 0, COLUMNS, [label, spell(value)]));
@@ -117,10 +123,10 @@ const QUARTERS: Readonly<Record<number, readonly (readonly number[])[]>> = {
 };
 
 /** Each lamp's pictures share one row, which no page break can cut. */
-function family(words: FamilyWords, maker: Line, spell: Spelling): Page {
+function family(words: FamilyWords, maker: Line, spell: PlaceholderWriter): SheetPage {
   const quarters = QUARTERS[words.columns.length];
   const spans = quarters.map(({ length }) => length);
-  const page = new Page(quarters.flat());
+  const page = new SheetPage(quarters.flat());
   const half = spans[0] + spans[1];
   const pictures = (left: string, right: string, height: number): void => {
     page.put(0, left, PICTURE, { columns: half });

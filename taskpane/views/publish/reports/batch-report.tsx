@@ -17,7 +17,7 @@ import { Columns, Hint, Notice, Row, Section, Stack } from "../../../ui/layout.t
 import { counted } from "../../../message.ts";
 import { Pager, usePage } from "../../../ui/pager.tsx";
 import { BaselinePicker, VerdictsChoice } from "../../../components/comparison/settings.tsx";
-import type { Comparison, Report } from "../../../components/comparison/use-comparison.ts";
+import type { Comparison, ReportInput } from "../../../components/comparison/use-comparison.ts";
 import type { ViewProps } from "../../../components/view-props.ts";
 import { LogoPicker } from "../common/logo-picker.tsx";
 import { Options } from "./options.tsx";
@@ -27,14 +27,14 @@ import { Preview } from "./preview.tsx";
 const MOST_PREVIEWED: Readonly<Record<BatchLayout, number>> = { comparison: 60, compliance: 60, batch: 2000 };
 
 /** Why no such report can be made. */
-function obstacle({ lamps, options: { layout, specifications } }: Report): string | undefined {
+function obstacle({ lamps, options: { layout, specifications } }: ReportInput): string | undefined {
   const { mostLamps } = BATCH_LAYOUTS[layout];
   if (layout === "compliance" && !specifications?.length) return "A compliance report needs a specification.";
   if (lamps.length > mostLamps) return `This report holds ${grouped(mostLamps)} lamps at most. Select fewer.`;
   return lamps.every(({ spectrum }) => spectrum instanceof Refusal) ? "None of the lamps can be read." : undefined;
 }
 
-function Pages({ workbook, report }: Pick<ViewProps, "workbook"> & { readonly report: Report }): ReactElement {
+function Pages({ workbook, report }: Pick<ViewProps, "workbook"> & { readonly report: ReportInput }): ReactElement {
   const action = useAction(report);
   const shown = useDeferredValue(report);
   const pages = useMemo(

@@ -2,14 +2,14 @@ import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { BatchLayout } from "../../../../src/report/batch-report.ts";
 import type { Layout } from "../../../../src/report/report.ts";
-import { ARROWS, DIAGRAMS, type Page, REFERENCES } from "../../../state/report-page.ts";
+import { ARROWS, DIAGRAMS, type PageSettings, REFERENCES } from "../../../state/report-page.ts";
 import { Choice } from "../../../ui/choice.tsx";
 import { Hint, Section } from "../../../ui/layout.tsx";
 import type { ViewProps } from "../../../components/view-props.ts";
 
 const REFERENCE_CHOICES = Object.fromEntries(
   REFERENCES.map((name) => [name, { title: name === "own" ? "By the lamp’s CCT (CIE 13.3)" : `Illuminant ${name}` }]),
-) as Record<Page["referenceName"], { title: string }>;
+) as Record<PageSettings["referenceName"], { title: string }>;
 
 const WITH_DIAGRAM: readonly string[] = ["cri", "comparison", "compliance", "batch"];
 const WITHOUT_GRAPHIC: readonly string[] = ["cri", "compliance", "batch"];

@@ -1,7 +1,7 @@
 import { renderer } from "../../../../cli/renderer.ts";
 import { illuminant } from "../../../../src/colorimetry/illuminants.ts";
 import type { RunOptions } from "../../../../src/datasheet/fill.ts";
-import { type DatasheetLamp, headerLabels } from "../../../../src/datasheet/lamp.ts";
+import { type DatasheetLamp, templateLabels } from "../../../../src/datasheet/lamp.ts";
 import { readWordTemplate } from "../../../../src/datasheet/word/read.ts";
 import { writeDocuments } from "../../../../src/datasheet/word/write.ts";
 
@@ -15,4 +15,4 @@ export const lamp = (name = "Tube", more: Partial<DatasheetLamp> = {}): Datashee
 });
 
 export const fillAll = (template: Uint8Array, lamps: DatasheetLamp[], options?: RunOptions) =>
-  writeDocuments(renderer, readWordTemplate(template, "t.docx", headerLabels(lamps)), lamps, options);
+  writeDocuments(renderer, readWordTemplate(template, "t.docx", templateLabels(lamps)), lamps, options);
