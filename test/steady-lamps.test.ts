@@ -5,7 +5,7 @@ import { columnName } from "../src/cells/column-name.ts";
 import * as headings from "../src/find/catalogue/headings.ts";
 import { LABELS } from "../src/find/catalogue/metadata.ts";
 import { unitIn } from "../src/find/index.ts";
-import { asRange, atEveryDoor, inPane, type Seen, UNNAMED } from "./support/doors.ts";
+import { asRange, byEveryReader, inPane, type Seen, UNNAMED } from "./support/readers.ts";
 import { inPhotons, mixed, NM5, white } from "./support/exports.ts";
 import { band, cell, expectRefusal, SEEDED, transpose } from "./support/formulas.ts";
 
@@ -94,12 +94,12 @@ const numbersOf = (lamps: readonly Seen[]) =>
   lamps.map(({ spectrum }) => `${spectrum.quantity ?? ""} ${spectrum.values?.join()}`);
 const numbersFor = (shapes: Shape[]) => shapes.map((shape) => ` ${NM5.map(shape).join()}`);
 
-it("no name, note, neighbour or other table changes a lamp's numbers at any door", () =>
+it("no name, note, neighbour or other table changes a lamp's numbers by any reader", () =>
   fc.assert(
     fc.asyncProperty(setting, async (how) => {
       const { shapes, cells } = sheetOf(how);
-      for (const [door, lamps] of (await atEveryDoor(cells)).entries())
-        expect(numbersOf(lamps.slice(how.other ? 1 : 0)), `door ${door}`).toEqual(numbersFor(shapes));
+      for (const [reader, lamps] of (await byEveryReader(cells)).entries())
+        expect(numbersOf(lamps.slice(how.other ? 1 : 0)), `reader ${reader}`).toEqual(numbersFor(shapes));
     }),
     { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 150) },
   ));
@@ -131,8 +131,8 @@ it.each<[string, any[][], number]>([
   ["a figure beside its heading", flat("Lamp", []).map((row, i) => [...row, "", ...(i ? ["", ""] : ["Lux", 500])]), LUX],
   ["another list under it", flat("Lamp", [], [[], ["Office norm"], ["Lux", 500]]), LUX],
   ["a figure in a table beside it", flat("Lamp", []).map((row, i) => [...row, "", ...(i === 9 ? ["Lux", 500] : ["", ""])]), LUX],
-])("a lamp with %s has the right level at every door", async (_, cells, level) => {
-  for (const [{ spectrum }] of await atEveryDoor(cells))
+])("a lamp with %s has the right level by every reader", async (_, cells, level) => {
+  for (const [{ spectrum }] of await byEveryReader(cells))
     expect(
       cell(
         "CIE.PHOTOMETRIC",
@@ -151,7 +151,7 @@ it("each of two stacked lamps has the figure that follows it", async () => {
       ],
       [["Lux", lux], []],
     );
-  for (const lamps of await atEveryDoor([...one("A", 100), ...one("B", 400)]))
+  for (const lamps of await byEveryReader([...one("A", 100), ...one("B", 400)]))
     expect(lamps.map(({ spectrum }) => Math.round((LUX * spectrum.values[0]) / 0.001))).toEqual([100, 400]);
 });
 
@@ -168,7 +168,7 @@ it.each<[string, any[][], Shape]>([
   ["the figure over one that is ignored", two("A", "B", ["Role", "ignore"], ["Illuminance (lx)", 200]), mixed],
   ["a Unit row over the second", two("A", "B", ["Unit", "", "µmol/m²/s/nm"]), white],
 ])("one of two lamps takes nothing from %s", async (_, cells, shape) => {
-  for (const lamps of await atEveryDoor(cells)) expect(numbersOf(lamps)).toContain(numbersFor([shape])[0]);
+  for (const lamps of await byEveryReader(cells)) expect(numbersOf(lamps)).toContain(numbersFor([shape])[0]);
 });
 
 it.each(["Einheit: µmol/m²/s", "Spectral irradiance at 1 m (µmol/m²/s)", "Values in photons"])(

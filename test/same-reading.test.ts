@@ -3,14 +3,14 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { splitText } from "../src/formats/split.ts";
 import { Refusal } from "../src/spectrum/refusal.ts";
-import { asRange, atEveryDoor, byFormula, fromFile, inPane, type Seen } from "./support/doors.ts";
+import { asRange, byEveryReader, byFormula, fromFile, inPane, type Seen } from "./support/readers.ts";
 import { mixed, NM5, white } from "./support/exports.ts";
 import { expectNear, SEEDED, transpose } from "./support/formulas.ts";
 import { ONE_LAMP, TWO } from "./support/layouts.ts";
 
 const rounded = (numbers: ArrayLike<number>) => Array.from(numbers, (value) => Number(value.toPrecision(9)));
 
-/** A door names a lamp that has no name after its file, its sheet or its column. */
+/** A reader names a lamp that has no name after its file, its sheet or its column. */
 const seen = ({ name, spectrum }: Seen) => ({
   name: /^(Unnamed( \d)?|(Column|Row) \w+)$/.test(name) ? "" : name,
   quantity: spectrum.quantity,
@@ -27,17 +27,17 @@ const IN_CELLS = Object.entries({ ...ONE_LAMP, ...TWO }).flatMap(([name, { conte
   typeof content === "string" && !/^(<|\{|\[\[|##|SPECT)/.test(content) ? [[name, content]] : [],
 );
 
-it.each(IN_CELLS)("every door reads %s alike", async (layout, text) => {
+it.each(IN_CELLS)("every reader reads %s alike", async (layout, text) => {
   // A heading such as "SPD" is the best name that a sheet has, while a file has its own.
   const expected = fromFile(text)
     .map(seen)
     .map((lamp) => ({ ...lamp, name: lamp.name || expect.any(String) }));
-  for (const door of [byFormula, inPane]) {
-    const lamps = await (async () => (await door(asRange(splitText(text)))).map(seen))().catch((error) =>
+  for (const reader of [byFormula, inPane]) {
+    const lamps = await (async () => (await reader(asRange(splitText(text)))).map(seen))().catch((error) =>
       error instanceof Refusal ? [] : Promise.reject(error),
     );
     // A formula gives every column its place, so it also has results for numbers beside a lamp.
-    const hasMore = WITH_REPEATS.test(layout) || (door === byFormula && layout === "results beside the data");
+    const hasMore = WITH_REPEATS.test(layout) || (reader === byFormula && layout === "results beside the data");
     if (hasMore) expect(lamps).toEqual(expect.arrayContaining(expected));
     else if (lamps.length || !NO_TABLE.includes(layout)) expect(lamps).toEqual(expected);
   }
@@ -101,11 +101,11 @@ function dressed({ names, title, axis, unit, unitIs, index, hasGap, falls, foote
   return asRange(rows.map((row) => [...Array(margin).fill(""), ...row]));
 }
 
-it("a known table is read the same at every door, however it is dressed", () =>
+it("a known table is read the same by every reader, however it is dressed", () =>
   fc.assert(
     fc.asyncProperty(dress, async (how) => {
       const cells = dressed(how);
-      for (const found of await atEveryDoor(cells)) {
+      for (const found of await byEveryReader(cells)) {
         const lamps = found.map(seen);
         expect(lamps.map(({ name, quantity }) => [name, quantity])).toEqual(
           how.names.map((name) => [name, how.unit ? "irradiance" : undefined]),

@@ -35,4 +35,4 @@ export async function inPane(cells: any[][], selected = "A1:XFD1048576"): Promis
   return (await readSelection(workbook, await workbook.selection())).lamps;
 }
 
-export const atEveryDoor = async (cells: any[][]) => [fromFile(asText(cells)), byFormula(cells), await inPane(cells)];
+export const byEveryReader = async (cells: any[][]) => [fromFile(asText(cells)), byFormula(cells), await inPane(cells)];
