@@ -5,9 +5,11 @@ import { columnName } from "../src/cells/column-name.ts";
 import * as headings from "../src/find/catalogue/headings.ts";
 import { LABELS } from "../src/find/catalogue/metadata.ts";
 import { unitIn } from "../src/find/index.ts";
-import { asRange, byEveryReader, inPane, type Seen, UNNAMED } from "./support/readers.ts";
-import { inPhotons, mixed, NM5, white } from "./support/exports.ts";
+import { writeLamps } from "../taskpane/views/add-lamps/import/sheet.ts";
+import { asRange, asText, byEveryReader, inPane, type Seen, UNNAMED } from "./support/readers.ts";
+import { inPhotons, mixed, NM5, read, white } from "./support/exports.ts";
 import { band, cell, expectRefusal, SEEDED, transpose } from "./support/formulas.ts";
+import { memoryWorkbook } from "./support/memory-workbook.ts";
 
 type Shape = (nm: number, i: number) => number;
 
@@ -191,6 +193,13 @@ it("words for photons that are no whole statement get a caution, unless they giv
     expect(cell("CIE.CHECK", cells)).toMatch(/was not taken for the unit/);
   for (const cells of [flat("Grow 1200 µmol/s", []), flat("Quantum Pro", []), flat("Lamp", [["PPFD", 212, "µmol/m²/s"], []])])
     expect(cell("CIE.CHECK", cells)).not.toMatch(/was not taken/);
+});
+
+it("the caution about photons stays on the sheet that Import writes", async () => {
+  const [lamp] = read(asText(flat("Lamp", [["PPFD spectrum"], []])));
+  const { workbook } = memoryWorkbook({ sheets: { Sheet1: [] } });
+  const area = await writeLamps(workbook, [{ ...lamp, file: "grow.csv" }], async () => undefined);
+  expect(cell("CIE.CHECK", await workbook.read(area))).toMatch(/may be in photons/);
 });
 
 it.each([39, 41, 81])("a click in a table of results with %i rows selects no lamp", async (count) => {

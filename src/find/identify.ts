@@ -24,6 +24,8 @@ export interface IdentifiedSeries extends Series, Verdict {
   readonly statedUnit?: StatedUnit;
   /** Whether it has a caution that it may be uncalibrated. */
   readonly mayBeCounts?: boolean;
+  /** Whether it has a caution that it may be in photons. */
+  readonly mayBePhotons?: boolean;
   /** Whether the user said what the unit is. */
   readonly isUnitGiven?: boolean;
   /** Whether the user said that it is no lamp. */
@@ -41,6 +43,10 @@ const QUANTITIES: Partial<Record<Role, Quantity>> = { counts: "counts", surface:
 const CONVERTED = note("converted", "The values are in photon units, and were converted to energy.");
 const ARE_COUNTS = note("doubt", DOUBTS.counts ?? "");
 const MAY_BE_COUNTS = note("doubt", `The values have no unit, and look like raw counts. ${UNLESS_CALIBRATED}`);
+const MAY_BE_PHOTONS = note(
+  "doubt",
+  `The values may be in photons, and were not converted. If they are, put "photons" in the Unit row.`,
+);
 
 const FEWEST_PIXELS = 100;
 /** The peaks of a camera's 8 bits, and of a spectrometer's 16 or more. */
@@ -73,8 +79,11 @@ function doubtOf(rule: Rule): Note {
 }
 
 /** Words that are no whole statement change nothing, but the user should know that they were seen. */
-function notesOnUnit(series: Series, { unit, isUnitSettled, own }: Statements): Note[] {
-  const mention = unit || isUnitSettled ? undefined : (own.find(mentionsPhotons) ?? stated(series.metadata, "mention"));
+const mentionOf = ({ metadata }: Series, { unit, isUnitSettled, own }: Statements): string | undefined =>
+  unit || isUnitSettled ? undefined : (own.find(mentionsPhotons) ?? stated(metadata, "mention"));
+
+function notesOnUnit({ unit, mayBePhotons }: Statements, mention: string | undefined): Note[] {
+  if (mayBePhotons) return [MAY_BE_PHOTONS];
   if (mention)
     return [
       note("doubt", `${quoted(mention)} was not taken for the unit of these values. If it is, put the unit in their heading.`),
@@ -108,11 +117,13 @@ export function identify(series: Series, given?: Overruling, isCaptioned: boolea
   let { spectrum, notes } = series;
   let unit = statedUnit?.absolute;
   let mayBeCounts = false;
+  const mention = mentionOf(series, statements);
+  const mayBePhotons = statements.mayBePhotons || (mention !== undefined && mentionsPhotons(mention));
   if (!(spectrum instanceof Refusal)) {
     const isUncalibrated = role === "light" && !statedUnit;
     const looksRaw = isUncalibrated && doubt !== RAW && (statements.mayBeCounts || looksLikeCounts(spectrum, series));
     mayBeCounts = looksRaw || (isUncalibrated && doubt === RAW);
-    const added = role === "light" ? notesOnUnit(series, statements) : [];
+    const added = role === "light" ? notesOnUnit(statements, mention) : [];
     if (role === "counts") added.push(ARE_COUNTS);
     if (looksRaw) added.push(MAY_BE_COUNTS);
     if (doubt && (doubt !== RAW || mayBeCounts)) added.push(doubtOf(doubt));
@@ -129,7 +140,20 @@ export function identify(series: Series, given?: Overruling, isCaptioned: boolea
   const isUnitGiven = given?.unit !== undefined;
   const isLeftOut = given?.isLamp === false;
   // Spreading into an object of another shape costs a tenth of a TM-30.
-  const judged = { spectrum, notes, role, rule, doubt, ownName, unit, statedUnit, mayBeCounts, isUnitGiven, isLeftOut };
+  const judged = {
+    spectrum,
+    notes,
+    role,
+    rule,
+    doubt,
+    ownName,
+    unit,
+    statedUnit,
+    mayBeCounts,
+    mayBePhotons,
+    isUnitGiven,
+    isLeftOut,
+  };
   return Object.assign({}, series, judged);
 }
 

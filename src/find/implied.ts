@@ -75,6 +75,7 @@ export function numbersAlong(lines: Lines, line: number): NumberRange {
 
 /** Whether the lines are headed CCT, Ra and the like, so that their number of values is one of lamps, not of wavelengths. */
 export function holdsResults(lines: Lines): boolean {
+  if (lines.count < 2) return false;
   let headed = 0;
   for (let line = 0; line < Math.min(lines.count, RESULT_LINES) && headed < 2; line++) {
     const { start, count } = numbersAlong(lines, line);

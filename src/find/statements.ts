@@ -21,10 +21,11 @@ export interface Statements {
   readonly isUnitSettled?: boolean;
   readonly areCounts?: boolean;
   readonly mayBeCounts?: boolean;
+  readonly mayBePhotons?: boolean;
   readonly speaksOfASurface?: boolean;
 }
 
-type UnitStatement = Pick<Statements, "unit" | "areCounts" | "mayBeCounts">;
+type UnitStatement = Pick<Statements, "unit" | "areCounts" | "mayBeCounts" | "mayBePhotons">;
 
 const UNKNOWN: StatedUnit = { inPhotons: false, isSpectral: true, unparsed: NO_UNIT.unknown };
 
@@ -35,6 +36,7 @@ function inUnitRow(text: string): UnitStatement | undefined {
   const word = text.toLowerCase();
   if (word === NO_UNIT.relative) return {};
   if (word === NO_UNIT.maybeCounts) return { mayBeCounts: true };
+  if (word === NO_UNIT.maybePhotons) return { mayBePhotons: true };
   if (word === NO_UNIT.unknown) return { unit: UNKNOWN };
   return unitAmong([text]);
 }

@@ -26,6 +26,8 @@ export interface FileLamp {
   readonly unit?: Unit;
   /** Set where the values state no unit, and look like a detector's raw counts. */
   readonly mayBeCounts?: boolean;
+  /** Set where the file speaks of photons, but does not say that the values are in them. */
+  readonly mayBePhotons?: boolean;
   /** Set where the values themselves look like no lamp's. */
   readonly mayBeNoLamp?: boolean;
   /** The results that the instrument wrote into the file. */
@@ -61,23 +63,26 @@ function fileLamps(
   const stem = fileName.replace(/^.*[\\/]/, "").replace(/(.)\.[a-z]\w*$/i, "$1");
   const names = namesOf(chosen, stem);
   const details = detailsOfEach(chosen);
-  return chosen.map(({ spectrum, notes, unit, printed, details: headerRows, shownRows, mayBeCounts, doubt: rule }, i) => {
-    const isInDoubt = assumed && !names[i].startsWith(stem) && /[^ -~]/.test(names[i]);
-    const doubt = isInDoubt ? [`The file is not in Unicode; the name was read as ${assumed}.`] : [];
-    return {
-      name: names[i],
-      column: ids[i],
-      spectrum: spectrum instanceof Refusal ? spectrum.saidIn(IN_A_FILE) : spectrum,
-      notes: [...notes.map((one) => inWords(one, IN_A_FILE)), ...doubt],
-      unit,
-      printed,
-      details: details[i],
-      headerRows,
-      ...(shownRows && { shownRows }),
-      ...(rule && isByValues(rule) && { mayBeNoLamp: true }),
-      ...(mayBeCounts && { mayBeCounts }),
-    };
-  });
+  return chosen.map(
+    ({ spectrum, notes, unit, printed, details: headerRows, shownRows, mayBeCounts, mayBePhotons, doubt: rule }, i) => {
+      const isInDoubt = assumed && !names[i].startsWith(stem) && /[^ -~]/.test(names[i]);
+      const doubt = isInDoubt ? [`The file is not in Unicode; the name was read as ${assumed}.`] : [];
+      return {
+        name: names[i],
+        column: ids[i],
+        spectrum: spectrum instanceof Refusal ? spectrum.saidIn(IN_A_FILE) : spectrum,
+        notes: [...notes.map((one) => inWords(one, IN_A_FILE)), ...doubt],
+        unit,
+        printed,
+        details: details[i],
+        headerRows,
+        ...(shownRows && { shownRows }),
+        ...(rule && isByValues(rule) && { mayBeNoLamp: true }),
+        ...(mayBeCounts && { mayBeCounts }),
+        ...(mayBePhotons && { mayBePhotons }),
+      };
+    },
+  );
 }
 
 /** The user's word on each series. An id that names none is refused, lest a correction be dropped without a word. */

@@ -6,7 +6,13 @@ export const ROLE_ROW = "Role";
 export const UNIT_ROW = "Unit";
 
 /** What the Unit row says of values that have no unit of light. */
-export const NO_UNIT = { relative: "not stated", counts: "counts", maybeCounts: "perhaps counts", unknown: "unknown" } as const;
+export const NO_UNIT = {
+  relative: "not stated",
+  counts: "counts",
+  maybeCounts: "perhaps counts",
+  maybePhotons: "perhaps photons",
+  unknown: "unknown",
+} as const;
 
 const RELATIVE = String.raw`a\.?\s?u\.?|arb(\.|itrary)?( units?)?|rel(\.|ative)?|counts?|cts|%|-`;
 const RELATIVE_UNIT = new RegExp(String.raw`^[([]?(${RELATIVE})[)\]]?$|^[([]W[)\]]$`, "i");

@@ -26,9 +26,10 @@ function ratingText({ headerRows }: ImportedLamp, row: RatingRow): string | unde
   return labels.map((label) => headerRows[label]).join(", ") || undefined;
 }
 
-function unitText({ unit, spectrum: { quantity }, mayBeCounts }: ImportedLamp): string {
+function unitText({ unit, spectrum: { quantity }, mayBeCounts, mayBePhotons }: ImportedLamp): string {
   if (unit) return unit.name;
   if (quantity === "counts" || quantity === "unknown") return NO_UNIT[quantity];
+  if (mayBePhotons) return NO_UNIT.maybePhotons;
   return mayBeCounts ? NO_UNIT.maybeCounts : NO_UNIT.relative;
 }
 
