@@ -1,4 +1,5 @@
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { TEST_MS, WAIT_MS } from "./test/support/timeouts.ts";
 
 const BROWSER_TESTS = "test/**/*.browser.test.ts";
 const PLAYGROUND_TESTS = "test/playground/**/*.browser.test.ts";
@@ -13,15 +14,16 @@ const inNode = (name: string, include: string[], exclude: string[], isolate: boo
 /** Its name is the part of the site that is built for it. */
 const inBrowser = (name: string, include: string, exclude: string[] = []): TestProjectInlineConfiguration => ({
   extends: true,
-  test: { name, include: [include], exclude, globalSetup: "test/support/build-site.ts", expect: { poll: { timeout: 120_000 } } },
+  test: { name, include: [include], exclude, globalSetup: "test/support/build-site.ts" },
 });
 
 export default defineConfig({
   test: {
     // Each browser test brings a browser's several processes.
     maxWorkers: 2,
-    testTimeout: 600_000,
-    hookTimeout: 600_000,
+    testTimeout: TEST_MS,
+    hookTimeout: TEST_MS,
+    expect: { poll: { timeout: WAIT_MS } },
     projects: [
       inNode("node", ["test/**/*.test.{ts,tsx}"], ISOLATED_TESTS, false),
       inNode("isolated", ISOLATED_TESTS, [], true),

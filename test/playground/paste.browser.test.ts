@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { sharedPage } from "../support/page.ts";
 import { parseA1 } from "../support/parse-address.ts";
 import { lampTable } from "../support/lamps.ts";
 import { openPlayground } from "../support/playground.ts";
@@ -10,8 +11,11 @@ const joined = (separator: string, mark = ".", rows = ROWS) =>
 const table = (text: string) =>
   `<table><tr><td>${text.trim().replaceAll("\t", "</td><td>").replaceAll("\r\n", "</td></tr><tr><td>")}</td></tr></table>`;
 
+const sharedPlayground = sharedPage(openPlayground);
+
 async function open() {
-  const playground = await openPlayground();
+  const playground = await sharedPlayground();
+  await playground.workbook.renewSheet("Your spectra");
   await playground.workbook.select(parseA1("A1", "Your spectra"));
   return playground;
 }

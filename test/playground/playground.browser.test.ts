@@ -1,6 +1,7 @@
 // Published for FL2: CCT 4224 K, Ra 64 and R9 −84 (CIE 15); Rf 70 and Rg 86 (IES calculator). For FL11: Ra 83.
 import type { Locator } from "playwright-core";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { sharedPage } from "../support/page.ts";
 import { parseA1 } from "../support/parse-address.ts";
 import { lampTable } from "../support/lamps.ts";
 import { openPlayground } from "../support/playground.ts";
@@ -8,8 +9,9 @@ import { openPlayground } from "../support/playground.ts";
 const near = (published: number) => expect.closeTo(published, 0);
 const at = (address: string) => parseA1(address, "Your spectra");
 
-async function openWith(rows: (string | number | null)[][]) {
-  const playground = await openPlayground();
+async function openWith(rows: (string | number | null)[][], open = openPlayground) {
+  const playground = await open();
+  await playground.workbook.renewSheet("Your spectra");
   await playground.workbook.write(at("A1"), rows);
   await playground.workbook.select(at("A1"));
   return playground;
@@ -66,39 +68,43 @@ test("a typed formula is completed, spills, and follows an edit", async () => {
   await page.getByText('"spoilt"').first().waitFor();
 });
 
-test("arguments take the forms that they take in Excel", async () => {
-  const { workbook, cells } = await openWith(lampTable(["FL2"]));
-  const formulas = {
-    "=TM30.RF(A:B)": near(70),
-    "=IES.TM30.RG($A$1:$B$500)": near(86),
-    "=INDEX(CIE.RI(B2:B82,,A2:A82),9,1)": near(-84),
-    '=CIE.CCT(CIE.ILLUMINANT("FL2"))': near(4224),
-    '=SUM(CIE.RA({"FL2","FL11"}))': near(64 + 83),
-    "=CIE.RA(H1#)": near(83),
-    "=CIE.RA(TRANSPOSE(A2:B82))": near(64),
-    "=CIE.RA()": { code: "#VALUE!" },
-    "=TM30.RF(CIE.RESAMPLE(A:B,10))": { code: "#N/A" },
-  };
-  await workbook.write(at("H1"), [[{ formula: '=CIE.ILLUMINANT("FL11")' }]]);
-  await workbook.write(
-    at("E1"),
-    Object.keys(formulas).map((formula) => [{ formula }]),
-  );
-  expect((await cells("E1:E9")).flat()).toEqual(Object.values(formulas));
-});
+describe("formulas", () => {
+  const sharedPlayground = sharedPage(openPlayground);
 
-test("lamps that lie apart are gathered by CHOOSE, as the pane writes it", async () => {
-  const { workbook, cells } = await openWith(lampTable(["FL2", "FL7", "FL11"]));
-  await workbook.write(at("F1"), [[{ formula: "=CIE.RA(CHOOSE({1,2},$B$1:$B$82,$D$1:$D$82),$A$1:$A$82)" }]]);
-  expect(await cells("F1:G1")).toEqual([[expect.closeTo(64, 0), expect.closeTo(83, 0)]]);
-});
+  test("arguments take the forms that they take in Excel", async () => {
+    const { workbook, cells } = await openWith(lampTable(["FL2"]), sharedPlayground);
+    const formulas = {
+      "=TM30.RF(A:B)": near(70),
+      "=IES.TM30.RG($A$1:$B$500)": near(86),
+      "=INDEX(CIE.RI(B2:B82,,A2:A82),9,1)": near(-84),
+      '=CIE.CCT(CIE.ILLUMINANT("FL2"))': near(4224),
+      '=SUM(CIE.RA({"FL2","FL11"}))': near(64 + 83),
+      "=CIE.RA(H1#)": near(83),
+      "=CIE.RA(TRANSPOSE(A2:B82))": near(64),
+      "=CIE.RA()": { code: "#VALUE!" },
+      "=TM30.RF(CIE.RESAMPLE(A:B,10))": { code: "#N/A" },
+    };
+    await workbook.write(at("H1"), [[{ formula: '=CIE.ILLUMINANT("FL11")' }]]);
+    await workbook.write(
+      at("E1"),
+      Object.keys(formulas).map((formula) => [{ formula }]),
+    );
+    expect((await cells("E1:E9")).flat()).toEqual(Object.values(formulas));
+  });
 
-test("a blank is no sample, rather than a zero", async () => {
-  // A second lamp's finer wavelengths leave FL2 with a blank on every other row.
-  const rows = lampTable(["FL2"]).flatMap((row, i) => (i ? [row, [Number(row[0]) + 2.5, null]] : [row]));
-  const { workbook, cells } = await openWith(rows);
-  await workbook.write(at("E1"), [[{ formula: "=CIE.PHOTOMETRIC(A:B)/CIE.PHOTOMETRIC(CIE.ILLUMINANT(B1))" }]]);
-  expect(await cells("E1")).toEqual([[expect.closeTo(1, 9)]]);
+  test("lamps that lie apart are gathered by CHOOSE, as the pane writes it", async () => {
+    const { workbook, cells } = await openWith(lampTable(["FL2", "FL7", "FL11"]), sharedPlayground);
+    await workbook.write(at("F1"), [[{ formula: "=CIE.RA(CHOOSE({1,2},$B$1:$B$82,$D$1:$D$82),$A$1:$A$82)" }]]);
+    expect(await cells("F1:G1")).toEqual([[expect.closeTo(64, 0), expect.closeTo(83, 0)]]);
+  });
+
+  test("a blank is no sample, rather than a zero", async () => {
+    // A second lamp's finer wavelengths leave FL2 with a blank on every other row.
+    const rows = lampTable(["FL2"]).flatMap((row, i) => (i ? [row, [Number(row[0]) + 2.5, null]] : [row]));
+    const { workbook, cells } = await openWith(rows, sharedPlayground);
+    await workbook.write(at("E1"), [[{ formula: "=CIE.PHOTOMETRIC(A:B)/CIE.PHOTOMETRIC(CIE.ILLUMINANT(B1))" }]]);
+    expect(await cells("E1")).toEqual([[expect.closeTo(1, 9)]]);
+  });
 });
 
 test("the pane is widened by mouse and by keyboard", async () => {
@@ -109,9 +115,9 @@ test("the pane is widened by mouse and by keyboard", async () => {
   await page.mouse.down();
   await page.mouse.move(1440 - 603, 300);
   await page.mouse.up();
-  expect(await width()).toBe(600);
+  await expect.poll(width).toBe(600);
   await divider.press("ArrowRight");
-  expect(await width()).toBe(580);
+  await expect.poll(width).toBe(580);
 });
 
 test("two whites are tuned in a worker, and the table reaches the grid", async () => {
@@ -125,7 +131,7 @@ test("two whites are tuned in a worker, and the table reaches the grid", async (
   await pane.getByText("Its levels are fixed values").waitFor();
   // By colour-science.
   expect(await workbook.read(parseA1("A6:B6", "Tuning table"))).toEqual([[2800, expect.closeTo(0.9769, 3)]]);
-  expect(page.workers()).toHaveLength(1);
+  await expect.poll(() => page.workers()).toHaveLength(1);
 });
 
 test("F6 goes round the window, Go to leaves the cursor in its cell, and Help leads to the manual", async () => {

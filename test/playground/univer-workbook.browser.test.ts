@@ -1,10 +1,13 @@
 import { SHEET_ROWS } from "../../taskpane/address.ts";
+import { sharedPage } from "../support/page.ts";
 import { parseA1 } from "../support/parse-address.ts";
 import { openPlayground } from "../support/playground.ts";
 import { testWorkbookContract } from "../support/workbook-contract.ts";
 
+const sharedPlayground = sharedPage(openPlayground);
+
 testWorkbookContract(async () => {
-  const { page, workbook } = await openPlayground();
+  const { page, workbook } = await sharedPlayground();
   const onSheet = (sheet: string, method: string, ...args: unknown[]) =>
     page.evaluate(
       ([name, method, args]) => {

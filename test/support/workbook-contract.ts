@@ -37,9 +37,14 @@ export interface Subject {
 const at = (address: string) => parseA1(address, "Test");
 
 export function testWorkbookContract(openHost: () => Promise<Subject>) {
+  let ownSheets: readonly string[] | undefined;
   async function open() {
     const subject = await openHost();
-    await subject.workbook.addSheet("Test", { gridlines: false, printOnOnePage: true });
+    const { workbook } = subject;
+    // A host may serve several tests, so each starts from the sheets that the first one found.
+    ownSheets ??= await workbook.sheetNames();
+    for (const sheet of await workbook.sheetNames()) if (!ownSheets.includes(sheet)) await workbook.deleteSheet(sheet);
+    await workbook.addSheet("Test", { gridlines: false, printOnOnePage: true });
     return subject;
   }
 

@@ -2,7 +2,7 @@ import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { parseA1 } from "../../support/parse-address.ts";
 import { connectExcel, type ExcelOptions } from "../../support/excel.ts";
-import { SITE_URL } from "../../support/page.ts";
+import { sharedPage, SITE_URL } from "../../support/page.ts";
 import { PNG, testWorkbookContract, workbookIn } from "../../support/workbook-contract.ts";
 
 const [{ text: adapter }] = buildSync({
@@ -27,11 +27,13 @@ async function open(options?: ExcelOptions, editing = false) {
 
 const at = (address: string) => parseA1(address, "Sheet1");
 
-describe("as a Workbook", () =>
+describe("as a Workbook", () => {
+  const sharedExcel = sharedPage(open);
   testWorkbookContract(async () => {
-    const excel = await open();
+    const excel = await sharedExcel();
     return { ...excel, isBold: async (address) => !!excel.styleAt(address).bold };
-  }));
+  });
+});
 
 test("several selected areas come in order", async () => {
   const { workbook } = await open({ select: "A:A,F2:F9,D:D" });

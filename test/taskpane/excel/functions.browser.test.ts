@@ -3,12 +3,24 @@ import { expect, test } from "vitest";
 import { REGISTERED } from "../../../functions/table.ts";
 import { openExcel } from "../../support/excel.ts";
 import { lampTable } from "../../support/lamps.ts";
+import { sharedPage } from "../../support/page.ts";
 
 const near = (published: number) => expect.closeTo(published, 0);
 const sheets = { Lamps: lampTable(["FL2", "FL11"]) };
+const sharedExcel = sharedPage(openExcel);
+
+/** The shared Excel, with a new sheet of these rows in front. */
+async function onNewSheet(rows: (string | number)[][]) {
+  const excel = await sharedExcel();
+  const name = `Lamps${excel.sheetNames().length}`;
+  excel.book.addSheet(name);
+  excel.select(`${name}!H1`);
+  excel.paste("A1", rows);
+  return excel;
+}
 
 test("a formula's result reaches its cell, under either name", async () => {
-  const excel = await openExcel({ sheets });
+  const excel = await onNewSheet(sheets.Lamps);
   const ids = ["CIE.CCT", "CIE.RA", "CIE.R9", "TM30.RF", "TM30.RG", "IES.TM30.RF"];
   ids.forEach((id, i) => excel.type(`E${i + 1}`, `=${id}(A1:B82)`));
   expect((await excel.cells("E1:E6")).flat()).toEqual([4224, 64, -84, 70, 86, 70].map(near));
@@ -21,7 +33,7 @@ test.each([null, 0, ""] as const)("whole columns spill a result a lamp, where a 
 });
 
 test("calls nest, skip arguments and follow an edit", async () => {
-  const excel = await openExcel({ sheets });
+  const excel = await onNewSheet(sheets.Lamps);
   excel.paste("E1", [["FL2", { formula: "=CIE.RA(CIE.ILLUMINANT(E1))" }, { formula: "=CIE.RI(B2:B82,,A2:A82)" }]]);
   expect([await excel.cell("F1"), await excel.cell("G9")]).toEqual([near(64), near(-84)]);
   excel.type("E1", "FL11");
@@ -29,7 +41,7 @@ test("calls nest, skip arguments and follow an edit", async () => {
 });
 
 test("an error reaches its cell with the reason", async () => {
-  const excel = await openExcel({ sheets: { Coarse: lampTable(["FL2"]).filter((_, i) => i % 2) } });
+  const excel = await onNewSheet(lampTable(["FL2"]).filter((_, i) => i % 2));
   excel.type("D1", "=TM30.RF(A1:B41)");
   excel.type("D2", '=CIE.RA("no such lamp")');
   expect(await excel.cells("D1:D2")).toEqual([
@@ -39,14 +51,14 @@ test("an error reaches its cell with the reason", async () => {
 });
 
 test("an error cell spoils its own lamp alone, and is named", async () => {
-  const excel = await openExcel({ sheets });
+  const excel = await onNewSheet(sheets.Lamps);
   excel.type("C20", "=1/0");
   excel.type("E1", "=CIE.RA(A1:C82)");
   expect(await excel.cells("E1:F1")).toEqual([[near(64), { code: "#VALUE!", message: expect.stringContaining("#DIV/0!") }]]);
 });
 
 test("office.js finds every declared function", async () => {
-  const excel = await openExcel();
+  const excel = await sharedExcel();
   const answers = await Promise.all(
     REGISTERED.filter(({ parameters }) => parameters.length).map(async ({ id, parameters }) => {
       const [[answer]] = await excel.call(
@@ -68,7 +80,7 @@ test("the alias works on a host that takes TM30 for a cell", async () => {
 });
 
 test("a call by a release's old metadata, which lacks the last arguments, gives the same", async () => {
-  const excel = await openExcel();
+  const excel = await sharedExcel();
   expect(await excel.call("CIE.RA", [[["FL2"]]])).toEqual([[near(64)]]);
 });
 
@@ -86,6 +98,6 @@ test("on the web, a result past 5 MB is refused, large ones take turns, and none
 });
 
 test("desktop Excel gets a result past 5 MB", async () => {
-  const excel = await openExcel();
+  const excel = await sharedExcel();
   expect((await excel.call("CIE.RESAMPLE", [catalogue(1000), 1, null, null]))[400]).toHaveLength(1001);
 });

@@ -55,7 +55,7 @@ it("the open pane flags a live report and a plain one, and changes neither until
   const tracker = outputTrackerOf(workbook);
   const stop = tracker.start();
   remeasure("Lamps!B2", "A");
-  await vi.waitFor(() => expect(tracker.snapshot().states.map(({ stale }) => stale)).toEqual(["changed", "changed"]), 120_000);
+  await expect.poll(() => tracker.snapshot().states.map(({ stale }) => stale)).toEqual(["changed", "changed"]);
   stop();
   expect([await rf(), await rf(plain)]).toEqual([
     [100, 70],

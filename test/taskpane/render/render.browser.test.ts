@@ -9,7 +9,7 @@ import { renderFile } from "../../../src/report/files/render.ts";
 import { drawReport } from "../../../src/report/report.ts";
 import configure from "../../../webpack.config.js";
 import { pdfPages, pixelsOfPng, pngSize } from "../../support/read-back.ts";
-import { openPage, SITE_URL } from "../../support/page.ts";
+import { openPage, sharedPage, SITE_URL } from "../../support/page.ts";
 
 const FOLDER = "render-test";
 const NAME = "Müller 照明 Свет";
@@ -50,14 +50,16 @@ async function openRenderer() {
   return { page, render, requests, fonts: () => requests.filter((url) => url.endsWith(".woff2")) };
 }
 
+const sharedRenderer = sharedPage(openRenderer);
+
 test("a browser writes a PDF whose text can be read back", async () => {
-  const [text] = await pdfPages(await (await openRenderer()).render(NAME, "pdf"));
+  const [text] = await pdfPages(await (await sharedRenderer()).render(NAME, "pdf"));
   expect(text).toContain(NAME);
   expect(text).toContain("4224 K");
 });
 
 test("a browser's PNG shows what the command line's shows", async () => {
-  const png = await (await openRenderer()).render(NAME, "png");
+  const png = await (await sharedRenderer()).render(NAME, "png");
   expect(pngSize(png)).toEqual([1191, 1684]);
   const { bytes } = await renderFile(renderer, drawReport(illuminant("FL2").spectrum, { fields: { source: NAME } }), "png", 144);
   const [ours, theirs] = [pixelsOfPng(png).pixels, pixelsOfPng(bytes).pixels];
@@ -83,7 +85,7 @@ test("a font that fails to load gives a message, and the next try works", async 
 });
 
 test("a browser zips the reports of several lamps", async () => {
-  const { page } = await openRenderer();
+  const { page } = await sharedRenderer();
   const bytes = await page.evaluate(async () => {
     const { illuminant, renderReports } = globalThis as any;
     return [

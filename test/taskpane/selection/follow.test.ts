@@ -5,8 +5,6 @@ import type { Workbook } from "../../../taskpane/workbook.ts";
 import { memoryWorkbook } from "../../support/memory-workbook.ts";
 import { lampTable } from "../../support/lamps.ts";
 
-const until = (look: () => unknown) => expect.poll(look, { timeout: 60_000 });
-
 function follow(select: string, change: (workbook: Workbook) => Partial<Workbook> = () => ({})) {
   const unplaced = lampTable(["FL7"])
     .slice(0, 60)
@@ -21,44 +19,44 @@ function follow(select: string, change: (workbook: Workbook) => Partial<Workbook
 
 test("the lamps follow the selection", async () => {
   const pane = follow("B:B");
-  await until(pane.names).toEqual(["FL2"]);
+  await expect.poll(pane.names).toEqual(["FL2"]);
   pane.select("A:C");
-  await until(pane.names).toEqual(["FL2", "FL11"]);
+  await expect.poll(pane.names).toEqual(["FL2", "FL11"]);
 });
 
 test("an empty cell on any sheet keeps the last lamps, and keeps them live", async () => {
   const pane = follow("B:B");
-  await until(pane.names).toEqual(["FL2"]);
+  await expect.poll(pane.names).toEqual(["FL2"]);
   pane.select("Empty!D4");
-  await until(() => pane.now().kept).toBe(true);
+  await expect.poll(() => pane.now().kept).toBe(true);
   pane.type("Lamps!B1", "Renamed");
-  await until(pane.names).toEqual(["Renamed"]);
+  await expect.poll(pane.names).toEqual(["Renamed"]);
 });
 
 test("kept lamps go when their sheet does", async () => {
   const pane = follow("B:B");
-  await until(pane.names).toEqual(["FL2"]);
+  await expect.poll(pane.names).toEqual(["FL2"]);
   pane.select("Empty!D4");
   await pane.workbook.deleteSheet("Lamps");
   pane.select("Empty!D5");
-  await until(pane.names).toEqual([]);
+  await expect.poll(pane.names).toEqual([]);
   expect(pane.now().problem).toBeUndefined();
 });
 
 test("values that cannot be read do not leave another lamp's numbers on show", async () => {
   const pane = follow("B:B");
-  await until(pane.names).toEqual(["FL2"]);
+  await expect.poll(pane.names).toEqual(["FL2"]);
   pane.select("Bare!A:A");
-  await until(() => pane.now().problem).toContain("No wavelengths were found");
+  await expect.poll(() => pane.now().problem).toContain("No wavelengths were found");
   expect(pane.names()).toEqual([]);
 });
 
 test("only an edited lamp becomes a new object", async () => {
   const pane = follow("A:C");
-  await until(pane.names).toHaveLength(2);
+  await expect.poll(pane.names).toHaveLength(2);
   const before = pane.now().lamps;
   pane.type("C30", 99);
-  await until(() => pane.now().lamps[1] !== before[1]).toBe(true);
+  await expect.poll(() => pane.now().lamps[1] !== before[1]).toBe(true);
   expect(pane.now().lamps[0]).toBe(before[0]);
 });
 
@@ -70,12 +68,12 @@ test("a slow read never overwrites a newer one", async () => {
       return workbook.read(area);
     },
   }));
-  await until(() => pane.now().slow).toBe(true);
+  await expect.poll(() => pane.now().slow).toBe(true);
   pane.select("C:C");
-  await until(pane.names).toEqual(["FL11"]);
+  await expect.poll(pane.names).toEqual(["FL11"]);
   held[0]();
   pane.select("Empty!A1");
-  await until(() => pane.now().kept).toBe(true);
+  await expect.poll(() => pane.now().kept).toBe(true);
   expect(pane.states.flatMap(({ lamps }) => lamps.map(({ name }) => name))).not.toContain("FL2");
 });
 
@@ -84,11 +82,11 @@ test("a failed call is told, keeps the lamps, and is tried again unasked", async
   const pane = follow("B:B", (workbook) => ({
     selection: () => (isEditing ? Promise.reject(new Error("A cell is being edited.")) : workbook.selection()),
   }));
-  await until(pane.names).toEqual(["FL2"]);
+  await expect.poll(pane.names).toEqual(["FL2"]);
   isEditing = true;
   readAgain(pane.workbook);
-  await until(() => pane.now().problem).toBe("A cell is being edited.");
+  await expect.poll(() => pane.now().problem).toBe("A cell is being edited.");
   expect(pane.names()).toEqual(["FL2"]);
   isEditing = false;
-  await until(() => pane.now().problem).toBeUndefined();
+  await expect.poll(() => pane.now().problem).toBeUndefined();
 });

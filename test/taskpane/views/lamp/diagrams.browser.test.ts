@@ -1,26 +1,28 @@
 import { expect, test } from "vitest";
 import { openExcel } from "../../../support/excel.ts";
 import { lampTable } from "../../../support/lamps.ts";
+import { sharedPage } from "../../../support/page.ts";
 import { openView } from "../../../support/pane.ts";
 
-const sheets = { Lamps: lampTable(["FL2"]) };
+const sharedExcel = sharedPage(() => openExcel({ sheets: { Lamps: lampTable(["FL2"]) }, select: "B:B" }));
 
 test("the chromaticity diagram puts FL2 at its published point, in either space, with the chosen layers", async () => {
-  const { page } = await openExcel({ sheets, select: "B:B" });
+  const { page } = await sharedExcel();
   const view = await openView(page, "Chromaticity");
   const marks = (text: string) => view.locator(`[data-tip*="${text}"]`).count();
   await view.getByRole("img", { name: /FL2: x 0\.3721, y 0\.3751/ }).waitFor();
-  for (const layer of ["quadrangle", "3-step MacAdam", "4000 K"]) expect(await marks(layer), layer).toBeGreaterThan(0);
+  for (const layer of ["quadrangle", "3-step MacAdam", "4000 K"])
+    await expect.poll(() => marks(layer), { message: layer }).toBeGreaterThan(0);
   await view.getByLabel("ANSI quadrangles").uncheck();
   await view.getByLabel("MacAdam ellipses").selectOption("7");
   await view.getByLabel("Diagram").selectOption("uv");
   await view.getByRole("img", { name: /1976.*0\.2202.*0\.4996/ }).waitFor();
-  expect(await marks("quadrangle")).toBe(0);
-  expect(await marks("7-step MacAdam")).toBeGreaterThan(0);
+  await expect.poll(() => marks("quadrangle")).toBe(0);
+  await expect.poll(() => marks("7-step MacAdam")).toBeGreaterThan(0);
 });
 
 test("the shifts of all 99 samples are drawn, and the largest are listed from the worst", async () => {
-  const { page } = await openExcel({ sheets, select: "B:B" });
+  const { page } = await sharedExcel();
   const view = await openView(page, "Shifts");
   await expect.poll(() => view.locator("[data-tip]").count()).toBe(99);
   const fidelities = (await view.locator("tbody td:last-child").allInnerTexts()).map(Number);
