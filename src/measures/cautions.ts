@@ -4,7 +4,7 @@ import { xyOf } from "../colorimetry/chromaticity.ts";
 import { xyz } from "../colorimetry/observer.ts";
 import { cri, DC_LIMIT } from "../rendition/cri.ts";
 import { fidelityIndex, gamutIndex } from "../rendition/tm30.ts";
-import { indicesWithin, requireRenditionGrid } from "../spectrum/band.ts";
+import { indicesWithin, RENDITION_STEP, requireRenditionGrid } from "../spectrum/band.ts";
 import { describeRange, SAME_WAVELENGTH } from "../spectrum/grid.ts";
 import type { Kind } from "../spectrum/note.ts";
 import { isMostlyVisible } from "../spectrum/power.ts";
@@ -37,14 +37,11 @@ function interpolationCaution(spectrum: Spectrum): string | undefined {
 const BEYOND_THE_WINDOW =
   "Most of the power lies outside 360–830 nm, so LER, which counts only that range, overstates the efficacy.";
 
-/** In nm: the widest step that TM-30 and CRI allow within 400–700 nm. */
-const WIDEST_STEP = 5;
-
 function gapCaution({ wavelengths }: Spectrum): string | undefined {
   if (attempt(() => requireRenditionGrid(wavelengths, "")) instanceof Refusal) return undefined;
   const { first, end } = indicesWithin(wavelengths, 380, 780);
   const visible = wavelengths.subarray(first, end);
-  const after = visible.findIndex((nm, i) => nm - visible[i - 1] > WIDEST_STEP + SAME_WAVELENGTH);
+  const after = visible.findIndex((nm, i) => nm - visible[i - 1] > RENDITION_STEP + SAME_WAVELENGTH);
   if (after < 0) return undefined;
   return `There is a gap from ${brief(visible[after - 1])} to ${brief(visible[after])} nm. It lies outside 400–700 nm, and was bridged.`;
 }
@@ -61,7 +58,7 @@ function aboutSpectrum(spectrum: Spectrum): string[] {
     (text) => typeof text === "string",
   );
   const { first, end } = indicesWithin(wavelengths, 380, 780);
-  const step = Math.min(WIDEST_STEP, wavelengths[1] - wavelengths[0]) - SAME_WAVELENGTH;
+  const step = Math.min(RENDITION_STEP, wavelengths[1] - wavelengths[0]) - SAME_WAVELENGTH;
   if (wavelengths[0] - 380 >= step || 780 - wavelengths[wavelengths.length - 1] >= step)
     texts.push(`The spectrum covers only ${describeRange(wavelengths)}; the rest of 380–780 nm counts as zero.`);
   const visible = values.subarray(first, end);

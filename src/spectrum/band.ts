@@ -65,16 +65,28 @@ export function bandSum(band: Band, values: Numbers, weighted: Numbers): number 
   return sum;
 }
 
-/** What a spectrum must cover. A gap beyond is no worse than stopping there. */
-const NEEDED = { from: 400, to: 700 };
+interface Limits {
+  readonly from: number;
+  readonly to: number;
+}
 
-/** The widest step between samples that reaches into 400–700 nm. */
-const widestStep = perGrid((grid) => {
+const VISIBLE: Limits = { from: CORE_FROM, to: CORE_TO };
+/** What CRI and TM-30 need, and their widest step within it. */
+const NEEDED: Limits = { from: 400, to: 700 };
+export const RENDITION_STEP = 5;
+
+interface Step extends Limits {
+  /** Whether no other step is as wide. */
+  readonly isGap: boolean;
+}
+
+/** The widest step between samples that reaches into a range. */
+function widestStep(grid: Grid, { from, to }: Limits): Step {
   const { first, end } = indicesWithin(grid, 360, 830);
   let widest = { from: 0, to: 0 };
   let count = 0;
   for (let i = first + 1; i < end; i++) {
-    if (grid[i] <= NEEDED.from + SAME_WAVELENGTH || grid[i - 1] >= NEEDED.to - SAME_WAVELENGTH) continue;
+    if (grid[i] <= from + SAME_WAVELENGTH || grid[i - 1] >= to - SAME_WAVELENGTH) continue;
     const excess = grid[i] - grid[i - 1] - (widest.to - widest.from);
     if (excess > SAME_WAVELENGTH) {
       widest = { from: grid[i - 1], to: grid[i] };
@@ -83,15 +95,32 @@ const widestStep = perGrid((grid) => {
     if (excess > -SAME_WAVELENGTH) count++;
   }
   return { ...widest, isGap: count === 1 };
-});
+}
 
-export function requireStep(grid: Grid, limit: number, measure: string): void {
-  const { from, to, isGap } = widestStep(grid);
-  if (to - from <= limit + SAME_WAVELENGTH) return;
+const widestSteps = perGrid((grid) => ({ visible: widestStep(grid, VISIBLE), needed: widestStep(grid, NEEDED) }));
+
+const isWithin = ({ from, to }: Step, limit: number): boolean => to - from <= limit + SAME_WAVELENGTH;
+
+function refuseWider(step: Step, limit: number, measure: string): void {
+  if (isWithin(step, limit)) return;
+  const { from, to, isGap } = step;
   const found = isGap
     ? `There is a gap of ${brief(to - from)} nm from ${brief(from)} to ${brief(to)} nm`
     : `The step is ${brief(to - from)} nm`;
   throw new NotDefined(`${found}; ${measure} needs ${limit} nm or less.`, "coarse");
+}
+
+/** The limit holds over 380–780 nm. But a spectrum that CRI and TM-30 accept may stop at 400 and 700 nm, so it may have gaps beyond. */
+export function requireStep(grid: Grid, limit: number, measure: string): void {
+  const { visible, needed } = widestSteps(grid);
+  if (isWithin(visible, limit) || (isWithin(needed, RENDITION_STEP) && coversCore(grid))) return;
+  refuseWider(visible, limit, measure);
+}
+
+/** For a total over a band, which a gap within that band spoils wherever it lies in the visible. */
+export function requireStepWithin(grid: Grid, { from, to }: Limits, limit: number, measure: string): void {
+  if (isWithin(widestSteps(grid).visible, limit)) return;
+  refuseWider(widestStep(grid, { from: Math.max(from, CORE_FROM), to: Math.min(to, CORE_TO) }), limit, measure);
 }
 
 /** Whether samples reach 400 and 700 nm. A stray sample far outside the visible does not count as reaching. */
@@ -109,5 +138,5 @@ export function requireRenditionGrid(grid: Grid, measure: string): void {
       `The spectrum covers ${covered}; ${measure} needs at least 400–700 nm. Check that the range holds all of it.`,
     );
   }
-  requireStep(grid, 5, measure);
+  refuseWider(widestSteps(grid).needed, RENDITION_STEP, measure);
 }

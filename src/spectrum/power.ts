@@ -1,4 +1,4 @@
-import { bandSum, bandWeights, CIE_WINDOW, indicesWithin, requireStep } from "./band.ts";
+import { bandSum, bandWeights, CIE_WINDOW, indicesWithin, requireStepWithin } from "./band.ts";
 import { describeRange, type Grid, indexAtOrBelow } from "./grid.ts";
 import { requireQuantity } from "./quantity.ts";
 import { brief, InvalidInput, NotDefined } from "./refusal.ts";
@@ -54,7 +54,7 @@ export function bandTotal(spectrum: Spectrum, from: number, to: number, quantity
 
 /** The same at any scale, for ratios of bands. */
 export function measuredSum(spectrum: Spectrum, from: number, to: number, quantity: BandQuantity): number {
-  requireStep(spectrum.wavelengths, 10, "a band's total");
+  requireStepWithin(spectrum.wavelengths, { from, to }, 10, "a band's total");
   requireMeasured(spectrum, from, to);
   return sumBetween(spectrum, from, to, quantity);
 }
