@@ -3,9 +3,9 @@ import type { ReportFields } from "./layouts/page.ts";
 
 const LABELS: Readonly<Record<keyof ReportFields, RegExp>> = {
   source: /^(light |test )?source$/i,
-  manufacturer: /^(manufacturer|maker|make|brand|hersteller|fabricant)( name)?$/i,
-  model: /^(model|modell|modèle|catalog(ue)?|part|sku)( ?(name|number|no\.?|#))?$/i,
-  date: /^((test|report|measurement) )?(date|datum)( ?(and|&|\/) ?time| measured| of test)?$|^(measured|tested)( on)?$/i,
+  manufacturer: /^(manufacturer|maker|make|brand|hersteller|fabricante?|produttore|制造商|生产厂家)( name)?$/i,
+  model: /^(model|modello?|modelo|modèle|型号|catalog(ue)?|part|sku)( ?(name|number|no\.?|#))?$/i,
+  date: /^((test|report|measurement) )?(date|datum|fecha|日期)( ?(and|&|\/) ?time| measured| of test)?$|^(measured|tested)( on)?$/i,
   notes: /^(notes?|comments?|remarks?|description)$/i,
 };
 

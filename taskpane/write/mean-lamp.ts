@@ -1,6 +1,9 @@
 import { spectraTable } from "../../functions/shapes.ts";
+import { ratingRowOf } from "../../src/cells/rating-rows.ts";
 import { photometric } from "../../src/colorimetry/photometry.ts";
 import type { Light } from "../../src/colorimetry/illuminants.ts";
+import { meanOf } from "../../src/measures/statistics.ts";
+import { fieldRow } from "../../src/report/field-rows.ts";
 import { mix } from "../../src/spectrum/combine.ts";
 import { originRows } from "../../src/spectrum/origin.ts";
 import { isPower, SI_UNITS } from "../../src/spectrum/quantity.ts";
@@ -17,13 +20,20 @@ import { filling, within } from "./free-area.ts";
 
 /** Samples of one product differ by less than this factor in their light. */
 const UNLIKE_LEVELS = 1.5;
-/** The header rows that describe the product, and so its mean, where all the samples agree. */
-const OF_THE_PRODUCT = /^(manufacturer|model|light source type)$/i;
 
+/** The header rows that describe the product, and so its mean, where all the samples agree. */
 function sharedRows([first, ...others]: readonly SelectedLamp[]): Entry[][] {
+  const isOfTheProduct = (label: string): boolean =>
+    Boolean(fieldRow("manufacturer", [label]) ?? fieldRow("model", [label])) || ratingRowOf(label) === "type";
   return Object.entries(first.header.details).filter(
-    ([label, value]) => OF_THE_PRODUCT.test(label) && others.every(({ header }) => header.details[label] === value),
+    ([label, value]) => isOfTheProduct(label) && others.every(({ header }) => header.details[label] === value),
   );
+}
+
+/** The mean of a directional source's useful flux, without which it has no energy class. */
+function meanUsefulFlux(lights: readonly Light[]): number | undefined {
+  const fluxes = lights.flatMap(({ spectrum: { rating } }) => (rating?.isDirectional ? (rating.usefulFlux ?? []) : []));
+  return fluxes.length === lights.length ? meanOf(fluxes) : undefined;
 }
 
 function levelCaution(lights: readonly Light[]): string | undefined {
@@ -33,7 +43,7 @@ function levelCaution(lights: readonly Light[]): string | undefined {
   return `The brightest sample has ${ratio.toFixed(1)} times the light of the dimmest, and counts so much more in the mean.`;
 }
 
-function meanOf(lamps: readonly SelectedLamp[]): Spectrum {
+function meanSpectrum(lamps: readonly SelectedLamp[]): Spectrum {
   const unread = lamps.filter((lamp) => !isSound(lamp)).map(({ name }) => name);
   if (unread.length) throw new InvalidInput(`${listed(unread)} cannot be read, so there is no mean. Select the others alone.`);
   const spectra = lamps.filter(isSound).map(({ spectrum }) => spectrum);
@@ -50,16 +60,20 @@ export async function writeMeanLamp(
   workbook: Workbook,
   lamps: readonly SelectedLamp[],
 ): Promise<{ lamp: Area; cautions: string[] }> {
-  const mean = meanOf(lamps);
+  const mean = meanSpectrum(lamps);
   const args = await lampArguments(workbook, lamps);
   const sheet = await workbook.addSheet("Mean");
   const top = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
-  const power = mean.rating?.power;
-  const meanPower = args && call("AVERAGE", call("CIE.METRICS", args.spectrum, literal("Power"), args.wavelengths));
+  function meanRow(label: string, measure: string, value: number | undefined): Entry[][] {
+    if (value === undefined) return [];
+    const formula = args && call("AVERAGE", call("CIE.METRICS", args.spectrum, literal(measure), args.wavelengths));
+    return [[label, formula ? { formula: `=${formula}` } : value]];
+  }
   const headings: Entry[][] = [
     ...(isPower(mean.quantity) ? [["Unit", SI_UNITS[mean.quantity]]] : []),
     ...sharedRows(lamps),
-    ...(power === undefined ? [] : [[RATING_ROWS.power, meanPower ? { formula: `=${meanPower}` } : power]]),
+    ...meanRow(RATING_ROWS.power, "Power", mean.rating?.power),
+    ...meanRow(RATING_ROWS.usefulFlux, "Useful flux", meanUsefulFlux(lamps.filter(isSound))),
     // CIE.MIX writes this row itself.
     ...(args ? [] : originRows([mean])),
     ["Wavelength (nm)", `Mean of ${lamps[0].name} to ${lamps[lamps.length - 1].name}`],

@@ -51,3 +51,18 @@ test("samples of very different levels get a caution, and one that cannot be rea
   await expect(writeMeanLamp(damaged.workbook, await damaged.selected())).rejects.toThrow("S2 cannot be read");
   expect(damaged.sheetNames()).toEqual(["Lamps"]);
 });
+
+test("the mean of directional samples has their mean useful flux, and their rows in any language", async () => {
+  const rows = [
+    ["制造商", "Acme", "Acme", "Acme"],
+    ["Lichtquellentyp", "DLS MLS", "DLS MLS", "DLS MLS"],
+    ["Power (W)", 10, 10, 10],
+    ["Useful flux (lm)", 900, 1000, 1400],
+  ];
+  const { workbook, selected, select, cells } = await open(samples([10, 11, 12], ...rows));
+  await writeMeanLamp(workbook, await selected());
+  await cells("Mean!");
+  select("Mean!A:B");
+  const [{ spectrum, header }]: any = await selected();
+  expect([spectrum.rating, header.details["制造商"]]).toMatchObject([{ usefulFlux: 1100, isDirectional: true }, "Acme"]);
+});
