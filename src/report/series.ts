@@ -61,7 +61,7 @@ export interface Positions {
   readonly isAngle: boolean;
 }
 
-const NUMBER_AND_UNIT = /^\s*([-+−]?[\d.,]*\d)\s*([^\d\s.,/:-][^\d]{0,7})?$/;
+const NUMBER_AND_UNIT = /^\s*([-+−]?(?:[\d.,]|[\s'’](?=\d{3}))*\d)\s*([^\d\s.,/:-][^\d]{0,7})?$/;
 /** A beam angle, an azimuth and a C-plane are no angles from the axis. */
 const POLAR_ANGLE = /^((polar|vertical|viewing|emission) )?(angle|theta|gamma|[θγ]|winkel|[áa]ngulo|angolo|角度)( [θγ])?$/;
 const IN_DEGREES = /[\s,/([]*(in )?(°|deg(rees?)?|grad)[)\]]?$/;

@@ -2,8 +2,8 @@ import { spectraTable } from "../../functions/shapes.ts";
 import { ratingRowOf } from "../../src/cells/rating-rows.ts";
 import { photometric } from "../../src/colorimetry/photometry.ts";
 import type { Light } from "../../src/colorimetry/illuminants.ts";
-import { meanOf } from "../../src/measures/statistics.ts";
 import { fieldRow } from "../../src/report/field-rows.ts";
+import { mean as average } from "../../src/spectrum/arithmetic.ts";
 import { mix } from "../../src/spectrum/combine.ts";
 import { originRows } from "../../src/spectrum/origin.ts";
 import { isPower, SI_UNITS } from "../../src/spectrum/quantity.ts";
@@ -33,7 +33,7 @@ function sharedRows([first, ...others]: readonly SelectedLamp[]): Entry[][] {
 /** The mean of a directional source's useful flux, without which it has no energy class. */
 function meanUsefulFlux(lights: readonly Light[]): number | undefined {
   const fluxes = lights.flatMap(({ spectrum: { rating } }) => (rating?.isDirectional ? (rating.usefulFlux ?? []) : []));
-  return fluxes.length === lights.length ? meanOf(fluxes) : undefined;
+  return fluxes.length === lights.length ? average(fluxes) : undefined;
 }
 
 function levelCaution(lights: readonly Light[]): string | undefined {

@@ -68,6 +68,11 @@ test("Δu′v′ is taken from the baseline, from the mean, or from the light of
   });
 });
 
+test("hours may be shown with their thousands set apart", () => {
+  for (const shown of ["6,000 h", "6\u202f000 h", "6'000 h"])
+    expect(positionsIn(lampsWith("Hours", [0, 6000], ["0 h", shown]), "Hours")?.values).toEqual([0, 6000]);
+});
+
 test("a header row's column gives what its cell shows, and nothing where there is none", () => {
   const values = (cells: unknown[], shown?: string[]) =>
     lampsWith("Row", cells, shown).map((lamp) => headerColumn("Row").compute(A, lamp));
