@@ -50,10 +50,12 @@ export interface AxisCandidate {
 
 const isNumber = (cell: Cell): boolean => cell !== 0 && !Number.isNaN(numberIn(cell));
 
+const MOST_CELLS_LOOKED_BACK = 6;
+
 /** The nearest texts before a position; a unit, a rule or empty rows may stand between a heading and its numbers. */
 function textsBefore(lines: Lines, line: number, position: number): string[] {
   const texts: string[] = [];
-  for (let before = position - 1, met = 0; before >= 0 && met < 6 && texts.length < 2; before--) {
+  for (let before = position - 1, met = 0; before >= 0 && met < MOST_CELLS_LOOKED_BACK && texts.length < 2; before--) {
     const cell = lines.at(line, before);
     if (isBlankOrZero(cell)) continue;
     if (typeof cell === "number") break;
@@ -100,12 +102,15 @@ export function axisOf(numbers: readonly number[], declared?: Declared): Axis | 
   return touchesVisible(evidence) && isWideEnough ? axis : undefined;
 }
 
+/** In nm: how far a rounded label may lie from its place on the even grid. */
+const MOST_ROUNDING = 0.7;
+
 /** Labels such as 380, 383, 387, 390 are an even grid, rounded. */
 function unrounded({ nm }: Axis): Float64Array | undefined {
   const step = (nm[nm.length - 1] - nm[0]) / (nm.length - 1);
   if (Number.isInteger(step) || step < 1) return undefined;
   const grid = evenGrid(nm[0], nm[nm.length - 1], step);
-  return grid.every((exact, i) => Number.isInteger(nm[i]) && Math.abs(exact - nm[i]) < 0.7) ? grid : undefined;
+  return grid.every((exact, i) => Number.isInteger(nm[i]) && Math.abs(exact - nm[i]) < MOST_ROUNDING) ? grid : undefined;
 }
 
 /** The flank of a spectrum can pass for uneven wavelengths, but it has more numbers on either side. */
@@ -138,10 +143,12 @@ function judged(lines: Lines, line: number, axis: Axis, label: string, texts: re
   return candidateOn(line, labelled === axis.labelled ? axis : { ...axis, labelled }, label);
 }
 
+const LATEST_FIRST_ROW_NUMBER = 3;
+
 function candidateOf(lines: Lines, line: number, { label, numbers, positions }: NumberSequence): AxisCandidate | undefined {
   const texts = label ? [] : textsBefore(lines, line, positions[0]);
   const heading = headingAmong(texts);
-  const countsRows = !label && numbers[0] <= 3 && numbers.every((number, i) => number === numbers[0] + i);
+  const countsRows = !label && numbers[0] <= LATEST_FIRST_ROW_NUMBER && numbers.every((number, i) => number === numbers[0] + i);
   if (countsRows) return undefined;
   // This spares the full test for nearly all of a large file's values.
   const isFlank = numbers[0] < SHORTEST && !standsAlone(lines, line, positions[0], positions[positions.length - 1]);
@@ -164,8 +171,8 @@ function unsortedCandidate(lines: Lines, line: number, candidates: readonly Axis
   const covered = candidates.reduce((sum, { axis }) => sum + axis.positions.length, 0);
   const count = countNumbers(lines, line, 0, lines.length - 1);
   const areTables = candidates.length > 1 && candidates.filter(({ axis }) => spansVisible(evidenceOf(axis))).length > 1;
-  if (areTables || count > MAX_SAMPLES || count < CONVINCING_COUNT || (count <= covered && candidates.length < 2))
-    return undefined;
+  if (areTables || count > MAX_SAMPLES || count < CONVINCING_COUNT) return undefined;
+  if (count <= covered && candidates.length < 2) return undefined;
   let start = 0;
   while (!isNumber(lines.at(line, start))) start++;
   const texts = textsBefore(lines, line, start);
@@ -211,6 +218,8 @@ const PROBE_SHARES = [0.1, 0.3, 0.5, 0.7, 0.9];
 export const probesOf = (first: number, last: number): number[] =>
   PROBE_SHARES.map((share) => first + Math.round(share * (last - first)));
 
+const WIDEST_STEP_RATIO = 6;
+
 /** Whether a line's cells at some probes could be wavelengths: they move one way, fairly evenly, and through light. */
 export function mayBeWavelengths(probed: readonly Cell[]): boolean {
   const numbers = probed
@@ -220,7 +229,7 @@ export function mayBeWavelengths(probed: readonly Cell[]): boolean {
   const steps = numbers.slice(1).map((number, i) => (number - numbers[i]) * Math.sign(numbers[1] - numbers[0]));
   const low = Math.min(...numbers);
   const high = Math.max(...numbers);
-  const isEven = Math.max(...steps) < 6 * Math.min(...steps);
+  const isEven = Math.max(...steps) < WIDEST_STEP_RATIO * Math.min(...steps);
   return (
     isEven &&
     WAVELENGTH_UNITS.some(

@@ -59,6 +59,10 @@ function likelyUnit(numbers: readonly number[], stated?: WavelengthUnit): Wavele
   return units[visible.indexOf(Math.max(...visible))];
 }
 
+/** A step is a jump from this share of its wavelength, and sudden from this many times the step before it. */
+const JUMP_SHARE = 1 / 8;
+const SUDDEN_RATIO = 3;
+
 /** A year in a title, or a total below: numbers that stand far from all the others. */
 function withoutStrays(sorted: readonly Entry[]): readonly Entry[] {
   let first = sorted.findIndex(({ nm }) => nm >= SHORTEST);
@@ -66,9 +70,9 @@ function withoutStrays(sorted: readonly Entry[]): readonly Entry[] {
   let end = sorted.length;
   if (end - first < CONVINCING_COUNT) return sorted.slice(first).filter(({ nm }) => nm <= LONGEST);
   const stepTo = (i: number): number => sorted[i].nm - sorted[i - 1].nm;
-  const isJump = (i: number): boolean => stepTo(i) > Math.max(WIDEST_STEP, sorted[i - 1].nm / 8);
+  const isJump = (i: number): boolean => stepTo(i) > Math.max(WIDEST_STEP, JUMP_SHARE * sorted[i - 1].nm);
   // A solar table's steps grow ever wider in the infrared.
-  const isSudden = (i: number): boolean => stepTo(i) > 3 * stepTo(i - 1);
+  const isSudden = (i: number): boolean => stepTo(i) > SUDDEN_RATIO * stepTo(i - 1);
   for (let i = end - 1; i >= sorted.length - MOST_STRAYS; i--)
     if (sorted[i].nm > VISIBLE.whole.to && isJump(i) && isSudden(i)) end = i;
   if (sorted[first].nm < VISIBLE.whole.from && isJump(first + 1)) first++;
@@ -91,15 +95,22 @@ export function onlySlipsBack(numbers: readonly number[]): boolean {
   });
 }
 
+/** Ordered wavelengths may turn back twice and once more in `usual` steps, but never more than once in `least`. */
+const STEPS_PER_REVERSAL = { usual: 50, least: 5 };
+
 function isOrdered(entries: readonly Entry[]): boolean {
   const signs = entries.slice(1).map(({ nm }, i) => Math.sign(nm - entries[i].nm));
   const against = Math.min(signs.filter((sign) => sign > 0).length, signs.filter((sign) => sign < 0).length);
-  return (against <= 2 + signs.length / 50 && 5 * against <= signs.length) || onlySlipsBack(entries.map(({ nm }) => nm));
+  const mostAgainst = Math.min(2 + signs.length / STEPS_PER_REVERSAL.usual, signs.length / STEPS_PER_REVERSAL.least);
+  return against <= mostAgainst || onlySlipsBack(entries.map(({ nm }) => nm));
 }
+
+/** A step is a leap if this many of it cross the whole span. */
+const LEAPS_ACROSS = 10;
 
 /** A lamp's values move smoothly from cell to cell; shuffled wavelengths leap. */
 function isShuffled(entries: readonly Entry[], span: number): boolean {
-  const leaps = entries.slice(1).filter(({ nm }, i) => Math.abs(nm - entries[i].nm) > span / 10);
+  const leaps = entries.slice(1).filter(({ nm }, i) => Math.abs(nm - entries[i].nm) > span / LEAPS_ACROSS);
   return leaps.length > entries.length / 2;
 }
 
@@ -148,6 +159,9 @@ function entriesOf(
   return { entries: found, unit, hasUnits: found.length > 2 * numbers.filter(Number.isFinite).length };
 }
 
+const MOST_STRAY_SHARE = 0.25;
+const LEAST_DISTINCT_SHARE = 0.25;
+
 /** All the wavelengths of a line, in whatever order, if that is what it holds. */
 export function wholeAxis(lines: Lines, line: number, declared?: Declared): Axis | undefined {
   const { entries, unit, hasUnits } = entriesOf(lines, line, declared?.unit);
@@ -160,8 +174,8 @@ export function wholeAxis(lines: Lines, line: number, declared?: Declared): Axis
   const strays = entries.length - sorted.length;
   const ordered = isOrdered(entries);
   function isPlausible(): boolean {
-    if (strays > Math.min(MOST_STRAYS, sorted.length / 4)) return false;
-    if (distinct.length < Math.max(2, sorted.length / 4)) return false;
+    if (strays > Math.min(MOST_STRAYS, MOST_STRAY_SHARE * sorted.length)) return false;
+    if (distinct.length < Math.max(2, LEAST_DISTINCT_SHARE * sorted.length)) return false;
     if (unit !== NANOMETRES && !isRegular(distinct) && !isNearlyEven(distinct)) return false;
     if (ordered || isShuffled(entries, nm[nm.length - 1] - nm[0])) return true;
     return distinct.length === nm.length && isRegular(nm);
@@ -210,7 +224,8 @@ export function plainAxis(lines: Lines, line: number): Axis | undefined {
     } else if (startsAsNumber(cell)) return undefined;
   }
   if (nm.length < CONVINCING_COUNT || previous < PLAIN.earliestEnd || previous > PLAIN.latestEnd) return undefined;
-  return (latest = axisAt(sharedGrid(nm), last + 1 - nm.length));
+  latest = axisAt(sharedGrid(nm), last + 1 - nm.length);
+  return latest;
 }
 
 /** Wavelengths that stand, or are taken to stand, side by side from a position on. */

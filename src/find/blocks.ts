@@ -118,8 +118,10 @@ const SAME_START = 5;
 function startsAnother({ line, axis, certain }: AxisCandidate, earlier: AxisCandidate, lines: Lines): boolean {
   if (axis.labelled) return true;
   const evidence = evidenceOf(axis);
-  if (line === earlier.line + 1)
-    return countsPixels(earlier, evidence) || (certain && !earlier.certain && axis.unit === NANOMETRES);
+  if (line === earlier.line + 1) {
+    const isSurer = certain && !earlier.certain && axis.unit === NANOMETRES;
+    return countsPixels(earlier, evidence) || isSurer;
+  }
   const isSameUnit = axis.unit === earlier.axis.unit;
   if (certain) return isSameUnit || spansVisible(evidence);
   if (!isSameUnit) return false;
@@ -132,7 +134,7 @@ function startsAnother({ line, axis, certain }: AxisCandidate, earlier: AxisCand
 /** Headings and results take up no more of a line than this. */
 const MARGIN = 60;
 
-/** The fast way past the lamps of a clean table: a glance shows that they are no wavelengths, and leave no room for any. */
+/** The fast way past the lamps of a clean table: a few probes show that a line holds no wavelengths, and has no room for any. */
 function isPlainlyValues(lines: Lines, line: number, { certain, axis }: AxisCandidate): boolean {
   if (!certain || lines.length - axis.positions.length > MARGIN) return false;
   const probed = probe(lines, line, axis);
@@ -184,9 +186,11 @@ function listsResults({ lines, axis, valueLines }: Block): boolean {
   return valueLines.slice(0, RESULT_LINES).filter((line) => isResultsHeading(lines.at(line, axis.first - 1))).length > 1;
 }
 
+const MOST_LINES_BEFORE_WAVELENGTHS = 4;
+
 function blocksOf(lines: Lines, isTaken: (line: number) => boolean): ListedBlock[] {
   const blocks = candidatesIn(lines, isTaken).map(({ candidate, end }) => {
-    const before = blockOf(lines, candidate, Math.max(0, candidate.line - 4), candidate.line);
+    const before = blockOf(lines, candidate, Math.max(0, candidate.line - MOST_LINES_BEFORE_WAVELENGTHS), candidate.line);
     const after = blockOf(lines, candidate, candidate.line + 1, end);
     return { ...after, textLines: [...before.textLines, ...after.textLines] };
   });

@@ -21,10 +21,20 @@ type Sound<T> = T & { readonly spectrum: Spectrum };
 /** Instruments give a spectrum in two or three forms at most. */
 const MAX_FORMS = 6;
 
+/** In nm: where spectra are compared. */
+const COMPARED = { from: 380, to: 780 };
+const FEWEST_COMPARED = 8;
+/** A form with less than this share of another's samples is a coarser one. */
+const COARSER_SHARE = 0.75;
+/** The most `difference` between a spectrum and its copy: scaled, converted from photons, or in coarser steps. */
+const COPY_DIFFERENCE = { scaled: 0.002, converted: 0.02, coarser: 0.03 };
+/** Unlabelled photons are this near to their lamp once converted, and at least this far from it before. */
+const PHOTON_DIFFERENCE = { converted: 0.001, unconverted: 0.05 };
+
 const wasInPhotons = ({ statedUnit }: Version): boolean => !!statedUnit?.inPhotons;
 
 const visibleCount = ({ wavelengths }: Spectrum): number => {
-  const { first, end } = indicesWithin(wavelengths, 380, 780);
+  const { first, end } = indicesWithin(wavelengths, COMPARED.from, COMPARED.to);
   return end - first;
 };
 
@@ -41,8 +51,8 @@ function rank(version: Sound<Version>): number {
 function difference(fine: Spectrum, coarse: Spectrum, reach: number): number {
   const { first, end } = indicesWithin(
     coarse.wavelengths,
-    Math.max(380, fine.wavelengths[0]),
-    Math.min(780, fine.wavelengths[fine.wavelengths.length - 1]),
+    Math.max(COMPARED.from, fine.wavelengths[0]),
+    Math.min(COMPARED.to, fine.wavelengths[fine.wavelengths.length - 1]),
   );
   const offsets = [-0.4, -0.2, 0, 0.2, 0.4].map((part) => part * reach);
   const ours = coarse.wavelengths
@@ -50,22 +60,22 @@ function difference(fine: Spectrum, coarse: Spectrum, reach: number): number {
     .map((nm) => offsets.reduce((sum, offset) => sum + valueAt(fine, nm + offset), 0));
   const theirs = coarse.values.slice(first, end);
   const [a, b] = [ours, theirs].map((values) => values.reduce((sum, value) => sum + Math.abs(value), 0));
-  return ours.length < 8 ? Infinity : ours.reduce((sum, value, i) => sum + Math.abs(value / a - theirs[i] / b), 0);
+  return ours.length < FEWEST_COMPARED ? Infinity : ours.reduce((sum, value, i) => sum + Math.abs(value / a - theirs[i] / b), 0);
 }
 
 const isInPhotonsOf = (photons: Spectrum | Refusal, energy: Spectrum | Refusal): boolean =>
   !(photons instanceof Refusal || energy instanceof Refusal) &&
   !isConstant(energy) &&
-  difference(photonsToEnergy(photons), energy, 0) < 0.001 &&
-  difference(photons, energy, 0) > 0.05;
+  difference(photonsToEnergy(photons), energy, 0) < PHOTON_DIFFERENCE.converted &&
+  difference(photons, energy, 0) > PHOTON_DIFFERENCE.unconverted;
 
 function isCopy(kept: Sound<Version>, other: Sound<Version>): boolean {
   if (kept.ownName && other.ownName && kept.ownName !== other.ownName) return false;
-  const isCoarser = visibleCount(other.spectrum) < 0.75 * visibleCount(kept.spectrum);
-  if (!isCoarser)
-    return difference(kept.spectrum, other.spectrum, 0) < (wasInPhotons(kept) === wasInPhotons(other) ? 0.002 : 0.02);
+  const isCoarser = visibleCount(other.spectrum) < COARSER_SHARE * visibleCount(kept.spectrum);
+  const most = wasInPhotons(kept) === wasInPhotons(other) ? COPY_DIFFERENCE.scaled : COPY_DIFFERENCE.converted;
+  if (!isCoarser) return difference(kept.spectrum, other.spectrum, 0) < most;
   const step = other.spectrum.wavelengths[1] - other.spectrum.wavelengths[0];
-  return [0, step, 2 * step].some((reach) => difference(kept.spectrum, other.spectrum, reach) < 0.03);
+  return [0, step, 2 * step].some((reach) => difference(kept.spectrum, other.spectrum, reach) < COPY_DIFFERENCE.coarser);
 }
 
 function whichWasTaken(kept: Sound<Version>, other: Sound<Version>): string {

@@ -22,6 +22,10 @@ export const INSTRUMENTS = {
 const WIDEST_RATIO = 6;
 const FEWEST_PIXELS = 100;
 const FINE_STEP = 5;
+/** In nm: steps that differ by less are equal. */
+const SAME_STEP = 1e-4;
+const LEAST_EQUAL_SHARE = 0.8;
+const MOST_LEAP_SHARE = 0.1;
 
 interface Limits {
   readonly from: number;
@@ -47,8 +51,8 @@ export interface Evidence extends Shape {
 
 export function isRegular(nm: ArrayLike<number>): boolean {
   let repeats = 0;
-  for (let i = 2; i < nm.length; i++) if (nm[i] > nm[i - 1] && Math.abs(nm[i] - 2 * nm[i - 1] + nm[i - 2]) < 1e-4) repeats++;
-  return repeats >= 0.8 * (nm.length - 2);
+  for (let i = 2; i < nm.length; i++) if (nm[i] > nm[i - 1] && Math.abs(nm[i] - 2 * nm[i - 1] + nm[i - 2]) < SAME_STEP) repeats++;
+  return repeats >= LEAST_EQUAL_SHARE * (nm.length - 2);
 }
 
 export function isNearlyEven(nm: ArrayLike<number>): boolean {
@@ -68,7 +72,7 @@ export function isNearlyEven(nm: ArrayLike<number>): boolean {
 export function hasGradualSteps(nm: ArrayLike<number>): boolean {
   let leaps = 0;
   for (let i = 2; i < nm.length; i++) if (Math.abs(Math.log2((nm[i] - nm[i - 1]) / (nm[i - 1] - nm[i - 2]))) > 1) leaps++;
-  return leaps <= 0.1 * nm.length;
+  return leaps <= MOST_LEAP_SHARE * nm.length;
 }
 
 /** A thousand one-lamp formulas usually share one grid. */

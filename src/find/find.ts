@@ -18,7 +18,7 @@ import { type Series, seriesReader, type Table } from "./series.ts";
 import { gridMetadata, tablesOf } from "./row-bands.ts";
 import { refuseSplitDecimals } from "./split-decimals.ts";
 
-/** What a door, or the user, knows beside the cells. */
+/** What the caller, or the user, knows beside the cells. */
 export interface FindOptions {
   /** The cells are a user's own, on a sheet, not an instrument's file. */
   readonly isSheet?: boolean;
@@ -128,7 +128,8 @@ function doubtfulBlocks(views: GridViews, listed: readonly Block[], implied: () 
   if (!blocks.length || numberedHeader(views[1])) return implied();
   const [{ lines, line, axis, valueLines }] = blocks;
   const evidence = evidenceOf(axis);
-  if (isMany(evidence) && (evidence.isLabelled || evidence.isRegular || evidence.isNearlyEven)) return blocks;
+  const looksLikeWavelengths = evidence.isLabelled || evidence.isRegular || evidence.isNearlyEven;
+  if (isMany(evidence) && looksLikeWavelengths) return blocks;
   const otherwise = attempt(implied);
   if (otherwise instanceof Refusal || !otherwise.length) return blocks;
   if (!isMany(evidence) || !valueLines.length || !liesWithin(evidence, INSTRUMENTS.array)) return otherwise;

@@ -67,12 +67,14 @@ function headerOf({ lines, line: axisLine, axis, label, valueLines }: Block, sta
     if (axisLine === undefined) {
       // Without wavelengths to label them, notes are known by their colon, or by a value beside them.
       const hasValue = !valueLines.includes(glanced[0] + 1) && !isBlankOrZero(lines.at(glanced[0] + 1, position));
-      if (hasValue || /\d ?nm|[:=]/.test(textOf(first)) || (met && !isText(first))) break;
+      if (hasValue || /\d ?nm|[:=]/.test(textOf(first))) break;
+      if (met && !isText(first)) break;
     }
     const namesAxis = isBlankOrZero(beside) || !!wavelengthHeading(beside);
     // The wavelengths may be headed in any language, and the last of the notes may stand straight over one lamp.
     const mayHeadAll = !header.headed.length && !isPastHeadings && !label && isText(first);
-    const headsAll = mayHeadAll && (valueLines.length > 1 || /[/[(]/.test(textOf(first))) && !isUnderHeadings(position);
+    const mayBeNote = valueLines.length <= 1 && !/[/[(]/.test(textOf(first));
+    const headsAll = mayHeadAll && !mayBeNote && !isUnderHeadings(position);
     met++;
     if (isInstructionRow(textOf(beside))) {
       header.labelled.push([position, textOf(beside).replace(/\s*:$/, "")]);
@@ -130,9 +132,8 @@ export function headingsIn(block: Block, start: number): (line: number) => Headi
       if (saysSomething(cell) && isName) headings.push(textOf(cell));
       const reaching = isBlankOrZero(cell) && (reaches[i] ??= reachesAt(block, position)).get(line);
       // A merged cell stands over headings of the lines' own. A neighbour's heading in the same row is that neighbour's alone.
-      const isMerged =
-        reaching &&
-        (headed.some((other) => other > position && hasTextAt(other)) || (isGeneric(reaching) && !headed.some(hasTextAt)));
+      const isOverOwnHeading = (): boolean => headed.some((other) => other > position && hasTextAt(other));
+      const isMerged = reaching && (isOverOwnHeading() || (isGeneric(reaching) && !headed.some(hasTextAt)));
       // A unit that is written once, over the first lamp, holds for the blanks after it.
       const isSaidOnce =
         reaching && reaching === lines.at(block.valueLines[0], position) && isGeneric(reaching) && unitIn(reaching);

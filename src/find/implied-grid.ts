@@ -24,6 +24,9 @@ const USUAL_STARTS = [300, 340, 350, 360, 380, 390, 400];
 
 const gridOf = (from: number, step: number, count: number): Grid => evenGrid(from, from + step * (count - 1), step);
 
+/** In nm. A step that the user gave may be wider. */
+const STATED_STEP = { least: 0.01, most: 20 };
+
 /** A range in the notes counts only if the values fill it at the stated step, or else at a round one. The user's word always does. */
 export function statedGrid(count: number, metadata: readonly Metadata[]): Implied | undefined {
   const [from, to, step] = (["from", "to", "step"] as const).map((key) => stated(metadata, key));
@@ -31,21 +34,28 @@ export function statedGrid(count: number, metadata: readonly Metadata[]): Implie
   const isGiven = stated(metadata, "byTheUser");
   const fills = (size: number): boolean => !to || Math.abs(from + size * (count - 1) - to) < size / 20;
   const size = to && isGiven ? (to - from) / (count - 1) : [step ?? NaN, ...(to ? ROUND_STEPS : [])].find(fills);
-  if (!size || (size > 20 && !isGiven) || size < 0.01) return undefined;
+  if (!size || size < STATED_STEP.least) return undefined;
+  if (size > STATED_STEP.most && !isGiven) return undefined;
   const grid = gridOf(from, to ? (to - from) / (count - 1) : size, count);
   const source = isGiven ? "that you gave" : "that the header states";
   return { grid, how: `No wavelengths are listed; from the range ${source}, they are ${describeGrid(grid)}.` };
 }
 
+const MOST_VALUES_TRIED = 1000;
+const USUAL_STEPS = [1, 2, 4, 5, 10];
+const USUAL_END = { from: 700, to: 1100 };
+/** In x, y: how near to the printed chromaticity a grid must bring the values. */
+const PRINTED_XY_TOLERANCE = 0.0005;
+
 /** The one usual grid on which the values give the chromaticity that the instrument printed. */
 function provenGrid(values: Float64Array, metadata: readonly Metadata[]): Implied | undefined {
   const { x, y } = metadata.find(({ printed }) => printed.x && printed.y)?.printed ?? {};
-  if (!x || !y || values.length > 1000 || !values.every(Number.isFinite)) return undefined;
-  const grids = USUAL_STARTS.flatMap((from) => [1, 2, 4, 5, 10].map((step) => gridOf(from, step, values.length)));
+  if (!x || !y || values.length > MOST_VALUES_TRIED || !values.every(Number.isFinite)) return undefined;
+  const grids = USUAL_STARTS.flatMap((from) => USUAL_STEPS.map((step) => gridOf(from, step, values.length)));
   const [grid, another] = grids.filter((wavelengths) => {
     const end = wavelengths[wavelengths.length - 1];
-    const point = end >= 700 && end <= 1100 && attempt(() => xyOf(xyz({ wavelengths, values })));
-    return point && !(point instanceof Refusal) && Math.hypot(point[0] - x, point[1] - y) < 0.0005;
+    const point = end >= USUAL_END.from && end <= USUAL_END.to && attempt(() => xyOf(xyz({ wavelengths, values })));
+    return point && !(point instanceof Refusal) && Math.hypot(point[0] - x, point[1] - y) < PRINTED_XY_TOLERANCE;
   });
   if (!grid || another) return undefined;
   return { grid, how: `No wavelengths are listed; they were taken as ${describeGrid(grid)}, which gives the printed x and y.` };

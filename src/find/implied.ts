@@ -103,8 +103,10 @@ export function numberedHeader(lines: Lines): (NumberRange & { line: number }) |
 const valuesIn = (lines: Lines, line: number, { start, count }: NumberRange): Float64Array =>
   Float64Array.from({ length: count }, (_, i) => numberIn(lines.at(line, start + i)));
 
+const LEAST_COUNTING_STEP = 0.1;
+
 /** Numbers that rise evenly are an index, a clock or wavelengths. */
-const countsUp = (values: Float64Array): boolean => values[1] - values[0] >= 0.1 && isRegular(values);
+const countsUp = (values: Float64Array): boolean => values[1] - values[0] >= LEAST_COUNTING_STEP && isRegular(values);
 
 const candidateOn = (
   { grid, how }: Implied,
@@ -189,7 +191,8 @@ export function impliedBlocks(views: GridViews, around: readonly Metadata[], lam
   const wrapped = wrappedBlock(rows, around);
   if (wrapped) return [wrapped];
   const isNumbered = !!numberedHeader(rows);
-  const tried = isNumbered ? [rows] : lampsIn ? [lampsIn] : views.filter(({ length }) => length >= FEWEST_VALUES);
+  const known = isNumbered ? rows : lampsIn;
+  const tried = known ? [known] : views.filter(({ length }) => length >= FEWEST_VALUES);
   const found = tried
     .filter((lines) => isNumbered || !holdsResults(lines))
     .map((lines) => {

@@ -75,7 +75,8 @@ export function pair(lists: readonly List[], own: (list: List) => boolean, into:
     const { isRegular, isNearlyEven, unit } = evidenceOf(axis);
     // A list called "W" is as likely a white channel.
     const isPlainlyNamed = isNamed && heading?.isPlain !== false;
-    const isBorneOut = isRegular || (isNamed && (isNearlyEven || unit === NANOMETRES));
+    const isPlausible = isNearlyEven || unit === NANOMETRES;
+    const isBorneOut = isRegular || (isNamed && isPlausible);
     if (!isPlainlyNamed && (axes.has(list.numbers.length) || !isBorneOut)) return false;
     axes.set(list.numbers.length, axis);
     return true;

@@ -16,6 +16,9 @@ export const FEWEST_UNDER_A_HEADING = 5;
 /** How many stray cells may interrupt wavelengths, as where a report repeats its heading on each page. */
 const MAX_INTERRUPTION = 12;
 
+/** The greatest ratio of two neighbouring wavelengths: across an interruption, slipping back, and moving on. */
+const MOST_RATIO = { interrupted: 1.03, back: 1.15, onward: 1.6 };
+
 /** Wavelengths move on by a little, and may slip back by less, as in a curve that was traced from a picture. */
 function follows({ numbers, label }: NumberSequence, next: number, interrupted: boolean): boolean {
   const last = numbers[numbers.length - 1];
@@ -27,7 +30,9 @@ function follows({ numbers, label }: NumberSequence, next: number, interrupted: 
   }
   const direction = Math.sign(last - numbers[0]);
   const ratio = next > last ? next / last : last / next;
-  return ratio <= (interrupted ? 1.03 : Math.sign(next - last) === -direction ? 1.15 : 1.6);
+  if (interrupted) return ratio <= MOST_RATIO.interrupted;
+  const slipsBack = Math.sign(next - last) === -direction;
+  return ratio <= (slipsBack ? MOST_RATIO.back : MOST_RATIO.onward);
 }
 
 /** After one mistyped wavelength, the others go on. */
@@ -67,6 +72,8 @@ export function* numberSequences(lines: Lines, line: number): Generator<NumberSe
   if (sequence) yield sequence;
 }
 
+const MOST_REVERSED_SHARE = 1 / 8;
+
 /** Whether most of the numbers move one way, which spares the full test for a lamp's values. */
 export function movesOneWay(numbers: readonly number[]): boolean {
   let up = 0;
@@ -74,8 +81,11 @@ export function movesOneWay(numbers: readonly number[]): boolean {
   for (let i = 1; i < numbers.length; i++)
     if (numbers[i] > numbers[i - 1]) up++;
     else if (numbers[i] < numbers[i - 1]) down++;
-  return Math.min(up, down) < Math.max(up, down) / 8 || onlySlipsBack(numbers);
+  return Math.min(up, down) < MOST_REVERSED_SHARE * Math.max(up, down) || onlySlipsBack(numbers);
 }
+
+/** In steps: how far from its neighbour an end number is a stray, if it lies the wrong way, or if it stands apart. */
+const STRAY_STEPS = { wrongWay: 1.5, apart: 2.5 };
 
 /** A count or a current may stand just before the first wavelength, and an average or a total just after the last. */
 export function withoutEnds({ label, numbers, positions }: NumberSequence): NumberSequence {
@@ -85,7 +95,7 @@ export function withoutEnds({ label, numbers, positions }: NumberSequence): Numb
     const steps = (direction * (inner - outer)) / Math.abs(next - inner);
     const isApart =
       Math.abs(positions[end + inwards] - positions[end]) > Math.abs(positions[end + 2 * inwards] - positions[end + inwards]);
-    return steps < -1.5 || (isApart && steps > 2.5);
+    return steps < -STRAY_STEPS.wrongWay || (isApart && steps > STRAY_STEPS.apart);
   };
   const last = numbers.length - 1;
   const start = Number(isStray(0, 1));

@@ -28,11 +28,16 @@ const isHeadedRaw = (series: Sound): boolean => KEYWORDS.raw.test(keywordsOver(s
 const isScan = (series: Sound, darks: readonly Sound[]): boolean =>
   darks.length > 0 && KEYWORDS.scan.test(keywordsOver(series)) && !series.unit && peakOf(series) > FEWEST_COUNTS;
 
+/** A reading's floor is this quantile of its values, and matches a dark's median within this share. */
+const FLOOR = { quantile: 0.05, tolerance: 0.2 };
+
 /** A reading from which the dark was not taken stands on the dark's level. */
 function standsOnADark({ spectrum }: Sound, darks: readonly Sound[]): boolean {
   if (!darks.length) return false;
-  const floor = quantile(spectrum.values, 0.05);
-  return floor > FEWEST_COUNTS && darks.some((dark) => Math.abs(floor / quantile(dark.spectrum.values, 0.5) - 1) < 0.2);
+  const floor = quantile(spectrum.values, FLOOR.quantile);
+  return (
+    floor > FEWEST_COUNTS && darks.some((dark) => Math.abs(floor / quantile(dark.spectrum.values, 0.5) - 1) < FLOOR.tolerance)
+  );
 }
 
 function rawForms(lamps: readonly Sound[], darks: readonly Sound[]): Sound[] {
@@ -63,7 +68,9 @@ function uncertainties(lamps: readonly Sound[]): Sound[] {
     const isOfThatLamp = lampsWords ? words.startsWith(`${lampsWords} `) : !words.includes(" ");
     const isSaid = one.doubt === UNCERTAINTY || (KEYWORDS.maybeUncertainty.test(words) && isOfThatLamp);
     const isInPercent = one.headings.some((text) => text.includes("%"));
-    if (lamp && isSaid && (isInPercent || peakOf(one) < LARGEST_UNCERTAINTY * peakOf(lamp))) return true;
+    if (lamp && isSaid) {
+      if (isInPercent || peakOf(one) < LARGEST_UNCERTAINTY * peakOf(lamp)) return true;
+    }
     lamp = one;
     return false;
   });

@@ -15,6 +15,8 @@ import { candidatesAlong } from "./axis-candidates.ts";
 import type { Series } from "./series.ts";
 import { movesOneWay } from "./number-sequences.ts";
 
+const FEWEST_SAMPLES_A_NAME = 5;
+
 /** A "long" table names the lamp on each row, and may list every lamp at one wavelength before the next. */
 export function splitByName(block: Block): { block: Block; name?: string }[] {
   const { lines, line: axisLine, axis, textLines, valueLines } = block;
@@ -32,15 +34,14 @@ export function splitByName(block: Block): { block: Block; name?: string }[] {
     });
     // One text on every row is as likely a unit or a status, unless it comes first or its heading calls it a name.
     const heading = shown(lines.at(line, axis.first - 1));
-    if (groups.size === 1 && (isNumbered || (line > axisLine && !metadataFrom([[heading, "a name"]]).name))) continue;
+    if (groups.size === 1 && isNumbered) continue;
+    if (groups.size === 1 && line > axisLine && !metadataFrom([[heading, "a name"]]).name) continue;
     if (isNumbered && (groups.has("") || valueLines.every((other) => other === line))) continue;
     const parts = [...groups].map(([name, indices]) => ({ name, indices, nm: indices.map((i) => axis.nm[i]) }));
-    if (
-      (groups.size > 1 && axis.grid) ||
-      (isNumbered && groups.size * CONVINCING_COUNT > axis.nm.length) ||
-      !parts.every(({ nm }) => nm.length > 4 && nm.every((value, i) => !(value <= nm[i - 1])))
-    )
-      continue;
+    if (groups.size > 1 && axis.grid) continue;
+    if (isNumbered && groups.size * CONVINCING_COUNT > axis.nm.length) continue;
+    const isAscending = (nm: readonly number[]): boolean => nm.every((value, i) => !(value <= nm[i - 1]));
+    if (!parts.every(({ nm }) => nm.length >= FEWEST_SAMPLES_A_NAME && isAscending(nm))) continue;
     return parts.map(({ name, indices, nm }) => ({
       name: isNumbered ? `${heading} ${name}`.trim() : name,
       block: {
@@ -68,10 +69,13 @@ function joined(parts: readonly Series[], how: string): Series {
   return { ...parts[0], spectrum, notes, parts: parts.flatMap(({ extent }) => extent ?? []) };
 }
 
+/** In nm: the least step between rows that each hold several wavelengths. */
+const LEAST_ROW_STEP = 10;
+
 /** A row such as `380: v v v v v` under the headings 0, 1, 2, 3, 4 holds the values for 380 to 384 nm. */
 export function joinOffsets({ axis: { nm } }: Block, series: readonly Series[]): readonly Series[] {
   const step = (nm[1] - nm[0]) / series.length;
-  if (series.length < 2 || nm[1] - nm[0] < 10) return series;
+  if (series.length < 2 || nm[1] - nm[0] < LEAST_ROW_STEP) return series;
   const isOffset = ({ headings }: Series, i: number): boolean =>
     Math.abs(numberIn((headings[0] ?? "0").replace(/\s*nm$/, "")) - i * step) < 1e-6;
   if (!series.every(isOffset)) return series;
@@ -87,11 +91,14 @@ export function joinOffsets({ axis: { nm } }: Block, series: readonly Series[]):
 }
 
 function continues({ spectrum: a, headings }: Series, { spectrum: b, headings: next }: Series): boolean {
-  if (a instanceof Refusal || b instanceof Refusal || (next.length && next[0] !== headings[0])) return false;
+  if (a instanceof Refusal || b instanceof Refusal) return false;
+  if (next.length && next[0] !== headings[0]) return false;
   const [before, last] = a.wavelengths.slice(-2);
   const gap = b.wavelengths[0] - last;
   return gap >= 0 && gap <= 2 * (last - before);
 }
+
+const MOST_FOLDS = 12;
 
 /** Printed reports fold one spectrum into several pairs of columns, or over several pages. */
 export function joinFolds(tables: readonly (readonly Series[])[]): Series[] {
@@ -103,7 +110,7 @@ export function joinFolds(tables: readonly (readonly Series[])[]): Series[] {
     else groups.push([table]);
   }
   const woven =
-    tables.length > 1 && tables.length <= 12 && tables.every((table) => table.length === 1) && areWoven(tables.flat());
+    tables.length > 1 && tables.length <= MOST_FOLDS && tables.every((table) => table.length === 1) && areWoven(tables.flat());
   return (woven ? [tables] : groups).flatMap((group) =>
     group.length === 1
       ? group[0]

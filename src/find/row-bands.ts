@@ -30,7 +30,8 @@ function headsALamp(block: Block, row: number, column: number, isOneOfSeveral: b
   const isNearest = position === axis.first - 1;
   // A lone column of values has its notes in the same column.
   if (valueLines.length < 2 && axisLine === undefined) return isNearest && !isInColumns(block);
-  if (isNearest || (isOneOfSeveral && axisLine !== undefined && isBlankOrZero(beside))) return true;
+  if (isNearest) return true;
+  if (isOneOfSeveral && axisLine !== undefined && isBlankOrZero(beside)) return true;
   return valueLines.length > 1 && [-1, 1].some((by) => line + by !== axisLine && !isBlankOrZero(lines.at(line + by, position)));
 }
 
@@ -104,7 +105,7 @@ const asMention = ({ quantity }: Metadata): Metadata[] =>
   quantity && unitIn(quantity)?.inPhotons ? [{ ...NO_METADATA, mention: quantity }] : [];
 
 interface RowBand {
-  /** The first row after the tier before it. */
+  /** The first row after the band before it. */
   readonly start: number;
   readonly first: number;
   last: number;

@@ -84,10 +84,14 @@ function trailing({ lines, line, axis, valueLines }: Block): Note[] {
   ];
 }
 
+/** In nm: how far short of a stated range wavelengths may stop, and the furthest end of a range that is checked. */
+const STATED_RANGE = { slack: 10, latestEnd: 1100 };
+
 function contradiction({ axis: { nm } }: Block, { from, to }: Metadata): Note[] {
   const first = nm[0];
   const last = nm[nm.length - 1];
-  if (!from || !to || (first <= from + 10 && last >= to - 10) || to > 1100) return [];
+  if (!from || !to || to > STATED_RANGE.latestEnd) return [];
+  if (first <= from + STATED_RANGE.slack && last >= to - STATED_RANGE.slack) return [];
   return [
     note(
       "doubt",

@@ -83,12 +83,14 @@ function spreadOf({ values }: Spectrum): Spread {
 
 /** How far from level a dark reading or a setting may be, as a share of its median. */
 const LEVEL = 0.08;
+/** Noise lies about as far from its median as from its neighbour. The most ratio of the two: under a heading, and without one. */
+const NOISE_SPREAD = { headed: 2.5, alone: 1.5 };
 
 /** Whether the values are a level or noise, with no spectrum in them. Hot pixels may stand out. */
 export function isLevelOrNoise(spectrum: Spectrum): boolean {
   const { median, mean, noise } = spreadOf(spectrum);
   if (median < 0) return true;
-  const isNoise = spectrum.values.length >= 2 * FEWEST_SAMPLES && mean <= 2.5 * noise;
+  const isNoise = spectrum.values.length >= 2 * FEWEST_SAMPLES && mean <= NOISE_SPREAD.headed * noise;
   return isNoise || mean <= LEVEL * median;
 }
 
@@ -118,10 +120,13 @@ const HIGHEST_NOISE = 8;
 export function isNoise(spectrum: Spectrum): boolean {
   if (spectrum.values.length < 2 * FEWEST_SAMPLES || !isRough(spectrum)) return false;
   const { mean, most, noise } = spreadOf(spectrum);
-  return noise > 0 && mean <= 1.5 * noise && most <= HIGHEST_NOISE * noise;
+  return noise > 0 && mean <= NOISE_SPREAD.alone * noise && most <= HIGHEST_NOISE * noise;
 }
 
-export const isNoiseAboutZero = (spectrum: Spectrum): boolean => isNoise(spectrum) && quantile(spectrum.values, 0.25) < 0;
+const LEAST_NEGATIVE_SHARE = 0.25;
+
+export const isNoiseAboutZero = (spectrum: Spectrum): boolean =>
+  isNoise(spectrum) && quantile(spectrum.values, LEAST_NEGATIVE_SHARE) < 0;
 
 /** The sum of all rises and falls. It is twice the peak for one band that starts and ends in the dark. */
 function variation(values: Numbers): number {
@@ -130,13 +135,18 @@ function variation(values: Numbers): number {
   return sum;
 }
 
+/** As a share of the peak. */
+const DARK_END = 0.15;
+/** The most `variation` over its height that one band has: with some ripple, and with only rounding. */
+const ONE_BAND = { rough: 2.1, smooth: 2.01 };
+
 /** A filament's light or daylight, or several bands with darkness at both ends, as white LEDs and discharge lamps have. */
 function isShapedLikeALamp(spectrum: Spectrum): boolean {
   if (follows(smoothLightsOn, spectrum, CURVE_TOLERANCE.light)) return true;
   const { values } = spectrum;
   const peak = largest(values);
-  const hasDarkEnds = Math.max(values[0], values[values.length - 1]) < 0.15 * peak;
-  return hasDarkEnds && variation(values) > 2.1 * peak;
+  const hasDarkEnds = Math.max(values[0], values[values.length - 1]) < DARK_END * peak;
+  return hasDarkEnds && variation(values) > ONE_BAND.rough * peak;
 }
 
 /** A fluorescent white reflects up to twice its light, and a deep black still a few thousandths. */
@@ -151,22 +161,36 @@ export function mayBeASurface(spectrum: Spectrum): boolean {
 export const mayBeADensity = (spectrum: Spectrum): boolean =>
   mayBeASurface(spectrum) && largest(spectrum.values) <= HIGHEST_DENSITY;
 
+const USUAL_FRACTION = { least: 0.02, most: 0.99 };
+/** An end is level if it changes by less than this share of the range, over the outermost of so many parts. */
+const LEVEL_END = { change: 0.015, parts: 20 };
+
 /** Fractions that vary smoothly and level off at both ends, where the light of a lamp rises or fades. */
 export function isShapedLikeASurface({ values }: Spectrum): boolean {
-  const end = Math.floor(values.length / 20);
-  if (!end || !values.every((value) => value > 0.02 && value < 0.99)) return false;
+  const end = Math.floor(values.length / LEVEL_END.parts);
+  if (!end || !values.every((value) => value > USUAL_FRACTION.least && value < USUAL_FRACTION.most)) return false;
   const range = largest(values) - quantile(values, 0);
-  const isLevel = (a: number, b: number): boolean => Math.abs(a - b) < 0.015 * range;
+  const isLevel = (a: number, b: number): boolean => Math.abs(a - b) < LEVEL_END.change * range;
   const last = values.length - 1;
-  return isLevel(values[0], values[end]) && isLevel(values[last], values[last - end]) && variation(values) < 2.1 * range;
+  return (
+    isLevel(values[0], values[end]) && isLevel(values[last], values[last - end]) && variation(values) < ONE_BAND.rough * range
+  );
 }
+
+/** Bands in nm, and the share of its peak that a weighted spectrum stays under there. */
+const FAINT = {
+  blue: { from: 0, to: 455, share: 0.2 },
+  farRed: { from: 740, to: Infinity, share: 0.005 },
+  red: { from: 620, to: Infinity, share: 0.005 },
+};
 
 /** Weighted by the eye's response, light has next to nothing in the deep blue; weighted by melanopsin's, in the red. */
 export function mayBeWeighted({ wavelengths, values }: Spectrum): boolean {
   const peak = largest(values);
-  const isFaint = (from: number, to: number, share: number): boolean =>
+  const isFaint = ({ from, to, share }: typeof FAINT.blue): boolean =>
     values.every((value, i) => value <= share * peak || wavelengths[i] < from || wavelengths[i] > to);
-  return (isFaint(0, 455, 0.2) && isFaint(740, Infinity, 0.005)) || isFaint(620, Infinity, 0.005);
+  const mayBePhotopic = isFaint(FAINT.blue) && isFaint(FAINT.farRed);
+  return mayBePhotopic || isFaint(FAINT.red);
 }
 
 const PROBED_NM = [420, 440, 460, 480, 500, 520, 540, 560, 580, 600, 630, 660];
@@ -188,7 +212,8 @@ interface SampledCurves {
 }
 
 function sampledOn(grid: Grid, curves: readonly Spectrum[]): SampledCurves {
-  const isWide = grid.length >= FEWEST_SAMPLES && grid[0] <= 420 && grid[grid.length - 1] >= 660;
+  const isWide =
+    grid.length >= FEWEST_SAMPLES && grid[0] <= Math.min(...PROBED_NM) && grid[grid.length - 1] >= Math.max(...PROBED_NM);
   const probes = isWide ? PROBED_NM.map((nm) => indexAtOrBelow(grid, nm)) : [];
   const whole = curves.map((curve) => Array.from(grid, (nm) => valueOrZero(curve, nm)));
   return { probes, whole, probed: whole.map((curve) => valuesAt(curve, probes)) };
@@ -216,6 +241,9 @@ function difference(values: ArrayLike<number>, curve: ArrayLike<number>, enough:
   return apart;
 }
 
+/** The least `difference` between a lamp and its weighted form. */
+const LEAST_WEIGHTING = 0.3;
+
 /** Whether the values are one of the curves, or a lamp's values weighted by one, within this share. */
 function follows(curvesOn: (grid: Grid) => SampledCurves, spectrum: Spectrum, tolerance: number, lamp?: Spectrum): boolean {
   const { wavelengths, values } = spectrum;
@@ -227,8 +255,8 @@ function follows(curvesOn: (grid: Grid) => SampledCurves, spectrum: Spectrum, to
     difference(ours, weights ? curve.map((value, i) => value * weights[i]) : curve, share) < share;
   const fits = (curve: number[], i: number): boolean =>
     isWithin(2 * tolerance, glance, probed[i], lampAtProbes) && isWithin(tolerance, values, curve, lamp?.values);
-  // A narrow band is itself, or a band beside it, whatever weights it.
-  const isBroad = (): boolean => !lamp || difference(values, lamp.values, 0.3) > 0.3;
+  // Weighting hardly changes a narrow band, so a match there shows nothing.
+  const isBroad = (): boolean => !lamp || difference(values, lamp.values, LEAST_WEIGHTING) > LEAST_WEIGHTING;
   return whole.some(fits) && isBroad();
 }
 
@@ -240,23 +268,23 @@ export const isAStandardCurve = (spectrum: Spectrum): boolean => follows(standar
 export const isWeightedFormOf = (spectrum: Spectrum, lamp: Spectrum): boolean =>
   follows(standardCurvesOn, spectrum, CURVE_TOLERANCE.rounding, lamp);
 
+/** How near to 1 a curve's peak is, and to 0 its red end. */
+const CURVE_SLACK = 0.01;
+
 /** A curve of another edition, or any single band whose peak is 1. */
 export function mayBeACurve(spectrum: Spectrum): boolean {
   const peak = largest(spectrum.values);
-  if (
-    Math.abs(peak - 1) < 0.01 &&
-    variation(spectrum.values) <= 2.01 * peak &&
-    spectrum.values[spectrum.values.length - 1] < 0.01
-  )
-    return true;
-  return (
-    follows(standardCurvesOn, spectrum, CURVE_TOLERANCE.edition) && spectrum.values[spectrum.values.length - 1] < 0.01 * peak
-  );
+  const redEnd = spectrum.values[spectrum.values.length - 1];
+  const isNormalised = Math.abs(peak - 1) < CURVE_SLACK && redEnd < CURVE_SLACK;
+  if (isNormalised && variation(spectrum.values) <= ONE_BAND.smooth * peak) return true;
+  return follows(standardCurvesOn, spectrum, CURVE_TOLERANCE.edition) && redEnd < CURVE_SLACK * peak;
 }
+
+const RATIO_TOLERANCE = 0.01;
 
 /** Whether the last is the sample over the reference, each less the dark, as a fraction or in per cent. */
 export function isRatio([dark, reference, sample, last]: readonly Numbers[]): boolean {
   const fits = (scale: number, i: number): boolean =>
-    Math.abs((last[i] * (reference[i] - dark[i])) / (scale * (sample[i] - dark[i])) - 1) < 0.01;
+    Math.abs((last[i] * (reference[i] - dark[i])) / (scale * (sample[i] - dark[i])) - 1) < RATIO_TOLERANCE;
   return [1, 100].some((scale) => last.filter((_, i) => fits(scale, i)).length > last.length / 2);
 }

@@ -22,8 +22,10 @@ const NOTE_COLUMNS = 40;
 
 const valueOf = (cell: Cell): Fact[1] => (typeof cell === "number" ? cell : shown(cell));
 
+const NEIGHBOURING_COLUMNS = 4;
+
 function isAloneInRow(rows: Lines, row: number, column: number): boolean {
-  for (let other = Math.max(0, column - 4); other <= column + 4; other++)
+  for (let other = Math.max(0, column - NEIGHBOURING_COLUMNS); other <= column + NEIGHBOURING_COLUMNS; other++)
     if (other !== column && !isBlankOrZero(rows.at(row, other))) return false;
   return true;
 }

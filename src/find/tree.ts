@@ -49,6 +49,10 @@ function listOfNumberedKeys(leaves: Branch["leaves"]): Leaf[] | undefined {
   return items.every((item) => item !== undefined) ? items : undefined;
 }
 
+/** A smaller number as a key is an index. */
+const LEAST_KEY_NM = 100;
+const FEWEST_RECORDS = 5;
+
 /** Finds spectra in XML or JSON as it is parsed, so that no tree of a large file is ever built. */
 export class TreeReader {
   private readonly open: Branch[] = [];
@@ -98,7 +102,7 @@ export class TreeReader {
     if (isFlat && branch.leaves.size === 1) {
       const [[key, values]] = branch.leaves;
       const label = key || branch.name;
-      if (values.length === 1 && wavelengthOfKey(label) > 100) return this.leaf(label, values[0]);
+      if (values.length === 1 && wavelengthOfKey(label) > LEAST_KEY_NM) return this.leaf(label, values[0]);
       if (values.length === 2 && /range$/i.test(label)) return this.leaf(label, `${values.join("-")} nm`);
     }
     if (isFlat && branch.leaves.size) this.addRecord(parent, branch);
@@ -125,7 +129,8 @@ export class TreeReader {
   }
 
   private list(name: string, numbers: readonly number[]): List {
-    checkCount((this.listed += numbers.length), "cells");
+    this.listed += numbers.length;
+    checkCount(this.listed, "cells");
     return { name, numbers: Float64Array.from(numbers), metadata: [] };
   }
 
@@ -159,7 +164,7 @@ export class TreeReader {
   private finish(branch: Branch, name: string): Fact[] {
     const { leaves, records, lists, series } = branch;
     for (const { keys, table } of records.values()) {
-      if (table.height < 5 && table.width < CONVINCING_COUNT) continue;
+      if (table.height < FEWEST_RECORDS && table.width < CONVINCING_COUNT) continue;
       const found = findSeries(
         table.views(keys.size ? [...keys.keys()].map((key) => (namesWavelengths(key) ? "Wavelength" : key)) : undefined),
         { onlyListed: true },
@@ -169,7 +174,7 @@ export class TreeReader {
       for (const one of found) series.push({ ...one, extent: undefined });
     }
     const inherited = new Set(lists.filter(({ metadata }) => metadata.length > 1));
-    const keyed = [...leaves].filter(([key]) => wavelengthOfKey(key) > 100);
+    const keyed = [...leaves].filter(([key]) => wavelengthOfKey(key) > LEAST_KEY_NM);
     if (keyed.length >= CONVINCING_COUNT)
       lists.push(
         this.list(

@@ -44,6 +44,14 @@ function doubtfulNumber(cells: readonly Cell[]): number {
     : -1;
 }
 
+/** In nm: where a missing value could change a result. */
+const RATED = { from: 380, to: 780 };
+
+function maySkip(cell: Cell, nm: number, allowsGaps: boolean): boolean {
+  if (nm < RATED.from || nm > RATED.to) return isMissing(cell) || isOverflow(cell);
+  return allowsGaps && isMissing(cell);
+}
+
 function readCellByCell(
   { lines, axis: { nm, positions } }: Wavelengths,
   line: number,
@@ -63,7 +71,7 @@ function readCellByCell(
     if (Number.isFinite(value)) {
       wavelengths.push(nm[i]);
       values.push(value);
-    } else if (nm[i] < 380 || nm[i] > 780 ? isMissing(cell) || isOverflow(cell) : allowsGaps && isMissing(cell)) missing.push(i);
+    } else if (maySkip(cell, nm[i], allowsGaps)) missing.push(i);
     else
       throw new InvalidInput(
         ["The value at ", ...at(i), ` is ${quoted(cell)}, not a number. Correct it, or clear the cell.`],
@@ -89,11 +97,13 @@ function readCellByCell(
   return averagedIfTraced(wavelengths, values, notes) ?? makeSpectrum(wavelengths, values);
 }
 
+const LEAST_DISTINCT_SHARE = 0.75;
+
 /** A hand that traces a steep flank clicks twice at one wavelength. In even steps, a repeat is a typing error or a second lamp. */
 function averagedIfTraced(wavelengths: readonly number[], values: readonly number[], notes: Note[]): Spectrum | undefined {
   const starts = [...wavelengths.keys()].filter((i) => i === 0 || wavelengths[i] - wavelengths[i - 1] > SAME_WAVELENGTH);
   const distinct = starts.map((i) => wavelengths[i]);
-  const hasFewRepeats = distinct.length < wavelengths.length && distinct.length >= 0.75 * wavelengths.length;
+  const hasFewRepeats = distinct.length < wavelengths.length && distinct.length >= LEAST_DISTINCT_SHARE * wavelengths.length;
   if (!hasFewRepeats || distinct.length < CONVINCING_COUNT || isRegular(distinct)) return undefined;
   const repeats = starts.map((start, i) => values.slice(start, starts[i + 1]));
   if (repeats.some((all) => all.some((value) => value !== all[0])))
@@ -116,7 +126,9 @@ export function refuseErrorsWithin({ lines, line, axis: { first, last, positions
     position += isUnbroken && position === first ? Math.max(1, last - first) : 1
   ) {
     const cell = lines.at(line, position);
-    if (isError(cell) && (position <= last || (valueLine !== undefined && isValue(lines.at(valueLine, position)))))
+    if (!isError(cell)) continue;
+    const hasValue = valueLine !== undefined && isValue(lines.at(valueLine, position));
+    if (position <= last || hasValue)
       throw new InvalidInput(
         placed`There is ${quoted(cell)} among the wavelengths, in ${placeOf(lines.orientation, line, position)}.`,
         "bad-cell",

@@ -76,7 +76,8 @@ function partOf(content: Content, optionsOf: OptionsOf): Part {
   const options = optionsOf(content.name);
   const views = content.table.views();
   const part = inSheet(content, options);
-  if ((part.series instanceof Refusal && part.series.kind === "torn-decimals") || hasSeries(part) || content.facts) return part;
+  if (part.series instanceof Refusal && part.series.kind === "torn-decimals") return part;
+  if (hasSeries(part) || content.facts) return part;
   const sheet = { ...NO_METADATA, title: content.name || undefined };
   const series = attempt(() => seriesInUnsplit(views, options).map((one) => ({ ...one, metadata: [...one.metadata, sheet] })));
   return hasSeries({ series }) ? { series } : part;

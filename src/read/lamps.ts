@@ -211,7 +211,8 @@ function readRange(cells: Cells, wavelengths: Cells | undefined, wanted: Wanted)
 
 /** As `readLamps`, for a catalogue, whose spectra need never all be in memory at once. */
 export function streamLamps(cells: Cells, wavelengths?: Cells | null, wanted: Wanted = {}): LampStream {
-  const isOmitted = !wavelengths || (wavelengths.length === 1 && wavelengths[0].length === 1 && isBlankOrZero(wavelengths[0][0]));
+  const isOneCell = wavelengths?.length === 1 && wavelengths[0].length === 1;
+  const isOmitted = !wavelengths || (isOneCell && isBlankOrZero(wavelengths[0][0]));
   const apart = isOmitted ? undefined : wavelengths;
   if (cells.every((row) => row.every(isBlank)))
     throw new InvalidInput("The range is empty. Give wavelengths and values, such as A2:B402.");

@@ -48,11 +48,8 @@ export function readNames(cells: Cells, wavelengths: Cells | undefined, lookUp: 
   if (all.includes(0) && [...known.values()].every((light) => light instanceof Refusal)) return undefined;
   const lamps = names.map((cell, line): Lamp => {
     const named = known.get(cell) as Light | Refusal;
-    const header = {
-      name: named instanceof Refusal ? (typeof cell === "string" ? cell.trim() : "") : named.name,
-      details: {},
-      text: "",
-    };
+    const typed = typeof cell === "string" ? cell.trim() : "";
+    const header = { name: named instanceof Refusal ? typed : named.name, details: {}, text: "" };
     return named instanceof Refusal
       ? { header, spectrum: named, line, notes: [] }
       : { header, spectrum: named.spectrum, line, notes: [], named };

@@ -1,4 +1,4 @@
-// What every door does with the lamps that it keeps: gives each its own results, and settles its scale.
+// Gives each lamp its own printed results, and settles its scale. Formulas, the pane and files share this.
 import { withHeaderRows } from "../cells/rating-rows.ts";
 import { type Details, type IdentifiedSeries, inSi, isLamp, type Metadata, type Printed, stated } from "../find/index.ts";
 import { note } from "../spectrum/note.ts";

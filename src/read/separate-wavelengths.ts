@@ -70,7 +70,8 @@ function offsetOf(values: Lines, wavelengths: Lines, axis: Axis): number | undef
   const start = afterHeadings(values);
   if (values.length === wavelengths.length) {
     const isShifted = span.count === wanted && span.start !== axis.first && !anyAcross(values, axis.last, isFilled);
-    if ((isShifted && start < axis.first) || (axis.first > 0 && carriesOn(values, axis.first))) return undefined;
+    if (isShifted && start < axis.first) return undefined;
+    if (axis.first > 0 && carriesOn(values, axis.first)) return undefined;
     return start > axis.first && span.count === wanted ? span.start - axis.first : 0;
   }
   if (span.count === wanted) return span.start - axis.first;

@@ -143,12 +143,14 @@ const INDICES: readonly string[] = ["Ra", "R9", "Re", "Rf", "Rg", "TLCI", "CQS"]
 export const namesAColourResult = (heading: string): boolean =>
   ["CCT", "Duv", ...INDICES].includes(meanings.memo(heading.slice(0, MAX_TEXT_LENGTH).replace(/^target /i, "")));
 
+const PLAUSIBLE = { leastCct: 1000, mostCct: 100_000, mostDuv: 0.05, mostIndex: 400 };
+
 /** Meters print 0 or −999 for what they could not work out. */
 function isPlausible(measure: string, value: number): boolean {
-  if (measure === "CCT") return value >= 1000 && value <= 100_000;
+  if (measure === "CCT") return value >= PLAUSIBLE.leastCct && value <= PLAUSIBLE.mostCct;
   if (measure === "x" || measure === "y" || measure === "CS") return value > 0 && value < 1;
-  if (measure === "Duv") return Math.abs(value) <= 0.05;
-  return INDICES.includes(measure) ? Math.abs(value) > 1 && Math.abs(value) <= 400 : value > 0;
+  if (measure === "Duv") return Math.abs(value) <= PLAUSIBLE.mostDuv;
+  return INDICES.includes(measure) ? Math.abs(value) > 1 && Math.abs(value) <= PLAUSIBLE.mostIndex : value > 0;
 }
 
 /** Footcandles, kilolux and milliwatts are labelled as our own units are, but for their unit. Power must state its own. */

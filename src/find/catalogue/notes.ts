@@ -31,7 +31,8 @@ const isShort = (text: string): boolean =>
   text.split(" ").length <= MOST_WORDS || /^\W*(spectral )?(refl|trans|absorb)/i.test(text);
 
 function readLineWithoutUnit(text: string): NoteReading | undefined {
-  if ((namesNoLight(text) && isShort(text)) || (isOtherUnit(text) && isGeneric(text))) return { as: "word", text };
+  if (namesNoLight(text) && isShort(text)) return { as: "word", text };
+  if (isOtherUnit(text) && isGeneric(text)) return { as: "word", text };
   const rest = text.replace(SPEAKS_OF_THE_VALUES, "");
   if (rest !== text && namesPhotons(rest)) return { as: "unit", text: rest };
   return mentionsPhotons(text) ? { as: "mention", text } : undefined;
@@ -64,7 +65,9 @@ function readValue(label: string, text: string, kind: NoteKind): NoteReading | u
   const isWhole = isGeneric(text) || name.replace(SPEAKS_OF_THE_VALUES, "") === "";
   if (unit.isSpectral) {
     const isOfTheValues = isWhole && !unit.unparsed && !SPEAKS_OF_SOMETHING_ELSE.test(label);
-    return { as: kind === "quantity" || (isAsked && isWhole) || isOfTheValues ? "spectral unit" : "mention", text };
+    const answersLabel = isAsked && isWhole;
+    const isStated = kind === "quantity" || answersLabel || isOfTheValues;
+    return { as: isStated ? "spectral unit" : "mention", text };
   }
   if (kind === "quantity" || (kind === "mode" && unit.absolute)) return { as: "unit", text };
   // A meter in its PPFD mode may still export energy.

@@ -11,7 +11,7 @@ export interface SplitHeading {
 
 const MAX_LENGTH = 200;
 
-export const RELATIVE_PHOTONS: StatedUnit = { inPhotons: true, isSpectral: false };
+const RELATIVE_PHOTONS: StatedUnit = { inPhotons: true, isSpectral: false };
 
 const PHOTON_FLUX = "(photon|quantum|quantal) ?(flux|irradiance|radiance|intensity|fluence rate)( ?density)?";
 /** Whole names of a quantity in photons. No lamp is called so, unlike "Quantum Pro" or "Photon". */
@@ -75,7 +75,8 @@ function unitAtTheEnd(heading: string): SplitHeading | undefined {
 function unitAtTheStart(heading: string): SplitHeading | undefined {
   for (let at = heading.length - 1; at > 3; at--) {
     const unit = /[\s_.]/.test(heading[at]) && parseUnit(heading.slice(0, at));
-    if (unit && (unit.isSpectral || (unit.inPhotons && unit.absolute))) return { name: trimmed(heading.slice(at)), unit };
+    if (!unit) continue;
+    if (unit.isSpectral || (unit.inPhotons && unit.absolute)) return { name: trimmed(heading.slice(at)), unit };
   }
   return undefined;
 }
@@ -117,7 +118,7 @@ function split(heading: string): SplitHeading {
   return { name: trimmed(heading.replace(BRACKETS, "")), unit: { inPhotons, isSpectral: true, unparsed: heading.trim() } };
 }
 
-/** What every text that names a unit has in it. Most headings are let off with this one test. */
+/** What every text that names a unit has in it. Most headings fail this quick test, and are not parsed. */
 const MAY_NAME_UNIT =
   /[/／]|[wｗ].*(nm|m\W*[2²⁻])|watt|[mµμun]W|mol|[µμu]E|einst|pfd|ppf|sqd|(ph|f)ot|quant|irrad|光量?子|Вт|моль|фотон/i;
 

@@ -20,18 +20,23 @@ export const [NANOMETRES, MICROMETRES, ANGSTROMS, METRES] = WAVELENGTH_UNITS;
 export const wavelengthUnitNamed = (word: string): WavelengthUnit | undefined =>
   WAVELENGTH_UNITS.find(({ spelling }) => spelling.test(word));
 
+/** In characters. Longer texts are sentences, and are not parsed. */
+const LONGEST = { wavelength: 40, label: 60, heading: 100 };
+const PLAUSIBLE_NM = { from: 100, to: 100_000 };
+
 /** Text such as `380nm` or `0,38 µm`, in nm; NaN for any other text. */
 export function wavelengthWithUnit(text: string): number {
-  const [, digits, spelt] = (text.length < 40 && /^([^\p{L}([]*\d)\s*[([]?(\p{L}+)[)\]]?$/u.exec(text.trim())) || [];
+  const [, digits, spelt] =
+    (text.length < LONGEST.wavelength && /^([^\p{L}([]*\d)\s*[([]?(\p{L}+)[)\]]?$/u.exec(text.trim())) || [];
   const unit = spelt && wavelengthUnitNamed(spelt);
   const nm = unit ? parseNumber(digits) * unit.nm : NaN;
   // "350 A" is as likely a current, and "2 m" a distance.
-  return nm >= 100 && nm <= 100_000 ? nm : NaN;
+  return nm >= PLAUSIBLE_NM.from && nm <= PLAUSIBLE_NM.to ? nm : NaN;
 }
 
 /** The one wavelength in a text such as `380nm` or `Spectral Data 380[nm]`, and the text around it. */
 export function wavelengthInLabel(text: string): { nm: number; label: string } | undefined {
-  if (text.length > 60 || !/\d/.test(text) || /[;\t]/.test(text) || !/\p{L}/u.test(text)) return undefined;
+  if (text.length > LONGEST.label || !/\d/.test(text) || /[;\t]/.test(text) || !/\p{L}/u.test(text)) return undefined;
   const nm = wavelengthWithUnit(text);
   if (nm) return { nm, label: "# nm" };
   const [number, another] = (text.match(/\d+([.,]\d+)?/g) ?? []).filter((digits) => /^\d{3,4}(\D|$)/.test(digits));
@@ -58,7 +63,7 @@ const UNIT_AT_THE_END = /^(|.*?[^\d\s(/,_[])(?:[\s,_]*[([]\s*(\p{L}+)\s*[)\]]|(?
 
 /** What a cell says of the wavelengths under it: "Wavelength (nm)", "λ", "nm". Undefined if it announces none. */
 export function wavelengthHeading(cell: Cell): WavelengthHeading | undefined {
-  if (typeof cell !== "string" || cell.length > 100) return undefined;
+  if (typeof cell !== "string" || cell.length > LONGEST.heading) return undefined;
   const text = cell.replace(/\s+/g, " ").replace(/^[\s#/%"]+|[\s:"]+$/g, "");
   const [, before = "", bracketed, bare] = UNIT_AT_THE_END.exec(text) ?? [];
   const word = bracketed ?? bare ?? "";
