@@ -102,6 +102,9 @@ const FACTOR = /[×*] ?10|(^|[^a-zA-Z])x ?10(\^|-|0)|10\^|\b1[eE][-+]?\d|\/ ?100
 /** Beside a name, as in "Lamp A, photons". "PPFD: 200" gives a total. */
 const namesPhotonsInFull = (part: string): boolean => namesPhotons(part) && !/ppfd/i.test(part);
 
+/** In "(m W/m²/nm)", the unit has lost its prefix to the name. */
+const STRAY_PREFIX = /(^|\s)[mµμu]$|[([][kmMµμuUn]$/;
+
 function photonsIn(heading: string): boolean {
   const name = wordsOf(heading.replace(BRACKETS, ""));
   if (PHOTON_QUANTITY.test(name) || heading.split(/ - |, |: /).some(namesPhotonsInFull)) return true;
@@ -111,7 +114,7 @@ function photonsIn(heading: string): boolean {
 
 function split(heading: string): SplitHeading {
   const parsed = parsedUnitIn(heading);
-  if (parsed && !FACTOR.test(plainCharacters(parsed.name))) return parsed;
+  if (parsed && !FACTOR.test(plainCharacters(parsed.name)) && !STRAY_PREFIX.test(parsed.name)) return parsed;
   const amount = LIKE_A_SPECTRAL_UNIT.exec(plainCharacters(heading))?.[1];
   if (!parsed && !amount) return { name: heading.trim(), unit: photonsIn(heading) ? RELATIVE_PHOTONS : undefined };
   const inPhotons = parsed?.unit?.inPhotons ?? /^(mol|ph|quanta)/i.test(amount ?? "");

@@ -71,7 +71,7 @@ test.each(["Irradiance (W/m2)", "9W 450nm", "Warm nm"])("finds no spectral unit 
   expect(unitIn(text)?.isSpectral).toBeFalsy(),
 );
 
-test.each(["W/m²/nm (×10⁻³)", "MW/m²/nm", "erg/s/cm²/Å", "W/m/nm"])(
+test.each(["W/m²/nm (×10⁻³)", "MW/m²/nm", "erg/s/cm²/Å", "W/m/nm", "Lamp (m W/m²/nm)", "µ W/cm²/nm"])(
   "%s looks like a spectral unit, and is not guessed at",
   (text) => expect(unitIn(text)).toEqual({ inPhotons: false, isSpectral: true, unparsed: text }),
 );
