@@ -19,6 +19,8 @@ test("a light level waits for Keep when its lamp is pasted over, and does not pa
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.screenshot({ path: "test-output/pasted-over.png" });
   await page.getByRole("button", { name: "Keep", exact: true }).click();
+  // A number moves up under the pointer, and its tooltip would cover the next notice.
+  await page.mouse.move(0, 0);
   await scaled.waitFor();
   await expect.poll(() => book.names.size).toBe(1);
 
