@@ -105,6 +105,12 @@ const namesPhotonsInFull = (part: string): boolean => namesPhotons(part) && !/pp
 /** In "(m W/m²/nm)", the unit has lost its prefix to the name. */
 const STRAY_PREFIX = /(^|\s)[mµμu]$|[([][kmMµμuUn]$/;
 
+/** In "at 1 m (W/m²/nm)", a bracket parts the letter from the unit, so it is no prefix. */
+function losesPrefix(heading: string, name: string): boolean {
+  const afterName = heading.slice(heading.indexOf(name) + name.length);
+  return STRAY_PREFIX.test(name) && !/^\s*[([]/.test(afterName);
+}
+
 function photonsIn(heading: string): boolean {
   const name = wordsOf(heading.replace(BRACKETS, ""));
   if (PHOTON_QUANTITY.test(name) || heading.split(/ - |, |: /).some(namesPhotonsInFull)) return true;
@@ -114,7 +120,7 @@ function photonsIn(heading: string): boolean {
 
 function split(heading: string): SplitHeading {
   const parsed = parsedUnitIn(heading);
-  if (parsed && !FACTOR.test(plainCharacters(parsed.name)) && !STRAY_PREFIX.test(parsed.name)) return parsed;
+  if (parsed && !FACTOR.test(plainCharacters(parsed.name)) && !losesPrefix(heading, parsed.name)) return parsed;
   const amount = LIKE_A_SPECTRAL_UNIT.exec(plainCharacters(heading))?.[1];
   if (!parsed && !amount) return { name: heading.trim(), unit: photonsIn(heading) ? RELATIVE_PHOTONS : undefined };
   const inPhotons = parsed?.unit?.inPhotons ?? /^(mol|ph|quanta)/i.test(amount ?? "");
