@@ -19,7 +19,7 @@ beforeAll(async () => {
   const output = { path: join(inject("site"), FOLDER), clean: true };
   const stats: any = await promisify(webpack as any)({
     ...pane,
-    entry: "./test/taskpane/export/render-entry.ts",
+    entry: "./test/taskpane/render/render-entry.ts",
     output,
     plugins: [],
     cache: false,
