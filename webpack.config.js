@@ -42,6 +42,10 @@ const bundle = (name, production, own) => ({
   optimization: { sideEffects: true, usedExports: true, minimizer: [new EsbuildPlugin({ target: TARGET })] },
   module: {
     rules: [
+      name === "functions" && {
+        test: /(functions[\\/]groups|measures[\\/]rows)[\\/].*\.ts$/,
+        loader: resolve(root, "scripts/without-help.js"),
+      },
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
       { test: /\.css$/, use: ["style-loader", "css-loader"] },
       { test: /@univerjs[\\/]engine-render[\\/].*\.js$/, loader: resolve(root, "scripts/without-hyphenation.js") },
