@@ -1,7 +1,8 @@
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { unzipSync } from "fflate";
-import { beforeAll, expect, inject, test } from "vitest";
+import { afterAll, beforeAll, expect, inject, test } from "vitest";
 import webpack from "webpack";
 import { renderer } from "../../../cli/renderer.ts";
 import { illuminant } from "../../../src/index.ts";
@@ -26,6 +27,9 @@ beforeAll(async () => {
   });
   expect([...stats.compilation.errors, ...stats.compilation.warnings]).toEqual([]);
 });
+
+// The site may be dist/, which is packed for users.
+afterAll(() => rm(join(inject("site"), FOLDER), { recursive: true, force: true }));
 
 async function openRenderer() {
   const { page, requests } = await openPage({});
