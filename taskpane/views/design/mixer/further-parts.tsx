@@ -24,7 +24,8 @@ export function FurtherParts(props: ViewProps & PartProps): ReactElement {
           <AccordionHeader as="h2" button={{ className: styles.button }}>
             {title}
           </AccordionHeader>
-          <AccordionPanel className={styles.panel}>
+          {/* Opens at once, so that its button does not slide away from under a quick click. */}
+          <AccordionPanel className={styles.panel} collapseMotion={null}>
             <Part {...props} />
           </AccordionPanel>
         </AccordionItem>

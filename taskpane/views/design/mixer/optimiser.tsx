@@ -8,7 +8,7 @@ import { Hint } from "../../../ui/layout.tsx";
 import { runJob } from "../../../work/run.ts";
 import type { PartProps } from "./part-props.ts";
 import { closeValue } from "./trade-off-chart.ts";
-import { wishesOf, wishesText } from "./use-settings.ts";
+import { objectiveOf, objectiveText } from "./use-settings.ts";
 import { useSearch } from "./use-search.ts";
 
 const useStyles = makeStyles({
@@ -34,11 +34,11 @@ export function Optimiser({ channels: { spectra }, settings, mix }: PartProps): 
 
   const optimise = (): Promise<void> =>
     start("Optimising", async (task) => {
-      const weights = await runJob("optimise", { channels: spectra, cct, duv, ...wishesOf(settings) }, task);
+      const weights = await runJob("optimise", { channels: spectra, cct, duv, ...objectiveOf(settings) }, task);
       const { measure } = goal;
       const value = closeValue(measure, measure.compute(mixOf(spectra, weights)));
       mix.set(weights);
-      return { before: mix.weights, weights, text: `${wishesText(settings)} at ${fixed(cct, 0)} K: ${value}.` };
+      return { before: mix.weights, weights, text: `${objectiveText(settings)} at ${fixed(cct, 0)} K: ${value}.` };
     });
 
   return (

@@ -15,7 +15,7 @@ import { setTolerance, tolerancesOf } from "../../../state/mixer.ts";
 import { Spread } from "./tolerance-result.tsx";
 import { useSteady } from "./use-channels.ts";
 import { useSearch } from "./use-search.ts";
-import { wishesOf } from "./use-settings.ts";
+import { objectiveOf } from "./use-settings.ts";
 
 const NAME_WIDTH = 78;
 
@@ -46,7 +46,7 @@ export function Tolerances(props: ViewProps & PartProps): ReactElement {
 
   const search = (): Promise<void> =>
     start("Trying the extremes", (task) =>
-      runJob("tolerances", { channels: spectra, weights, tolerances, limits: wishesOf(settings).limits }, task),
+      runJob("tolerances", { channels: spectra, weights, tolerances, limits: objectiveOf(settings).limits }, task),
     );
 
   return (

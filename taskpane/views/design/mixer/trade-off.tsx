@@ -11,7 +11,7 @@ import { runJob } from "../../../work/run.ts";
 import { GOALS } from "../../../state/mixer-goals.ts";
 import type { PartProps } from "./part-props.ts";
 import { tradeOffChart } from "./trade-off-chart.ts";
-import { wishesOf } from "./use-settings.ts";
+import { objectiveOf } from "./use-settings.ts";
 import { useSearch } from "./use-search.ts";
 
 const QUALITIES = Object.fromEntries(
@@ -36,7 +36,7 @@ export function TradeOff({ channels: { spectra }, settings, mix }: PartProps): R
 
   const search = (): Promise<void> =>
     start("Searching", (task) =>
-      runJob("tradeOff", { channels: spectra, cct, duv, ...wishesOf(settings), goal: goal.name, against: chosen }, task),
+      runJob("tradeOff", { channels: spectra, cct, duv, ...objectiveOf(settings), goal: goal.name, against: chosen }, task),
     );
 
   return (

@@ -33,10 +33,10 @@ export function useMixerSettings(workbook: Workbook): OpenSettings {
 }
 
 /** The goal and the limits as a job takes them. */
-export const wishesOf = ({ goal: { goal }, limits }: OpenSettings): { goal: string; limits?: PortableLimits } => ({
+export const objectiveOf = ({ goal: { goal }, limits }: OpenSettings): { goal: string; limits?: PortableLimits } => ({
   goal,
   limits: limits && isNamed(limits) ? limits.name : limits,
 });
 
 /** "Highest Rf within P1" */
-export const wishesText = ({ goal, limits }: OpenSettings): string => `${goal.title}${limits ? ` within ${limits.name}` : ""}`;
+export const objectiveText = ({ goal, limits }: OpenSettings): string => `${goal.title}${limits ? ` within ${limits.name}` : ""}`;

@@ -9,7 +9,7 @@ import { runJob } from "../../../work/run.ts";
 import { LEAST_WARM_LEVEL, STEP_RANGE } from "../../../state/mixer.ts";
 import { DuvField, KELVIN_FIELD } from "../mixer/target.tsx";
 import type { Channels } from "../mixer/use-channels.ts";
-import { useMixerSettings, wishesOf } from "../mixer/use-settings.ts";
+import { useMixerSettings, objectiveOf } from "../mixer/use-settings.ts";
 import { useSearch } from "../mixer/use-search.ts";
 import { Objective } from "../mixer/objective.tsx";
 import type { ViewProps } from "../../../components/view-props.ts";
@@ -51,7 +51,7 @@ export function Tuning(props: ViewProps & { readonly channels: Channels }): Reac
       settings.accept?.();
       const asked = orThrow(ccts);
       const levels = dimmingLevels(asked, warmLevel ?? 1);
-      const table = await runJob("tune", { channels: spectra, ccts: asked, levels, duv, ...wishesOf(settings) }, task);
+      const table = await runJob("tune", { channels: spectra, ccts: asked, levels, duv, ...objectiveOf(settings) }, task);
       const tuned = table.map((weights, i) => ({ cct: asked[i], level: levels[i], weights }));
       if (table.every((weights) => weights instanceof Refusal)) throw new Error(whyMissed(tuned).join(" "));
       return tuned;

@@ -15,7 +15,7 @@ import { statedMeasures } from "../../../write/channel-formulas.ts";
 import { KeepButtons } from "../common/keep-buttons.tsx";
 import { MissingRows } from "../mixer/missing-rows.tsx";
 import type { Channels } from "../mixer/use-channels.ts";
-import { type OpenSettings, wishesText } from "../mixer/use-settings.ts";
+import { type OpenSettings, objectiveText } from "../mixer/use-settings.ts";
 import type { ViewProps } from "../../../components/view-props.ts";
 import { levelsChart } from "./chart.ts";
 import { causeOf, heldShare, lightOfRow, type TunedRow, whyMissed } from "./table.ts";
@@ -107,7 +107,7 @@ export function Result(props: Props): ReactElement {
 
   async function write(): Promise<string> {
     const { duv } = settings.value;
-    const summary = `${wishesText(settings)}, at ${duv === "nearest" ? "the Duv nearest to 0" : `Duv ${fixed(duv, 4)}`}. ${held}`;
+    const summary = `${objectiveText(settings)}, at ${duv === "nearest" ? "the Duv nearest to 0" : `Duv ${fixed(duv, 4)}`}. ${held}`;
     const measures = [...new Set([...WRITTEN, settings.goal.measure])];
     const place = await writeTuningTable(workbook, { ...channels, rows, measures, summary });
     await workbook.select(place);
