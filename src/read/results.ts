@@ -42,11 +42,10 @@ function withRating(lamp: LampSeries): LampSeries {
 
 const NOTHING_PRINTED: Printed = {};
 
-/** `own` is what is said of this series alone. */
+/** `own` is what is said of this series alone. It is added to `series` itself, since a copy costs a tenth of a TM-30. */
 export function withOwnResults(series: IdentifiedSeries, own: readonly Metadata[]): LampSeries {
   const printed = own.length ? Object.assign({}, ...own.map((level) => level.printed).reverse()) : NOTHING_PRINTED;
-  // A spread that adds members is slow, and every lamp comes here.
-  return withRating(withPrintedLevel(Object.assign({}, series, { own, printed })));
+  return withRating(withPrintedLevel(Object.assign(series, { own, printed })));
 }
 
 /** What is printed over a column stays there when the user leaves that column out. */
@@ -63,7 +62,7 @@ export function withResults(all: readonly IdentifiedSeries[], found: readonly Id
   return all.map((series) => {
     const { metadata } = series;
     return withOwnResults(
-      series,
+      { ...series },
       countsAsALamp(series) ? metadata.filter((level) => shares.get(level) === 1) : metadata.slice(0, 1),
     );
   });
