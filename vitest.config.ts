@@ -1,10 +1,19 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, sep } from "node:path";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { TEST_MS, WAIT_MS } from "./test/support/timeouts.ts";
 
 const BROWSER_TESTS = "test/**/*.browser.test.ts";
 const PLAYGROUND_TESTS = "test/playground/**/*.browser.test.ts";
+const REPLACES = /\bvi\.(mock|doMock|resetModules|stubGlobal|useFakeTimers)\(/;
+
+const replacingTests = readdirSync(join(import.meta.dirname, "test"), { recursive: true, encoding: "utf8" })
+  .map((path) => `test/${path.replaceAll(sep, "/")}`)
+  .filter((path) => /\.test\.tsx?$/.test(path))
+  .filter((path) => REPLACES.test(readFileSync(join(import.meta.dirname, path), "utf8")));
+
 /** These replace a module, a global or the clock. The others share their modules, which halves the time. */
-const ISOLATED_TESTS = ["test/taskpane/{host,outputs,write,views/help/check-excel}/**/*.test.ts", "test/**/sample-sums.test.ts"];
+const ISOLATED_TESTS = ["test/taskpane/{host,outputs,write,views/help/check-excel}/**/*.test.ts", ...replacingTests];
 
 const inNode = (name: string, include: string[], exclude: string[], isolate: boolean): TestProjectInlineConfiguration => ({
   extends: true,
